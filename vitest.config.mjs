@@ -1,0 +1,24 @@
+import { readFileSync } from "node:fs";
+import { defineConfig } from "vitest/config";
+
+/** Imports a .tcl file as its text, as the build does. */
+const tclAsText = {
+  name: "tcl-as-text",
+  load: (id) => (id.endsWith(".tcl") ? `export default ${JSON.stringify(readFileSync(id, "utf8"))};` : undefined),
+};
+
+const project = (name, test) => ({
+  plugins: [tclAsText],
+  test: { name, testTimeout: 120_000, hookTimeout: 300_000, ...test },
+});
+
+export default defineConfig({
+  test: {
+    projects: [
+      // Needs nothing but Node.
+      project("unit", { include: ["test/**/*.test.ts"], exclude: ["test/system/**"] }),
+      // Needs Debian's Tcl, tcllib, Tk, Expect, Neovim or Chromium.
+      project("system", { include: ["test/system/**/*.test.ts"] }),
+    ],
+  },
+});
