@@ -1,0 +1,2 @@
+export { parseRegexp } from "./parser";
+export type { ParsedRegexp, RegexpError, RegexpFlags, RegexpNode } from "./tree";
