@@ -4,6 +4,7 @@ import { build } from "esbuild";
 
 /** Output name and source of each bundle. An executable one gets a shebang. */
 const BUNDLES = [
+  { name: "tclscope", source: "server/src/cli/main.ts", executable: true },
   //
 ];
 

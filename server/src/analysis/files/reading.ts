@@ -1,0 +1,36 @@
+import { readFileSync, statSync } from "node:fs";
+import { LARGEST_FILE_BYTES } from "../limits";
+import { decodeSource, type DecodedSource } from "./decoding";
+
+/** A file or folder that was passed over, and why. */
+export interface Skipped {
+  path: string;
+  reason: string;
+}
+
+const REASONS: Record<string, string> = {
+  ENOENT: "no such file or folder",
+  ENOTDIR: "no such file or folder",
+  EACCES: "permission denied",
+  EPERM: "permission denied",
+  ELOOP: "its symbolic links form a loop",
+  EISDIR: "it is a folder",
+};
+
+export function describeFileError(error: unknown): string {
+  const { code, message } = error as NodeJS.ErrnoException;
+  return REASONS[code ?? ""] ?? message;
+}
+
+export function readSource(path: string): DecodedSource | Skipped {
+  try {
+    const status = statSync(path);
+    if (!status.isFile()) return { path, reason: "it is not a regular file" };
+    if (status.size > LARGEST_FILE_BYTES) {
+      return { path, reason: `it is larger than the limit of ${LARGEST_FILE_BYTES / 2 ** 20} MB` };
+    }
+    return decodeSource(readFileSync(path)) ?? { path, reason: "it is a binary file" };
+  } catch (error) {
+    return { path, reason: describeFileError(error) };
+  }
+}

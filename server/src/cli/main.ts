@@ -1,0 +1,63 @@
+import { version } from "../../../package.json";
+import { UsageError } from "./usage-error";
+
+/** Gives the exit status, or nothing if the process is to live on until its work ends it. */
+type Runner = (argumentList: string[]) => number | void | Promise<number | void>;
+
+interface Subcommand {
+  usage: string;
+  summary: string;
+  /** Loads the code only when it is called for, so that no subcommand pays for the start-up of another. */
+  load(): Promise<Runner>;
+}
+
+const SUBCOMMANDS: Record<string, Subcommand> = {
+  lsp: {
+    usage: "lsp",
+    summary: "Serve the Language Server Protocol over standard input and output",
+    load: async () => (await import("./lsp")).lsp,
+  },
+};
+
+const WRONG_CALL = 2;
+
+function help(): string {
+  const rows = [
+    ...Object.values(SUBCOMMANDS),
+    { usage: "--help", summary: "Show this text" },
+    { usage: "--version", summary: "Show the version" },
+  ];
+  const width = Math.max(...rows.map((row) => row.usage.length));
+  const lines = rows.map((row) => `  ${row.usage.padEnd(width)}  ${row.summary}\n`);
+  return `Usage: tclscope COMMAND [ARGUMENT...]\n\n${lines.join("")}`;
+}
+
+async function runSubcommand(name: string, argumentList: string[]): Promise<number | void> {
+  const { usage, summary, load } = SUBCOMMANDS[name];
+  if (argumentList[0] === "--help" || argumentList[0] === "-h") {
+    process.stdout.write(`Usage: tclscope ${usage}\n\n${summary}.\n`);
+    return 0;
+  }
+  try {
+    const run = await load();
+    return await run(argumentList);
+  } catch (error) {
+    if (!(error instanceof UsageError)) throw error;
+    process.stderr.write(`tclscope ${name}: ${error.message}\nUsage: tclscope ${usage}\n`);
+    return WRONG_CALL;
+  }
+}
+
+async function main([name, ...argumentList]: string[]): Promise<number | void> {
+  if (name === "--help" || name === "-h" || name === "--version") {
+    process.stdout.write(name === "--version" ? `${version}\n` : help());
+    return 0;
+  }
+  if (name !== undefined && Object.hasOwn(SUBCOMMANDS, name)) return runSubcommand(name, argumentList);
+  process.stderr.write((name === undefined ? "" : `tclscope: unknown command "${name}"\n`) + help());
+  return WRONG_CALL;
+}
+
+void main(process.argv.slice(2)).then((status) => {
+  if (typeof status === "number") process.exitCode = status;
+});

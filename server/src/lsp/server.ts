@@ -1,0 +1,39 @@
+import {
+  ErrorCodes,
+  StreamMessageWriter,
+  TextDocumentSyncKind,
+  createConnection,
+  type ResponseMessage,
+  type ServerCapabilities,
+} from "vscode-languageserver/node";
+import { version } from "../../../package.json";
+import { FEATURES } from "./features";
+import { RecoveringMessageReader } from "./message-reader";
+import { Session } from "./session";
+
+/** Serves one client, and ends the process when that client leaves. */
+export function startServer(input: NodeJS.ReadableStream, output: NodeJS.WritableStream): void {
+  const reader = new RecoveringMessageReader(input);
+  const writer = new StreamMessageWriter(output);
+  const connection = createConnection(reader, writer);
+  const session = new Session(connection);
+  const capabilities: ServerCapabilities = {
+    textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
+    workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
+  };
+  for (const feature of FEATURES) {
+    Object.assign(capabilities, feature.capabilities);
+    feature.register(connection, session);
+  }
+  connection.onInitialize((parameters) => {
+    session.initialize(parameters);
+    return { capabilities, serverInfo: { name: "tclscope", version } };
+  });
+  reader.onError(({ message }) => {
+    const response: ResponseMessage = { jsonrpc: "2.0", id: null, error: { code: ErrorCodes.ParseError, message } };
+    void writer.write(response);
+  });
+  input.on("end", () => process.exit());
+  output.on("error", () => process.exit(1));
+  connection.listen();
+}
