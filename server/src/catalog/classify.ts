@@ -1,0 +1,106 @@
+import type { CommandNode } from "../syntax/tree";
+import type { Catalog } from "./catalog";
+import { readExpect, readIf, readSwitch, readTry } from "./control-grammars";
+import { readArguments } from "./forms";
+import { UNKNOWN_MEANING, type Call } from "./options";
+import { PLAIN_ROLES } from "./roles";
+import {
+  availableNames,
+  findByPrefix,
+  isAvailable,
+  type CommandSpec,
+  type Reading,
+  type Word,
+  type WordMeaning,
+} from "./spec";
+
+export interface Classification extends Reading {
+  /** The command, or the innermost subcommand that the words name. */
+  spec: CommandSpec;
+  /** The index of the first word after the name of `spec`. */
+  firstArgument: number;
+}
+
+const COMMAND_MEANING: WordMeaning = { role: PLAIN_ROLES.command, name: "command" };
+const SUBCOMMAND_MEANING: WordMeaning = { role: PLAIN_ROLES.subcommand, name: "subcommand" };
+const CONTROL_GRAMMARS = { if: readIf, try: readTry, switch: readSwitch, expect: readExpect };
+
+/** Tells what each word of a command is for; nothing, if the catalog does not know the command. */
+export function classifyCommand(
+  catalog: Catalog,
+  { words }: Pick<CommandNode, "words">,
+  vocabulary?: string,
+): Classification | undefined {
+  const [{ literal, expand }] = words;
+  const spec = literal === undefined || expand ? undefined : catalog.lookup(literal, vocabulary);
+  return spec === undefined ? undefined : classifyWords(catalog, spec, words);
+}
+
+/** As `classifyCommand`, for a caller that has resolved the first word itself, through an alias or an import. */
+export function classifyWords(catalog: Catalog, spec: CommandSpec, words: readonly Word[]): Classification {
+  const meanings = words.map((_, index) => (index === 0 ? COMMAND_MEANING : UNKNOWN_MEANING));
+  const result: Classification = { spec, firstArgument: 1, words: meanings, problems: [], exact: true };
+  enter(catalog, result, spec, words, 1);
+  return result;
+}
+
+/** Goes on with `spec`, whose name is the word before `start`. */
+function enter(
+  catalog: Catalog,
+  result: Classification,
+  spec: CommandSpec,
+  words: readonly Word[],
+  start: number,
+): void {
+  const { version } = catalog;
+  result.spec = spec;
+  result.firstArgument = start;
+  if (!isAvailable(spec, version) && !result.problems.some((problem) => problem.kind === "version")) {
+    result.problems.push({ kind: "version", word: start - 1, name: spec.name, since: spec.since, until: spec.until });
+  }
+  const next: Word | undefined = words[start];
+  const name = next?.expand ? undefined : next?.literal;
+  const subcommand = spec.subcommands.size > 0 && name ? findByPrefix(spec.subcommands, name, version) : undefined;
+  const call: Call = { spec, version, words };
+  if (subcommand !== undefined) {
+    result.words[start] = SUBCOMMAND_MEANING;
+    enter(catalog, result, subcommand, words, start + 1);
+  } else if (spec.forms.length === 0) {
+    rejectSubcommand(call, result, start);
+  } else if (spec.grammar === "define" && words.length > start + 2) {
+    readDefinition(catalog, result, words, start);
+  } else if (spec.grammar !== undefined && spec.grammar !== "define") {
+    if (words.some((word) => word.expand)) result.exact = false;
+    CONTROL_GRAMMARS[spec.grammar](call, result, start);
+  } else {
+    // A computed word may yet be a subcommand, with arguments of its own.
+    if (spec.subcommands.size > 0 && next !== undefined && name === undefined) result.exact = false;
+    readArguments(call, result, start);
+  }
+}
+
+function rejectSubcommand({ spec, version, words }: Call, result: Classification, at: number): void {
+  if (at >= words.length) {
+    result.problems.push({ kind: "too-few", word: at - 1 });
+    return;
+  }
+  result.words[at] = SUBCOMMAND_MEANING;
+  if (words[at].literal === undefined || words[at].expand) result.exact = false;
+  else
+    result.problems.push({
+      kind: "unknown-subcommand",
+      word: at,
+      candidates: availableNames(spec.subcommands, version),
+    });
+}
+
+/** `oo::define Name method …`: the words after the name are one command of the definition. */
+function readDefinition(catalog: Catalog, result: Classification, words: readonly Word[], start: number): void {
+  const { literal, expand } = words[start + 1];
+  const known = literal !== undefined && !expand && !words[start].expand;
+  const spec = known ? catalog.lookup(`${result.spec.name}::${literal}`) : undefined;
+  result.words[start] = { role: PLAIN_ROLES["command-name"], name: "name" };
+  result.words[start + 1] = SUBCOMMAND_MEANING;
+  if (spec === undefined) result.exact = false;
+  else enter(catalog, result, spec, words, start + 2);
+}

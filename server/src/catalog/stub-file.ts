@@ -1,0 +1,171 @@
+// Reads declarations of commands. The built-in tables and users' stub files share this format, and neither is run.
+import { parseScript } from "../syntax/parser";
+import type { CommandNode, Span, WordNode } from "../syntax/tree";
+import { NotationError, parseOption, parseSignature, parseVersion } from "./signature";
+import { GRAMMARS, type CommandSpec, type VariableSpec } from "./spec";
+
+export interface StubProblem extends Span {
+  message: string;
+}
+
+export interface StubFile {
+  source: string;
+  commands: Map<string, CommandSpec>;
+  variables: Map<string, VariableSpec>;
+  /** A declaration with a mistake is left out; the others hold. */
+  problems: StubProblem[];
+}
+
+const ATTRIBUTES = "-body, -grammar, -imported, -mixed, -options, -package, -result, -since or -until";
+const GROUP_DEPTH_LIMIT = 20;
+
+/** `source` names the file in the `origin` of its commands. */
+export function parseStubFile(text: string, source: string): StubFile {
+  const reader = new StubReader(text, source);
+  reader.declarations({ start: 0, end: text.length }, [], 0);
+  return reader.file;
+}
+
+class StubReader {
+  readonly file: StubFile;
+  private readonly optionSets = new Map<string, string[]>();
+
+  constructor(
+    private readonly text: string,
+    source: string,
+  ) {
+    this.file = { source, commands: new Map(), variables: new Map(), problems: [] };
+  }
+
+  /** `shared` holds the attributes of the groups around. */
+  declarations({ start, end }: Span, shared: WordNode[], depth: number): void {
+    for (const command of parseScript(this.text, start, end, { acceptCrLf: true }).commands) {
+      try {
+        if (command.problem === undefined) this.declaration(command, shared, depth);
+        else this.file.problems.push(command.problem);
+      } catch (error) {
+        if (!(error instanceof NotationError)) throw error;
+        this.file.problems.push({ start: command.start, end: command.end, message: error.message });
+      }
+    }
+  }
+
+  private declaration({ words }: CommandNode, shared: WordNode[], depth: number): void {
+    const [keyword, ...rest] = words.map(literalOf);
+    if (keyword === "command") {
+      if (rest.length < 2) throw wrongCount("command name signature ?summary? ?attribute ...?");
+      const attributes = rest.length > 2 && !/^-\w+$/.test(rest[2]) ? 4 : 3;
+      const spec = this.emptySpec(rest[0], words[1], attributes === 4 ? rest[2] : "");
+      spec.forms = rest[1] === "subcommand" ? [] : parseSignature(rest[1]);
+      this.applyAttributes(spec, [...shared, ...words.slice(attributes)]);
+      this.add(spec, words[1]);
+    } else if (keyword === "group") {
+      const body = words[words.length - 1];
+      if (body.quoting !== "braced") throw wrongCount("group ?attribute ...? {declarations}");
+      if (depth >= GROUP_DEPTH_LIMIT) throw new NotationError(`groups nest more than ${GROUP_DEPTH_LIMIT} deep`);
+      const content = { start: body.contentStart, end: body.contentEnd };
+      this.declarations(content, [...shared, ...words.slice(1, -1)], depth + 1);
+    } else if (keyword === "options") {
+      if (rest.length !== 2) throw wrongCount("options name list");
+      this.optionSets.set(rest[0], this.expandOptions(rest[1]));
+    } else if (keyword === "variable" || keyword === "array") {
+      if (rest.length < 1 || rest.length > 2) throw wrongCount(`${keyword} name ?summary?`);
+      const name = rest[0].replace(/^::/, "");
+      this.file.variables.set(name, { name, summary: rest[1] ?? "", array: keyword === "array" });
+    } else {
+      throw new NotationError(`unknown declaration "${keyword}": must be array, command, group, options or variable`);
+    }
+  }
+
+  private emptySpec(name: string, place: Span, summary: string): CommandSpec {
+    return {
+      name: splitWords(name).join(" ").replace(/^::/, ""),
+      summary,
+      forms: [],
+      subcommands: new Map(),
+      options: new Map(),
+      openOptions: false,
+      mixedOptions: false,
+      imported: false,
+      origin: { source: this.file.source, start: place.start, end: place.end },
+    };
+  }
+
+  /** Files the spec under its parents, which need no declaration of their own. */
+  private add(spec: CommandSpec, place: Span): void {
+    if (spec.name === "") throw new NotationError("a command needs a name");
+    const path = spec.name.split(" ");
+    let siblings = this.file.commands;
+    for (const [index, name] of path.slice(0, -1).entries()) {
+      const parent = siblings.get(name) ?? this.emptySpec(path.slice(0, index + 1).join(" "), place, "");
+      siblings.set(name, parent);
+      siblings = parent.subcommands;
+    }
+    const name = path[path.length - 1];
+    spec.subcommands = siblings.get(name)?.subcommands ?? spec.subcommands;
+    siblings.set(name, spec);
+  }
+
+  private applyAttributes(spec: CommandSpec, words: WordNode[]): void {
+    for (let at = 0; at < words.length; at++) {
+      const attribute = literalOf(words[at]);
+      if (attribute === "-mixed") spec.mixedOptions = true;
+      else if (attribute === "-imported") spec.imported = true;
+      else this.applyValue(spec, attribute, words[++at]);
+    }
+  }
+
+  private applyValue(spec: CommandSpec, attribute: string, word: WordNode | undefined): void {
+    const value = (): string => {
+      if (word === undefined) throw new NotationError(`missing value for "${attribute}"`);
+      return literalOf(word);
+    };
+    if (attribute === "-since") spec.since = parseVersion(value());
+    else if (attribute === "-until") spec.until = parseVersion(value());
+    else if (attribute === "-package") spec.package = value();
+    else if (attribute === "-result") spec.result = value();
+    else if (attribute === "-options") this.addOptions(spec, value());
+    else if (attribute === "-body") {
+      spec.body = { script: value(), start: word?.contentStart ?? 0, end: word?.contentEnd ?? 0 };
+    } else if (attribute === "-grammar") {
+      spec.grammar = GRAMMARS.find((grammar) => grammar === value());
+      if (spec.grammar === undefined) throw new NotationError(`unknown grammar "${value()}"`);
+    } else {
+      throw new NotationError(`unknown attribute "${attribute}": must be ${ATTRIBUTES}`);
+    }
+  }
+
+  private addOptions(spec: CommandSpec, list: string): void {
+    for (const notation of this.expandOptions(list)) {
+      if (notation === "...") {
+        spec.openOptions = true;
+      } else {
+        const option = parseOption(notation);
+        spec.options.set(option.name, option);
+      }
+    }
+  }
+
+  private expandOptions(list: string): string[] {
+    const notations = splitWords(list).flatMap((notation) => {
+      if (!notation.startsWith("@")) return notation;
+      const set = this.optionSets.get(notation.slice(1));
+      if (set === undefined) throw new NotationError(`no options named "${notation.slice(1)}" were declared before`);
+      return set;
+    });
+    return [...new Set(notations)];
+  }
+}
+
+function splitWords(text: string): string[] {
+  return text.match(/\S+/g) ?? [];
+}
+
+function literalOf(word: WordNode): string {
+  if (word.literal !== undefined && !word.expand) return word.literal;
+  throw new NotationError("a stub file is never run, so it cannot use $, [ ] or {*} outside braces");
+}
+
+function wrongCount(usage: string): NotationError {
+  return new NotationError(`wrong # args: should be "${usage}"`);
+}
