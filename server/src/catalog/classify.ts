@@ -10,6 +10,7 @@ import {
   isAvailable,
   type CommandSpec,
   type Reading,
+  type TclVersion,
   type Word,
   type WordMeaning,
 } from "./spec";
@@ -60,7 +61,7 @@ function enter(
   }
   const next: Word | undefined = words[start];
   const name = next?.expand ? undefined : next?.literal;
-  const subcommand = spec.subcommands.size > 0 && name ? findByPrefix(spec.subcommands, name, version) : undefined;
+  const subcommand = name === undefined ? undefined : findSubcommand(spec, name, version);
   const call: Call = { spec, version, words };
   if (subcommand !== undefined) {
     result.words[start] = SUBCOMMAND_MEANING;
@@ -68,8 +69,11 @@ function enter(
   } else if (spec.forms.length === 0) {
     rejectSubcommand(call, result, start);
   } else if (spec.grammar === "define" && words.length > start + 2) {
-    readDefinition(catalog, result, words, start);
-  } else if (spec.grammar !== undefined && spec.grammar !== "define") {
+    result.words[start] = { role: PLAIN_ROLES["command-name"], name: "name" };
+    readDefinition(catalog, result, spec.name, words, start + 1);
+  } else if (spec.grammar === "modifier" && words.length > start + 1) {
+    readDefinition(catalog, result, spec.name.slice(0, spec.name.lastIndexOf("::")), words, start);
+  } else if (spec.grammar !== undefined && spec.grammar !== "define" && spec.grammar !== "modifier") {
     if (words.some((word) => word.expand)) result.exact = false;
     CONTROL_GRAMMARS[spec.grammar](call, result, start);
   } else {
@@ -77,6 +81,12 @@ function enter(
     if (spec.subcommands.size > 0 && next !== undefined && name === undefined) result.exact = false;
     readArguments(call, result, start);
   }
+}
+
+/** An object takes methods beyond those listed, so there an abbreviation proves nothing. */
+function findSubcommand(spec: CommandSpec, name: string, version: TclVersion): CommandSpec | undefined {
+  const takesAnyMethod = spec.forms.some((form) => /^(method|subcommand)\b/.test(form.usage));
+  return takesAnyMethod ? spec.subcommands.get(name) : findByPrefix(spec.subcommands, name, version);
 }
 
 function rejectSubcommand({ spec, version, words }: Call, result: Classification, at: number): void {
@@ -94,13 +104,18 @@ function rejectSubcommand({ spec, version, words }: Call, result: Classification
     });
 }
 
-/** `oo::define Name method …`: the words after the name are one command of the definition. */
-function readDefinition(catalog: Catalog, result: Classification, words: readonly Word[], start: number): void {
-  const { literal, expand } = words[start + 1];
-  const known = literal !== undefined && !expand && !words[start].expand;
-  const spec = known ? catalog.lookup(`${result.spec.name}::${literal}`) : undefined;
-  result.words[start] = { role: PLAIN_ROLES["command-name"], name: "name" };
-  result.words[start + 1] = SUBCOMMAND_MEANING;
-  if (spec === undefined) result.exact = false;
-  else enter(catalog, result, spec, words, start + 2);
+/** In `oo::define Name method …` and `public method …`, the words from `at` are one command of a definition. */
+function readDefinition(
+  catalog: Catalog,
+  result: Classification,
+  vocabulary: string,
+  words: readonly Word[],
+  at: number,
+): void {
+  const { literal } = words[at];
+  const known = literal !== undefined && !words[at].expand && !words[at - 1].expand;
+  const spec = known ? catalog.lookup(`${vocabulary}::${literal}`) : undefined;
+  result.words[at] = SUBCOMMAND_MEANING;
+  if (spec === undefined || spec.grammar === "modifier") result.exact = false;
+  else enter(catalog, result, spec, words, at + 1);
 }

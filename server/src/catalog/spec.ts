@@ -40,7 +40,7 @@ export interface OptionSpec extends Availability {
 }
 
 /** Commands whose words no signature can describe. */
-export const GRAMMARS = ["if", "try", "switch", "expect", "define"] as const;
+export const GRAMMARS = ["if", "try", "switch", "expect", "define", "modifier"] as const;
 export type Grammar = (typeof GRAMMARS)[number];
 
 /** The Tcl that stands in for a command in a dry run. It sees the call's words in `args`. */
