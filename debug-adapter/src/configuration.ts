@@ -1,0 +1,140 @@
+// Checks the attributes of a launch or attach request, and fills in what they leave out.
+import { statSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import { describeFileError } from "../../server/src/analysis/files/reading";
+import { DebugError } from "./runtime";
+
+export const BUILTIN_RUNTIME = "builtin";
+
+export interface LaunchConfiguration {
+  request: "launch";
+  /** Absolute, as is `cwd`. */
+  program: string;
+  args: string[];
+  cwd: string;
+  /** Changes to the environment; null removes a variable. */
+  env: Record<string, string | null>;
+  stopOnEntry: boolean;
+  noDebug: boolean;
+  console: "internalConsole" | "integratedTerminal";
+  record: boolean;
+  recordMegabytes: number;
+  /** Missing where the choice is left to the adapter. */
+  runtime: string | undefined;
+  runtimeArgs: string[];
+  /** For a dry run: the dialects and stub files that were named, beyond those of the program and its project. */
+  stubs: string[] | undefined;
+}
+
+export interface PathMapping {
+  localRoot: string;
+  remoteRoot: string;
+}
+
+export interface AttachConfiguration {
+  request: "attach";
+  /** 0 for any that is free. */
+  port: number;
+  pathMappings: PathMapping[];
+  stopOnEntry: boolean;
+}
+
+export type Configuration = LaunchConfiguration | AttachConfiguration;
+
+interface AttributeType<Type> {
+  expected: string;
+  accepts(value: unknown): value is Type;
+}
+
+const isText = (value: unknown): value is string => typeof value === "string" && !value.includes("\0");
+const isObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === "object" && value !== null && !Array.isArray(value);
+
+const NAME: AttributeType<string> = {
+  expected: "a string that is not empty",
+  accepts: (value): value is string => isText(value) && value !== "",
+};
+const FLAG: AttributeType<boolean> = { expected: "true or false", accepts: (value) => typeof value === "boolean" };
+const STRINGS: AttributeType<string[]> = {
+  expected: "an array of strings",
+  accepts: (value) => Array.isArray(value) && value.every(isText),
+};
+const ENVIRONMENT: AttributeType<LaunchConfiguration["env"]> = {
+  expected: "an object whose values are strings or null",
+  accepts: (value): value is LaunchConfiguration["env"] =>
+    isObject(value) && Object.values(value).every((entry) => entry === null || isText(entry)),
+};
+const CONSOLE: AttributeType<LaunchConfiguration["console"]> = {
+  expected: '"internalConsole" or "integratedTerminal"',
+  accepts: (value) => value === "internalConsole" || value === "integratedTerminal",
+};
+const SIZE: AttributeType<number> = {
+  expected: "a number above 0",
+  accepts: (value): value is number => typeof value === "number" && value > 0,
+};
+const STUBS: AttributeType<boolean | string[]> = {
+  expected: "true, false or an array of dialects and stub files",
+  accepts: (value) => FLAG.accepts(value) || STRINGS.accepts(value),
+};
+const PORT: AttributeType<number> = {
+  expected: "a whole number from 0 to 65535",
+  accepts: (value): value is number => typeof value === "number" && Number.isInteger(value) && value >>> 16 === 0,
+};
+const MAPPINGS: AttributeType<PathMapping[]> = {
+  expected: 'an array of objects with the strings "localRoot" and "remoteRoot"',
+  accepts: (value): value is PathMapping[] =>
+    Array.isArray(value) &&
+    value.every((entry) => isObject(entry) && NAME.accepts(entry.localRoot) && NAME.accepts(entry.remoteRoot)),
+};
+
+function read<Type>(attributes: unknown, name: string, type: AttributeType<Type>): Type | undefined {
+  const value = isObject(attributes) ? attributes[name] : undefined;
+  if (value === undefined || value === null) return undefined;
+  if (type.accepts(value)) return value;
+  throw new DebugError(`The attribute "${name}" must be ${type.expected}, but is ${JSON.stringify(value)}.`);
+}
+
+export function readLaunchConfiguration(attributes: unknown): LaunchConfiguration {
+  const namedProgram = read(attributes, "program", NAME);
+  if (namedProgram === undefined) throw new DebugError('The attribute "program" is missing: name the script to run.');
+  const namedFolder = read(attributes, "cwd", NAME);
+  const program = resolve(namedFolder ?? "", namedProgram);
+  const stubs = read(attributes, "stubs", STUBS) ?? false;
+  const configuration: LaunchConfiguration = {
+    request: "launch",
+    program,
+    args: read(attributes, "args", STRINGS) ?? [],
+    cwd: resolve(namedFolder ?? dirname(program)),
+    env: read(attributes, "env", ENVIRONMENT) ?? {},
+    stopOnEntry: read(attributes, "stopOnEntry", FLAG) ?? false,
+    noDebug: read(attributes, "noDebug", FLAG) ?? false,
+    console: read(attributes, "console", CONSOLE) ?? "internalConsole",
+    record: read(attributes, "record", FLAG) ?? false,
+    recordMegabytes: read(attributes, "recordMegabytes", SIZE) ?? 256,
+    runtime: read(attributes, "runtime", NAME),
+    runtimeArgs: read(attributes, "runtimeArgs", STRINGS) ?? [],
+    stubs: stubs === false ? undefined : stubs === true ? [] : stubs,
+  };
+  if (namedFolder !== undefined) requireEntry(configuration.cwd, "folder", "Cannot use the working directory");
+  requireEntry(program, "file", "Cannot run the program");
+  return configuration;
+}
+
+export function readAttachConfiguration(attributes: unknown): AttachConfiguration {
+  return {
+    request: "attach",
+    port: read(attributes, "port", PORT) ?? 0,
+    pathMappings: read(attributes, "pathMappings", MAPPINGS) ?? [],
+    stopOnEntry: read(attributes, "stopOnEntry", FLAG) ?? false,
+  };
+}
+
+function requireEntry(path: string, kind: "file" | "folder", complaint: string): void {
+  let isFolder: boolean;
+  try {
+    isFolder = statSync(path).isDirectory();
+  } catch (error) {
+    throw new DebugError(`${complaint} "${path}": ${describeFileError(error)}.`);
+  }
+  if (isFolder !== (kind === "folder")) throw new DebugError(`${complaint} "${path}": it is not a ${kind}.`);
+}

@@ -1,0 +1,177 @@
+// All that the session knows of a running program. A runtime deals in Tcl's notions and never sees the protocol.
+//
+// The session does what needs no interpreter: it places breakpoints, counts hits, writes log messages, tests conditions
+// on errors, takes text apart into lists and dicts, and words what the user reads.
+import type {
+  Access,
+  Frame,
+  Handle,
+  Item,
+  Output,
+  Page,
+  Position,
+  Scope,
+  Source,
+  TclError,
+  Thread,
+  Value,
+  Variable,
+  Watchpoint,
+  WatchTarget,
+} from "../../server/src/inspection/types";
+
+/** A failure whose message is meant for the user, such as the Tcl error of an evaluation. */
+export class DebugError extends Error {}
+
+/** Breakpoints of all kinds and watchpoints share one range of ids. An id lasts while its breakpoint stays set. */
+export interface CommandBreakpoint extends Position {
+  id: number;
+  /** An expression, evaluated in the command's frame with no trace firing. */
+  condition?: string;
+}
+
+export interface FunctionBreakpoint {
+  id: number;
+  /** Matches as `matchesFunction` says. The stop is at the first command of the body. */
+  name: string;
+  condition?: string;
+}
+
+export interface ErrorFilters {
+  uncaught: boolean;
+  all: boolean;
+}
+
+/** A breakpoint or watchpoint that was reached, and whose condition held or failed to evaluate. */
+export interface Hit {
+  id: number;
+  /** The message of the error that its condition raised. */
+  conditionError?: string;
+  /** For a watchpoint. */
+  access?: Access;
+}
+
+/** The program waits. If it has no `cause` and the session wants none of the hits, the session answers with `proceed`. */
+export interface Stop {
+  thread: number;
+  /** `record-start`: going backwards has reached the oldest state that is kept. */
+  cause?: "entry" | "step" | "pause" | "record-start";
+  hits: Hit[];
+  /** An error that is being raised; its frames are still live. Each error is reported once. */
+  error?: TclError & { uncaught: boolean };
+  /** The stop shows recorded state. Hit counts and log messages do not apply, and nothing can be changed. */
+  inPast?: boolean;
+}
+
+/** One of the calls that the current command makes. */
+export interface CallTarget extends Position {
+  /** Its first word, or for a method its second; missing if that is computed. */
+  name?: string;
+  /** How many calls of the same name the command makes before it. */
+  earlierCalls: number;
+}
+
+export type Motion =
+  | { kind: "continue" | "reverse-continue" }
+  /** Goes on with the motion that the stop interrupted, as if there had been no stop. */
+  | { kind: "proceed" }
+  | { kind: "over" | "out" | "back"; thread: number }
+  | { kind: "in"; thread: number; target?: CallTarget };
+
+export interface TerminalCommand {
+  /** The executable and its arguments. */
+  commandLine: string[];
+  cwd: string;
+  /** Changes to the environment; null removes a variable. */
+  env: Record<string, string | null>;
+}
+
+/** What a runtime tells the session, and asks of it. */
+export interface RuntimeHost {
+  /** Comes after all output that the program has written so far, partial lines too. */
+  stopped(stop: Stop): void;
+  /** While a promise that this returns is pending, the editor is behind, and the runtime holds the program back. */
+  output(output: Output): Promise<void> | undefined;
+  /** The debugger's own words, one line without its newline. */
+  notice(text: string): void;
+  /** A file is about to run. */
+  sourceLoaded(source: Source): void;
+  threadStarted(thread: Thread): void;
+  threadEnded(id: number): void;
+  /** The frame of a watched local has ended, and the watchpoint with it. */
+  watchpointEnded(id: number): void;
+  /** The last call, after all output. `failure` says why, if the runtime itself broke down. */
+  ended(end: { exitCode?: number; failure?: string }): void;
+  /** Gives the id of the process, if the editor knows it. */
+  runInTerminal(command: TerminalCommand): Promise<number | undefined>;
+  /** The line that the user must paste into the tool to attach to. */
+  awaitingAttach(line: string): void;
+}
+
+/** Control of the program. Each of these may be called whether it runs or is stopped. */
+export interface RuntimeControl {
+  /** Whether `back` and `reverse-continue` are possible. */
+  readonly canStepBack: boolean;
+  /** Makes ready, and runs none of the program. Throws a `DebugError` if the runtime cannot be started. */
+  prepare(): Promise<void>;
+  /** Called once, after `prepare` and the first breakpoints. */
+  run(): Promise<void>;
+  /** Replaces those of one source, which need not be loaded yet. A path is as `canonicalPath` gives it. */
+  setBreakpoints(source: Source, breakpoints: CommandBreakpoint[]): Promise<void>;
+  setFunctionBreakpoints(breakpoints: FunctionBreakpoint[]): Promise<void>;
+  setErrorFilters(filters: ErrorFilters): Promise<void>;
+  /** Replaces the set; one whose id stays keeps its history. Gives those that cannot be set, with the reason. */
+  setWatchpoints(watchpoints: Watchpoint[]): Promise<{ id: number; problem: string }[]>;
+  /** Asks for a stop with the cause `pause`, and does not wait for it. */
+  pause(): void;
+  /** The text of a `Source` that is not a file. */
+  generatedText(id: number): Promise<string>;
+  /** Ends the program and every process that it started. Resolves when they are gone; may be called at any time. */
+  terminate(): Promise<void>;
+  /** Lets the program run on without the debugger. Only a runtime whose program can outlive the session has it. */
+  detach?(): Promise<void>;
+}
+
+/**
+ * These are called only while the program is stopped. Looking fires no trace and changes no value, and nothing that
+ * is evaluated stops at a breakpoint. Where `frame` is missing, the global level is meant.
+ */
+export interface RuntimeInspection {
+  /** Ends the stop, and with it every handle. */
+  resume(motion: Motion): void;
+  threads(): Promise<Thread[]>;
+  /** Innermost first. */
+  stack(thread: number): Promise<Frame[]>;
+  scopes(frame: Handle): Promise<Scope[]>;
+  /** Sorted by name. */
+  variables(scope: Handle): Promise<Variable[]>;
+  /** Sorted by key, in the same order for each page. */
+  arrayElements(array: Handle, page: Page): Promise<Variable[]>;
+  /** The elements or entries of a `ParsedForm`. */
+  items(parsed: Handle, page: Page): Promise<Item[]>;
+  wholeText(whole: Handle): Promise<string>;
+  /** Nothing, if there is neither a variable nor a link of that name. */
+  lookUp(frame: Handle | undefined, name: string): Promise<Variable | undefined>;
+  /** Fires no watchpoint. */
+  setVariable(frame: Handle | undefined, name: string, text: string): Promise<void>;
+  /** An expression fires no traces; a script runs as the program's own would. A Tcl error is thrown as a `DebugError`. */
+  evaluate(frame: Handle | undefined, kind: "expression" | "script", text: string): Promise<Value>;
+  /** The names that start with `prefix` and can be used in the frame, qualified as far as the prefix is. */
+  names(frame: Handle | undefined, kind: "command" | "variable", prefix: string): Promise<string[]>;
+  /** What a watchpoint on that name would be on. The variable need not exist. */
+  watchTarget(frame: Handle | undefined, name: string): Promise<WatchTarget>;
+  /** The latest writes and unsets that the watchpoint has seen, oldest first, whatever its condition. */
+  history(watchpoint: number): Promise<Access[]>;
+}
+
+export type Runtime = RuntimeControl & RuntimeInspection;
+
+/**
+ * Whether a function breakpoint means a proc, or the method of a class or object; both are given by their full names.
+ * `add` means any proc or method of that name; `stats::add`, `Account deposit` and `Account::deposit` narrow it.
+ */
+export function matchesFunction(breakpointName: string, fullName: string, method?: string): boolean {
+  const candidate = method === undefined ? fullName : `${fullName}::${method}`;
+  const wanted = breakpointName.trim().replace(/\s+/, "::");
+  return wanted.startsWith("::") ? candidate === wanted : candidate.endsWith(`::${wanted}`);
+}

@@ -1,0 +1,156 @@
+// What a look into a running program gives. All of it is plain data, fit to cross a thread or a socket.
+
+/** A file, or a script that the program made while it ran. */
+export type Source = { path: string } | { generated: number; name: string };
+
+/** The start of a command. Both numbers count from 1; the column is in UTF-16 units. */
+export interface Position {
+  line: number;
+  column: number;
+}
+
+export interface Location extends Position {
+  source: Source;
+}
+
+/** Stands for a thing that is fetched on demand. It holds until the program runs on. */
+export type Handle = number;
+
+export interface Page {
+  start: number;
+  count: number;
+}
+
+export const MAIN_THREAD = 1;
+
+/** The main flow of control, or a coroutine. An id is never used again. */
+export interface Thread {
+  id: number;
+  name: string;
+}
+
+export interface Frame {
+  handle: Handle;
+  /** That of the proc, as `main` or `stats::add`; else `Account deposit`, `apply`, `uplevel`, `global` and the like. */
+  name: string;
+  /** The command that the frame is at; missing where the code has no known source. */
+  location?: Location;
+  /** For a script run by `uplevel`: the name of the frame whose variables it uses. */
+  usesVariablesOf?: string;
+}
+
+export interface Scope {
+  handle: Handle;
+  /** Every frame has `locals`, and has it first. At global or namespace level it holds the variables of that level. */
+  kind: "locals" | "object" | "namespace" | "globals";
+  /** The name of the object or namespace. */
+  owner?: string;
+}
+
+/** How many characters of a value are sent unasked. */
+export const PREVIEW_LENGTH = 1000;
+
+export interface Value {
+  /** Tcl's own text, or its first `PREVIEW_LENGTH` characters. */
+  text: string;
+  /** Present if `text` is only the start: gives the whole. */
+  whole?: Handle;
+  /** Present if the interpreter holds the value in parsed form. Any other value is taken apart from its text. */
+  parsed?: ParsedForm;
+}
+
+export interface ParsedForm {
+  handle: Handle;
+  form: "list" | "dict";
+  /** The number of elements or of keys. */
+  count: number;
+}
+
+/** An element of a list, or with `key` an entry of a dict. */
+export interface Item {
+  key?: string;
+  value: Value;
+}
+
+/** Names a variable by where it lives. */
+export interface VariablePlace {
+  /** Unqualified; an element is `name(key)`. */
+  name: string;
+  /** A namespace by its full name, `::` for a global; or a frame by its `Frame.name`. */
+  owner: { namespace: string } | { frame: string };
+}
+
+export interface Link {
+  /** The variable that is read and written in the end. */
+  target: VariablePlace;
+  /** The links that lie between this one and the target, nearest first. */
+  through: VariablePlace[];
+  /** The target does not exist: it was never set, was unset, or went with its array or namespace. */
+  dangling: boolean;
+}
+
+export type Operation = "read" | "write" | "unset";
+
+/** A trace that a script has set. */
+export interface Trace {
+  operations: (Operation | "array")[];
+  command: string;
+}
+
+export type Content =
+  { kind: "scalar"; value: Value } | { kind: "array"; handle: Handle; count: number } | { kind: "undefined" };
+
+export interface Variable {
+  /** Its name in its scope; for an element, the key. */
+  name: string;
+  /** A name that reaches it from the frame that was asked: `x`, `a(key)`, `::stats::calls`. */
+  path: string;
+  /** For a link, that of its target. */
+  content: Content;
+  link?: Link;
+  linkedFrom?: VariablePlace[];
+  traces?: Trace[];
+  /** The id of a watchpoint that is on it, or on its array. */
+  watchpoint?: number;
+}
+
+/** The variable that a watchpoint is on, after all links. It need not exist. */
+export interface WatchTarget {
+  place: VariablePlace;
+  /** For a local: tells its frame from all others, also after the program has run on. */
+  activation?: number;
+}
+
+export interface Watchpoint {
+  id: number;
+  target: WatchTarget;
+  operations: Operation[];
+  /** An expression, evaluated in the frame of the access once the access is made. */
+  condition?: string;
+}
+
+/** One read, write or unset of a watched variable: a hit of its watchpoint, and for a change an entry of its history. */
+export interface Access {
+  operation: Operation;
+  /** With the key, if the watchpoint is on a whole array. */
+  place: VariablePlace;
+  /** The name that the command used. */
+  via: string;
+  /** Cut as `Value.text` is; missing where the variable had no value before, or has none after. */
+  oldValue?: string;
+  newValue?: string;
+  location?: Location;
+}
+
+export interface TclError {
+  message: string;
+  errorCode: string;
+  errorInfo: string;
+}
+
+export interface Output {
+  channel: "stdout" | "stderr";
+  text: string;
+  /** The command that wrote it; missing for the output of a child process. */
+  location?: Location;
+}
