@@ -10,6 +10,7 @@ import tclOo from "./tables/tcl-oo.tcl";
 import tclSystem from "./tables/tcl-system.tcl";
 import tcltest from "./tables/tcltest.tcl";
 import tkWidgets from "./tables/tk-widgets.tcl";
+import tkWindows from "./tables/tk-windows.tcl";
 import tk from "./tables/tk.tcl";
 import upf from "./tables/upf.tcl";
 import xdc from "./tables/xdc.tcl";
@@ -29,7 +30,7 @@ interface DialectFacts {
 const FACTS: Record<Dialect, DialectFacts> = {
   tcl: { tables: [tclCore, tclData, tclSystem, tclOo, tclLibrary] },
   tk: {
-    tables: [tk, tkWidgets],
+    tables: [tk, tkWidgets, tkWindows],
     extensions: [".tk", ".itk"],
     program: /\b(wish|expectk)/,
     packages: ["Tk", "tk", "Ttk", "Itk"],

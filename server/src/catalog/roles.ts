@@ -21,6 +21,8 @@ export interface ScriptRole {
   loop?: boolean;
   /** The namespace of the catalog whose commands the script sees unqualified, such as `oo::define`. */
   vocabulary?: string;
+  /** Tk replaces fields such as `%W` before it runs the script, and a leading `+` adds the script to a binding. */
+  percentFields?: boolean;
 }
 
 export type VariableAccess =
@@ -102,6 +104,7 @@ const ROLES_BY_NAME = new Map<string, Role>([
   ["namespace-body", { kind: "script", frame: "namespace" }],
   ["class-body", { kind: "script", frame: "class" }],
   ["global-script", { kind: "script", frame: "global" }],
+  ["binding", { kind: "script", frame: "global", percentFields: true }],
   ["caller-script", { kind: "script", frame: "caller" }],
   ["foreign-script", { kind: "script", frame: "foreign" }],
   ["read", { kind: "variable", access: "read" }],

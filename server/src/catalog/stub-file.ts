@@ -16,7 +16,7 @@ export interface StubFile {
   problems: StubProblem[];
 }
 
-const ATTRIBUTES = "-body, -grammar, -imported, -mixed, -options, -package, -result, -since or -until";
+const ATTRIBUTES = "-alias, -body, -grammar, -imported, -mixed, -options, -package, -result, -since or -until";
 const GROUP_DEPTH_LIMIT = 20;
 
 /** `source` names the file in the `origin` of its commands. */
@@ -57,8 +57,9 @@ class StubReader {
       const attributes = rest.length > 2 && !/^-\w+$/.test(rest[2]) ? 4 : 3;
       const spec = this.emptySpec(rest[0], words[1], attributes === 4 ? rest[2] : "");
       spec.forms = rest[1] === "subcommand" ? [] : parseSignature(rest[1]);
-      this.applyAttributes(spec, [...shared, ...words.slice(attributes)]);
+      const aliases = this.applyAttributes(spec, [...shared, ...words.slice(attributes)]);
       this.add(spec, words[1]);
+      for (const name of aliases) this.add({ ...spec, name, subcommands: new Map() }, words[1]);
     } else if (keyword === "group") {
       const body = words[words.length - 1];
       if (body.quoting !== "braced") throw wrongCount("group ?attribute ...? {declarations}");
@@ -79,7 +80,7 @@ class StubReader {
 
   private emptySpec(name: string, place: Span, summary: string): CommandSpec {
     return {
-      name: splitWords(name).join(" ").replace(/^::/, ""),
+      name: normalName(name),
       summary,
       forms: [],
       subcommands: new Map(),
@@ -106,20 +107,21 @@ class StubReader {
     siblings.set(name, spec);
   }
 
-  private applyAttributes(spec: CommandSpec, words: WordNode[]): void {
+  /** Gives the further names that the command has. */
+  private applyAttributes(spec: CommandSpec, words: WordNode[]): string[] {
+    const aliases: string[] = [];
     for (let at = 0; at < words.length; at++) {
       const attribute = literalOf(words[at]);
       if (attribute === "-mixed") spec.mixedOptions = true;
       else if (attribute === "-imported") spec.imported = true;
+      else if (attribute === "-alias") aliases.push(normalName(valueOf(attribute, words[++at])));
       else this.applyValue(spec, attribute, words[++at]);
     }
+    return aliases;
   }
 
   private applyValue(spec: CommandSpec, attribute: string, word: WordNode | undefined): void {
-    const value = (): string => {
-      if (word === undefined) throw new NotationError(`missing value for "${attribute}"`);
-      return literalOf(word);
-    };
+    const value = (): string => valueOf(attribute, word);
     if (attribute === "-since") spec.since = parseVersion(value());
     else if (attribute === "-until") spec.until = parseVersion(value());
     else if (attribute === "-package") spec.package = value();
@@ -153,12 +155,22 @@ class StubReader {
       if (set === undefined) throw new NotationError(`no options named "${notation.slice(1)}" were declared before`);
       return set;
     });
-    return [...new Set(notations)];
+    // Of two declarations of one option, the later holds, so of equal ones the last must stay.
+    return [...new Set(notations.reverse())].reverse();
   }
 }
 
 function splitWords(text: string): string[] {
   return text.match(/\S+/g) ?? [];
+}
+
+function normalName(name: string): string {
+  return splitWords(name).join(" ").replace(/^::/, "");
+}
+
+function valueOf(attribute: string, word: WordNode | undefined): string {
+  if (word === undefined) throw new NotationError(`missing value for "${attribute}"`);
+  return literalOf(word);
 }
 
 function literalOf(word: WordNode): string {

@@ -38,7 +38,7 @@ command if {condition:expression ?=then? body:script ?=elseif condition body ...
 command proc {name:new-command parameters:parameters body:proc-body} "Defines a command."
 command rename {oldName:command-name newName:new-command} "Renames a command, or deletes it if the new name is empty."
 command return {?options? ?result?} "Ends the current proc or sourced file with a result." \
-    -options {-code=code -errorcode=list -errorinfo=text -errorline=line -errorstack=list -level=count -options=dict ...}
+    -options {-code=code -errorcode=list -errorinfo=text -errorline=line -errorstack=list@8.6 -level=count -options=dict ...}
 command source {?options? fileName:file} "Runs a file as a script." -options {-encoding=name}
 command subst {?options? string:template} "Makes the backslash, command and variable substitutions in a string." \
     -options {-nobackslashes -nocommands -novariables}
@@ -56,8 +56,8 @@ group -since 8.6 {
         "Runs a script for each element, and returns the list of its results."
     command tailcall {?command:command-name? ?arg ...?} "Replaces the current proc's call by another command."
     command throw {errorCode message} "Raises an error with a machine-readable code."
-    command timerate {?options? script:script ?milliseconds? ?maxCount?} "Measures how often a script runs in a given time." \
-        -options {-calibrate -direct -overhead=microseconds --}
+    command tcl::unsupported::timerate {?options? script:script ?milliseconds? ?maxCount?} \
+        "Measures how often a script runs in a given time." -options {-calibrate -direct -overhead=microseconds --}
     command try {body:script ?handler ...? ?=finally script?} \
         "Runs a script, with handlers (on, trap) for how it ends and a script that always runs last." -grammar try
     command yield {?value?} "Suspends the current coroutine, which returns the value to its caller."
@@ -67,6 +67,8 @@ group -since 9.0 {
     command const {varName:write value} "Creates a variable that cannot be changed."
     command coroinject {coroutine:command-name command:command-name ?arg ...?} "Has a coroutine run a command when it next resumes."
     command coroprobe {coroutine:command-name command:command-name ?arg ...?} "Runs a command inside a suspended coroutine."
+    command timerate {?options? script:script ?milliseconds? ?maxCount?} "Measures how often a script runs in a given time." \
+        -options {-calibrate -direct -overhead=microseconds --}
 }
 
 command append {varName:modify ?value ...?} "Adds text to the end of a variable."

@@ -43,19 +43,19 @@ command safe::setLogCmd {?command? ?arg ...?} "Reads or sets the command that lo
 
 group -package msgcat {
     command msgcat::mc {source ?arg ...?} "Translates a message, and formats it with the arguments."
-    command msgcat::mcexists {?options? source} "Tells whether a message has a translation." \
+    command msgcat::mcexists {?options? source} "Tells whether a message has a translation." -since 8.6 \
         -options {-exactlocale -exactnamespace -namespace=namespace@9.0}
     command msgcat::mcflmset {pairs} "Sets translations for the locale of the file being loaded."
     command msgcat::mcflset {source ?translation?} "Sets a translation for the locale of the file being loaded."
-    command msgcat::mcforgetpackage {} "Drops all that is kept for the calling package."
+    command msgcat::mcforgetpackage {} "Drops all that is kept for the calling package." -since 8.6
     command msgcat::mcload {folder} "Loads the message files of the preferred locales."
-    command msgcat::mcloadedlocales {action} "Lists the loaded locales, or drops those not in use."
+    command msgcat::mcloadedlocales {action} "Lists the loaded locales, or drops those not in use." -since 8.6
     command msgcat::mclocale {?locale?} "Reads or sets the locale."
     command msgcat::mcmax {?source ...?} "Returns the length of the longest translation."
     command msgcat::mcmset {locale pairs} "Sets several translations."
     command msgcat::mcn {namespace:namespace source ?arg ...?} "Translates a message of a given namespace." -since 9.0
-    command msgcat::mcpackageconfig {action option ?value?} "Reads or changes the calling package's options."
-    command msgcat::mcpackagelocale {action ?locale?} "Manages a locale that is the calling package's own."
+    command msgcat::mcpackageconfig {action option ?value?} "Reads or changes the calling package's options." -since 8.6
+    command msgcat::mcpackagelocale {action ?locale?} "Manages a locale that is the calling package's own." -since 8.6
     command msgcat::mcpackagenamespaceget {} "Names the namespace of the calling package." -since 9.0
     command msgcat::mcpreferences {| @9.0 ?locale ...?} "Lists the locales that are tried, in order."
     command msgcat::mcset {locale source ?translation?} "Sets a translation."
@@ -81,10 +81,10 @@ group -package http {
     }
     command http::meta {token} "Returns the headers of the response."
     command http::ncode {token} "Returns the status code of the response."
-    command http::quoteString {string} "Encodes a string for a URL."
+    command http::quoteString {string} "Encodes a string for a URL." -since 8.6
     command http::register {scheme port opener:command-prefix | @9.0 scheme port opener:command-prefix ?arg ...?} \
         "Adds a transport, such as https."
-    command http::registerError {channel ?message?} "Reads or sets the error that a transport met."
+    command http::registerError {channel ?message?} "Reads or sets the error that a transport met." -since 8.6
     command http::reset {token ?reason?} "Abandons a request."
     command http::size {token} "Counts the bytes received."
     command http::status {token} "Tells how a request ended: ok, eof, error, timeout or reset."
