@@ -1,17 +1,19 @@
 // Bundles each program of the product into dist/.
-import { chmodSync } from "node:fs";
+import { chmodSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
+import { thirdPartyNotices } from "./notices.mjs";
 
 /** Output name and source of each bundle. An executable one gets a shebang. */
 const BUNDLES = [
+  { name: "extension", source: "client/src/extension.ts" },
   { name: "tclscope", source: "server/src/cli/main.ts", executable: true },
   //
 ];
 
-await Promise.all(
+const inputs = await Promise.all(
   BUNDLES.map(async ({ name, source, executable }) => {
     const outfile = `dist/${name}.js`;
-    await build({
+    const { metafile } = await build({
       entryPoints: [source],
       outfile,
       bundle: true,
@@ -22,8 +24,11 @@ await Promise.all(
       external: ["vscode"],
       loader: { ".tcl": "text" },
       banner: { js: executable ? "#!/usr/bin/env node" : "" },
+      metafile: true,
       logLevel: "warning",
     });
     if (executable) chmodSync(outfile, 0o755);
+    return Object.keys(metafile.inputs);
   }),
 );
+writeFileSync("dist/THIRD-PARTY-NOTICES.txt", thirdPartyNotices(inputs.flat()));

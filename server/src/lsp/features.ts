@@ -1,5 +1,7 @@
+import { sourceRequests } from "./evaluation/source-requests";
 import type { Feature } from "./feature";
 
 export const FEATURES: Feature[] = [
+  sourceRequests,
   //
 ];

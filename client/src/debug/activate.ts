@@ -1,0 +1,34 @@
+import { DebugAdapterExecutable, commands, debug, languages, workspace, type ExtensionContext, type Uri } from "vscode";
+import type { LanguageClient } from "vscode-languageclient/node";
+import { COMMAND_LINE, DEBUG_TYPE, TCL_DOCUMENTS } from "../installation";
+import { checkTrust } from "../trust";
+import { copyAnnouncedLine, copyAttachLine } from "./attach";
+import { configurationResolver, fileToRun, launchConfiguration } from "./configuration";
+import { referenceProvider } from "./hover";
+import { unwatchByName, watchByName } from "./named-watchpoints";
+
+export function activateDebugging(context: ExtensionContext, client: LanguageClient): void {
+  // The editor's own executable serves as Node, so nothing need be installed.
+  const adapter = new DebugAdapterExecutable(process.execPath, [context.asAbsolutePath(COMMAND_LINE), "dap"], {
+    env: { ELECTRON_RUN_AS_NODE: "1" },
+  });
+  context.subscriptions.push(
+    debug.registerDebugAdapterDescriptorFactory(DEBUG_TYPE, { createDebugAdapterDescriptor: () => adapter }),
+    debug.registerDebugConfigurationProvider(DEBUG_TYPE, configurationResolver),
+    commands.registerCommand("tclscope.runFile", (file?: Uri) => start(file, true)),
+    commands.registerCommand("tclscope.debugFile", (file?: Uri) => start(file, false)),
+    commands.registerCommand("tclscope.copyAttachLine", copyAttachLine),
+    commands.registerCommand("tclscope.watchByName", watchByName),
+    commands.registerCommand("tclscope.unwatchByName", unwatchByName),
+    debug.onDidReceiveDebugSessionCustomEvent(copyAnnouncedLine),
+    languages.registerEvaluatableExpressionProvider(TCL_DOCUMENTS, referenceProvider(client)),
+  );
+}
+
+async function start(chosen: Uri | undefined, noDebug: boolean): Promise<void> {
+  const file = checkTrust() ? await fileToRun(chosen) : undefined;
+  if (file === undefined) return;
+  const configuration = launchConfiguration(file);
+  if (noDebug) configuration.internalConsoleOptions = "openOnSessionStart";
+  await debug.startDebugging(workspace.getWorkspaceFolder(file), configuration, { noDebug });
+}

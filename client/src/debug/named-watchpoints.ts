@@ -1,0 +1,28 @@
+// Watchpoints on variables that the Variables view cannot offer, because they do not exist yet.
+import { DebugStackFrame, debug, window } from "vscode";
+
+const ACCESS_CHOICES = [
+  { label: "Break on value change", accessType: "write" },
+  { label: "Break on value read", accessType: "read" },
+  { label: "Break on any access", accessType: "readWrite" },
+];
+
+export async function watchByName(): Promise<void> {
+  const item = debug.activeStackItem;
+  if (!(item instanceof DebugStackFrame)) {
+    void window.showErrorMessage("Pause the program first: a variable's name is looked up in the selected frame.");
+    return;
+  }
+  const name = await window.showInputBox({
+    title: "Break on a Variable",
+    prompt: "Its name in the selected frame, without $. It need not exist yet.",
+    placeHolder: "total, ::config(mode)",
+  });
+  const choice = name ? await window.showQuickPick(ACCESS_CHOICES) : undefined;
+  if (choice === undefined) return;
+  await item.session.customRequest("tclscope/watch", { name, frameId: item.frameId, accessType: choice.accessType });
+}
+
+export async function unwatchByName(): Promise<void> {
+  await debug.activeDebugSession?.customRequest("tclscope/unwatch", {});
+}

@@ -1,0 +1,26 @@
+import { commands, type ExtensionContext } from "vscode";
+import type { LanguageClient } from "vscode-languageclient/node";
+import { activateDebugging } from "./debug/activate";
+import { createLanguageClient } from "./language-client";
+import { activateLiveEvaluation } from "./live/activate";
+import { openSample } from "./sample";
+import { activateTesting } from "./testing/activate";
+
+let client: LanguageClient | undefined;
+
+export function activate(context: ExtensionContext): void {
+  client = createLanguageClient(context);
+  activateDebugging(context, client);
+  activateLiveEvaluation(context, client);
+  activateTesting(context, client);
+  context.subscriptions.push(
+    commands.registerCommand("tclscope.openSample", () => openSample(context)),
+    commands.registerCommand("tclscope.restartServer", () => client?.restart()),
+  );
+  // Debugging does not wait for the server. The client reports a failure to start by itself.
+  client.start().catch(() => {});
+}
+
+export async function deactivate(): Promise<void> {
+  if (client?.isRunning()) await client.stop();
+}

@@ -1,0 +1,23 @@
+// Shows a program's text without letting it act as markup.
+import { MarkdownString } from "vscode";
+import { codeBlock } from "../../../server/src/lsp/markdown";
+
+const TOOLTIP_LENGTH = 5000;
+
+function shorten(text: string, length: number): string {
+  return text.length > length ? `${text.slice(0, length).replace(/[\ud800-\udbff]$/, "")}…` : text;
+}
+
+/** The start of a value, on one line. The empty value is written as Tcl would write it. */
+export function oneLine(text: string, length = 200): string {
+  return text === "" ? "{}" : shorten(text, length).replace(/\r?\n/g, "⏎");
+}
+
+export function tooltip(text: string): MarkdownString {
+  return new MarkdownString(codeBlock(shorten(text, TOOLTIP_LENGTH), "text"));
+}
+
+/** For notifications, which would make `[label](target)` a link that can run a command. */
+export function withoutLinks(text: string): string {
+  return text.replaceAll("](", "]\u200b(");
+}

@@ -1,0 +1,76 @@
+// Runs a program through the debug adapter and listens in. The adapter chooses the runtime and leaves no process behind.
+import type { DebugProtocol } from "@vscode/debugprotocol";
+import { randomUUID } from "node:crypto";
+import { debug, workspace, type DebugConfiguration, type DebugSession, type TestRun, type Uri } from "vscode";
+import type { SourceCoverage } from "../../../server/src/inspection/coverage";
+import { launchConfiguration } from "../debug/configuration";
+import { DEBUG_TYPE } from "../installation";
+
+export type Mode = "run" | "debug" | "coverage";
+
+export interface Ending {
+  /** Missing if the program did not start, or was stopped. */
+  exitCode?: number;
+  /** The end of what it wrote to stderr. */
+  errors: string;
+  coverage: SourceCoverage[];
+}
+
+const KEPT_ERROR_LENGTH = 5000;
+
+/** All output goes to `run`, and stdout also to `onStdout`. Cancelling `run` ends the program. */
+export async function runProgram(
+  file: Uri,
+  mode: Mode,
+  run: TestRun,
+  attributes: Partial<DebugConfiguration> = {},
+  onStdout: (text: string) => void = () => {},
+): Promise<Ending> {
+  const ending: Ending = { errors: "", coverage: [] };
+  const runId = randomUUID();
+  const isOurs = (session: DebugSession): boolean => session.configuration.runId === runId;
+  let session: DebugSession | undefined;
+
+  function receive({ event, body }: DebugProtocol.Event): void {
+    if (event === "exited") ending.exitCode = body.exitCode;
+    if (event === "tclscope/coverage") ending.coverage = body.sources;
+    if (event !== "output") return;
+    const { category, output } = body as DebugProtocol.OutputEvent["body"];
+    run.appendOutput(output.replace(/\r?\n/g, "\r\n"));
+    if (category === "stdout") onStdout(output);
+    if (category === "stderr") ending.errors = (ending.errors + output).slice(-KEPT_ERROR_LENGTH);
+  }
+
+  const subscriptions = [
+    debug.registerDebugAdapterTrackerFactory(DEBUG_TYPE, {
+      createDebugAdapterTracker(candidate) {
+        if (!isOurs(candidate)) return undefined;
+        session = candidate;
+        return { onDidSendMessage: receive };
+      },
+    }),
+    run.token.onCancellationRequested(() => session && debug.stopDebugging(session)),
+  ];
+  const ended = new Promise<void>((resolve) => {
+    subscriptions.push(debug.onDidTerminateDebugSession((candidate) => isOurs(candidate) && resolve()));
+  });
+
+  const quiet = mode !== "debug";
+  const configuration: DebugConfiguration = { ...launchConfiguration(file), ...attributes, runId };
+  if (quiet) configuration.internalConsoleOptions = "neverOpen";
+  if (mode === "coverage") Object.assign(configuration, { coverage: true, runtime: "builtin" });
+  try {
+    const started = await debug.startDebugging(workspace.getWorkspaceFolder(file), configuration, {
+      noDebug: quiet,
+      suppressDebugToolbar: quiet,
+      suppressDebugStatusbar: quiet,
+      suppressDebugView: quiet,
+      testRun: run,
+    });
+    if (started && run.token.isCancellationRequested) await debug.stopDebugging(session);
+    if (started) await ended;
+    return ending;
+  } finally {
+    for (const subscription of subscriptions) subscription.dispose();
+  }
+}

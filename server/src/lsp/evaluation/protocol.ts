@@ -1,0 +1,140 @@
+// What the server adds to the Language Server Protocol for live evaluation. The extension shares these types.
+import type { Location, Position, Range } from "vscode-languageserver/node";
+import type { Operation } from "../../inspection/types";
+
+/** `uri` selects the interpreter: there is one for each workspace folder, and one for each file that is in none. */
+export interface Addressed {
+  uri: string;
+}
+
+export interface EvaluateArguments extends Addressed {
+  /** An empty range means the command at that place. With neither `range` nor `script`, the whole document runs. */
+  range?: Range;
+  script?: string;
+}
+
+export interface Evaluation {
+  /** Tcl's completion code: 0 is ok, 1 is an error. */
+  code: number;
+  result: string;
+  stdout: string;
+  stderr: string;
+  errorInfo?: string;
+  errorCode?: string;
+  /** The command that raised the error. */
+  errorLocation?: Location;
+  /** The part of the document that ran. */
+  range?: Range;
+  /** The script ended the interpreter, and `result` says how. */
+  ended?: boolean;
+}
+
+export interface VariablesArguments extends Addressed {
+  namespace?: string;
+}
+
+/** A variable, an element of an array, or a part of a list or dict. */
+export interface LiveVariable {
+  name: string;
+  kind: "scalar" | "array" | "link";
+  /** The start of the value, if it is long. */
+  value: string;
+  /** The full name of a link's final target. */
+  linksTo?: string;
+  /** The link's target does not exist. */
+  dangling?: boolean;
+  /** The full name; missing for a part of a value. */
+  fullName?: string;
+  /** What it can be taken apart as, and into how many parts. */
+  parts?: { form: "array" | "list" | "dict"; count: number };
+  /** The latest evaluation created it or gave it another value. */
+  changed?: boolean;
+  /** Tcl itself provides it, as it does `env`. */
+  predefined?: boolean;
+}
+
+export interface PartAddress extends Addressed {
+  /** The full name of a variable or array element. */
+  name: string;
+  /** The positions that lead into its value, through nested lists and dicts. */
+  path?: number[];
+}
+
+export interface WatchArguments extends Addressed {
+  name: string;
+  /** `write` and `unset`, if not given. */
+  operations?: Operation[];
+}
+
+export interface Completions {
+  /** The end of the text, which each candidate replaces. */
+  prefix: string;
+  candidates: string[];
+}
+
+/** For each command of `workspace/executeCommand`: its one argument, and its result. */
+export interface EvaluationCommands {
+  "tclscope.evaluate": [EvaluateArguments, Evaluation];
+  "tclscope.variables": [VariablesArguments, LiveVariable[]];
+  /** The full names of the namespace's children. */
+  "tclscope.namespaces": [VariablesArguments, string[]];
+  "tclscope.parts": [PartAddress & { start?: number; count?: number }, LiveVariable[]];
+  /** The whole text, however long. */
+  "tclscope.value": [PartAddress, string];
+  "tclscope.watch": [WatchArguments, null];
+  "tclscope.unwatch": [WatchArguments, null];
+  "tclscope.complete": [Addressed & { text: string }, Completions];
+  /** Feeds `stdin`. Without `text`, the next read finds the end of the input. */
+  "tclscope.input": [Addressed & { text?: string }, null];
+  "tclscope.interrupt": [Addressed, null];
+  "tclscope.reset": [Addressed, null];
+}
+
+export interface LiveOutput extends Addressed {
+  channel: "stdout" | "stderr";
+  text: string;
+}
+
+export interface WatchHit extends Addressed {
+  /** As it was given to `tclscope.watch`. */
+  name: string;
+  /** The element, if a whole array is watched. */
+  key?: string;
+  operation: Operation;
+  oldValue?: string;
+  newValue?: string;
+  /** The name that the command used. */
+  via: string;
+  /** Missing for code that is in no document. */
+  location?: Location;
+}
+
+/** `reading`: a script waits for `stdin`. `stopped`: there is no interpreter, and the next command starts one. */
+export type InterpreterState = "stopped" | "idle" | "running" | "reading";
+
+export interface StateChange extends Addressed {
+  state: InterpreterState;
+  /** Why the interpreter stopped, unless it was reset. */
+  reason?: string;
+}
+
+export interface EvaluationNotifications {
+  "tclscope/output": LiveOutput;
+  "tclscope/watchHit": WatchHit;
+  /** `idle` comes again when timers or file events have run, as they may have changed variables. */
+  "tclscope/state": StateChange;
+}
+
+export interface TestDeclaration {
+  name: string;
+  description: string;
+  range: Range;
+}
+
+/** Requests that only read the text, and run nothing: their parameters and results. */
+export interface SourceRequests {
+  /** The tests whose names are written out; null for a file that has no test at all. */
+  "tclscope/tests": [Addressed, TestDeclaration[] | null];
+  /** The whole variable reference at a place, as a debugger should evaluate it. */
+  "tclscope/reference": [Addressed & { position: Position }, { range: Range; expression: string } | null];
+}
