@@ -1,2 +1,3 @@
 export { parseRegexp } from "./parser";
-export type { ParsedRegexp, RegexpError, RegexpFlags, RegexpNode } from "./tree";
+export { childrenOf, containsNode, NOTES } from "./tree";
+export type * from "./tree";

@@ -1,0 +1,189 @@
+/** A deterministic automaton whose states are made as the text asks for them. A scan takes linear time. */
+import type { LookaheadNode, RegexpNode } from "../../syntax/regexp";
+import type { Alphabet } from "./alphabet";
+import { contains } from "./character-set";
+import { constraintHolds, type Neighbour, type Subject } from "./context";
+import { Nfa, type Direction, type NfaState } from "./nfa";
+import type { Pattern } from "./pattern";
+
+/** A `search` reads forwards and lets a match begin anywhere. The others match from where the scan begins. */
+export type ScanMode = Direction | "search";
+
+/** What the automata of one pattern share. */
+export interface AutomatonFamily {
+  readonly pattern: Pattern;
+  readonly alphabet: Alphabet;
+  lookaheadHolds(node: LookaheadNode, subject: Subject, position: number): boolean;
+}
+
+/** The states are dropped, and made anew, when the lengths of their keys and transition tables come to this. */
+const MAXIMUM_WEIGHT = 500_000;
+
+class DfaState {
+  /** By symbol. Left empty where a lookahead has a say, as the outcome then depends on the position too. */
+  readonly next: (DfaState | undefined)[] = [];
+  /** The transitions that `next` cannot hold, by symbol and the outcome of each lookahead. */
+  conditionalNext: Map<string, DfaState> | undefined = undefined;
+  lookaheads: LookaheadNode[] | undefined = undefined;
+  readonly isDead: boolean;
+
+  constructor(
+    /** NFA states, in one group for each position at which a match may have begun, the earliest first. */
+    readonly groups: number[][],
+    readonly lastRead: Neighbour,
+    /** Whether a match ended just before the symbol that led here. */
+    readonly followsMatch: boolean,
+    /** Whether a match may still begin at a later position. */
+    readonly isSearching: boolean,
+  ) {
+    this.isDead = groups.length === 0;
+  }
+}
+
+/** Tells whether an empty move may be made. */
+type Gate = (move: Extract<NfaState, { kind: "constraint" | "lookahead" }>) => boolean;
+
+export class Dfa {
+  private readonly nfa: Nfa;
+  private readonly isForward: boolean;
+  private readonly states = new Map<string, DfaState>();
+  private initialStates: (DfaState | undefined)[] = [];
+  private weight = 0;
+
+  constructor(
+    private readonly family: AutomatonFamily,
+    tree: RegexpNode,
+    private readonly mode: ScanMode,
+  ) {
+    this.isForward = mode !== "backward";
+    this.nfa = new Nfa(family.pattern, tree, this.isForward ? "forward" : "backward");
+  }
+
+  /** The nearest position from `from` to `limit` at which a match stops, or -1. */
+  nearestStop(subject: Subject, from: number, limit: number): number {
+    return this.scan(subject, from, limit, true, undefined);
+  }
+
+  /** The farthest such position, or -1. For a search, it is the end of the match that Tcl would choose. */
+  farthestStop(subject: Subject, from: number, limit: number): number {
+    return this.scan(subject, from, limit, false, undefined);
+  }
+
+  /** Every such position, the nearest first. */
+  allStops(subject: Subject, from: number, limit: number): number[] {
+    const stops: number[] = [];
+    this.scan(subject, from, limit, false, stops);
+    return stops;
+  }
+
+  private scan(subject: Subject, from: number, limit: number, endsEarly: boolean, stops: number[] | undefined): number {
+    const { isForward } = this;
+    const { alphabet } = this.family;
+    const step = isForward ? 1 : -1;
+    const behind = isForward ? alphabet.symbolBefore(subject, from) : alphabet.symbolAfter(subject, from);
+    let state = this.initialStates[behind] ?? this.makeInitialState(behind);
+    let stop = -1;
+    for (let position = from; ; position += step) {
+      const symbol = isForward ? alphabet.symbolAfter(subject, position) : alphabet.symbolBefore(subject, position);
+      state = state.next[symbol] ?? this.transition(state, symbol, subject, position);
+      if (state.followsMatch) {
+        stop = position;
+        if (endsEarly) return stop;
+        if (stops !== undefined) stops.push(stop);
+      }
+      if (state.isDead || position === limit) return stop;
+    }
+  }
+
+  private makeInitialState(behind: number): DfaState {
+    const { neighbour } = this.family.alphabet.symbols[behind];
+    const state = this.intern(new DfaState([[this.nfa.start]], neighbour, false, this.mode === "search"));
+    this.initialStates[behind] = state;
+    return state;
+  }
+
+  private transition(state: DfaState, symbol: number, subject: Subject, position: number): DfaState {
+    state.lookaheads ??= this.lookaheadsInReach(state);
+    if (state.lookaheads.length === 0) return (state.next[symbol] = this.successor(state, symbol, []));
+    const holding: LookaheadNode[] = [];
+    let key = String(symbol);
+    for (const node of state.lookaheads) {
+      const holds = this.family.lookaheadHolds(node, subject, position);
+      if (holds) holding.push(node);
+      key += holds ? "+" : "-";
+    }
+    state.conditionalNext ??= new Map();
+    let next = state.conditionalNext.get(key);
+    if (next === undefined) {
+      next = this.successor(state, symbol, holding);
+      state.conditionalNext.set(key, next);
+    }
+    return next;
+  }
+
+  private lookaheadsInReach(state: DfaState): LookaheadNode[] {
+    const found = new Set<LookaheadNode>();
+    this.closure(state.groups.flat(), new Set(), (move) => {
+      if (move.kind === "lookahead") found.add(move.node);
+      return true;
+    });
+    return [...found];
+  }
+
+  private successor(state: DfaState, symbol: number, holding: LookaheadNode[]): DfaState {
+    const { pattern, alphabet } = this.family;
+    const { example, neighbour } = alphabet.symbols[symbol];
+    const [before, after] = this.isForward ? [state.lastRead, neighbour] : [neighbour, state.lastRead];
+    const gate: Gate = (move) =>
+      move.kind === "lookahead"
+        ? holding.includes(move.node)
+        : constraintHolds(move.constraint, before, after, pattern.flags);
+    const visited = new Set<number>();
+    const groups: number[][] = [];
+    let hasMatched = false;
+    for (const group of state.groups) {
+      const threads = new Set<number>();
+      for (const index of this.closure(group, visited, gate)) {
+        const reached = this.nfa.states[index];
+        if (reached.kind === "accept") hasMatched = true;
+        else if (reached.kind === "character" && contains(reached.set, example)) threads.add(reached.next);
+      }
+      const isSatisfied = hasMatched && this.mode === "search" && pattern.prefersShortest;
+      if (threads.size > 0 && !isSatisfied) groups.push([...threads].sort((left, right) => left - right));
+      // A match that began here beats all that began later.
+      if (hasMatched) break;
+    }
+    const isSearching = state.isSearching && !hasMatched;
+    if (isSearching) groups.push([this.nfa.start]);
+    return this.intern(new DfaState(groups, neighbour, hasMatched, isSearching));
+  }
+
+  /** The states, not visited before, that empty moves lead to and that read a character or accept. */
+  private closure(threads: number[], visited: Set<number>, gate: Gate): number[] {
+    const reached: number[] = [];
+    const pending = [...threads];
+    for (let index = pending.pop(); index !== undefined; index = pending.pop()) {
+      if (visited.has(index)) continue;
+      visited.add(index);
+      const state = this.nfa.states[index];
+      if (state.kind === "accept" || state.kind === "character") reached.push(index);
+      else if (state.kind === "fork") for (const target of state.targets) pending.push(target);
+      else if (gate(state)) pending.push(state.next);
+    }
+    return reached;
+  }
+
+  private intern(state: DfaState): DfaState {
+    const key = `${state.lastRead} ${state.followsMatch} ${state.isSearching} ${state.groups.join(";")}`;
+    const known = this.states.get(key);
+    if (known !== undefined) return known;
+    this.weight += key.length + this.family.alphabet.symbols.length;
+    if (this.weight > MAXIMUM_WEIGHT) {
+      this.states.clear();
+      this.initialStates = [];
+      this.weight = 0;
+    }
+    this.states.set(key, state);
+    return state;
+  }
+}
