@@ -8,13 +8,15 @@ import type { Settings } from "../analysis/settings/settings";
 /** What the server knows of its client: the folders, the open documents and the settings. */
 export class Session {
   readonly documents = new TextDocuments(TextDocument);
+  clientCapabilities: InitializeParams["capabilities"] = {};
   private folders: string[] = [];
 
   constructor(connection: Connection) {
     this.documents.listen(connection);
   }
 
-  initialize({ workspaceFolders, rootUri }: InitializeParams): void {
+  initialize({ workspaceFolders, rootUri, capabilities }: InitializeParams): void {
+    this.clientCapabilities = capabilities;
     const uris = workspaceFolders?.map((folder) => folder.uri) ?? (rootUri ? [rootUri] : []);
     this.folders = uris.map((uri) => URI.parse(uri).fsPath);
   }
