@@ -1,0 +1,6 @@
+// Every set of built-in commands. To add a command, add a row to the set of its family.
+import type { CommandSet } from "./table";
+
+export const COMMAND_SETS: CommandSet[] = [
+  //
+];

@@ -1,0 +1,34 @@
+// Calls a command that is given as words.
+import type { Callable } from "../commands/command";
+import { TclError, toCompletion, type Outcome } from "../completion";
+import type { Interp } from "../interp";
+import { findCommand } from "../namespaces/command-table";
+import type { Namespace } from "../namespaces/namespace";
+import { listOf } from "../values/lists";
+import { stringOf, type Value } from "../values/value";
+
+export function invalidCommand(name: Value): TclError {
+  return new TclError(`invalid command name "${stringOf(name)}"`, ["TCL", "LOOKUP", "COMMAND", name]);
+}
+
+function callUnknown(interp: Interp, words: Value[], namespace: Namespace): Outcome {
+  try {
+    const handler = listOf(namespace.unknownHandler ?? namespace.root.unknownHandler ?? "::unknown");
+    const command = findCommand(namespace, stringOf(handler[0]));
+    return command === undefined ? invalidCommand(words[0]) : command.entry.invoke(interp, [...handler, ...words]);
+  } catch (thrown) {
+    return toCompletion(thrown);
+  }
+}
+
+/** What is called where a name means no command. */
+export const UNKNOWN_COMMAND: Callable = {
+  invoke: (interp, words) => callUnknown(interp, words, interp.frame.namespace),
+};
+
+/** Looks the first word up from a namespace and calls it. Adds nothing to `errorInfo`. */
+export function dispatch(interp: Interp, words: Value[], namespace = interp.frame.namespace): Outcome {
+  if (words.length === 0) return "";
+  const command = findCommand(namespace, stringOf(words[0]));
+  return command === undefined ? callUnknown(interp, words, namespace) : command.entry.invoke(interp, words);
+}

@@ -1,0 +1,94 @@
+// Starts and ends activations, and picks the tier.
+import { Unit, type CompiledCode } from "../compiler/tiers";
+import { TclError, isAbrupt, nestedTooDeeply, toCompletion, type Outcome } from "../completion";
+import type { Interp } from "../interp";
+import { TclList, hold, release, type Value } from "../values/value";
+import { Activation, type Mode, type Role } from "./activation";
+import { invokeStepped } from "./command-traces";
+import { dispatch } from "./dispatch";
+import { noteFailedWords } from "./error-trace";
+import { scriptOf, type Passage, type Script } from "./script";
+import { andThen, isSuspended } from "./suspension";
+import { walkScript } from "./walker";
+
+/** Runs `work` as a new activation in the current frame. An `inline` one takes the root and the mode of its parent. */
+export function activate<Subject>(
+  interp: Interp,
+  root: Passage | undefined,
+  mode: Mode,
+  role: Role,
+  work: (interp: Interp, subject: Subject) => Outcome,
+  subject: Subject,
+): Outcome {
+  const parent = interp.activation;
+  const inline = role === "inline";
+  if (!inline) {
+    if (interp.depth >= interp.recursionLimit) return nestedTooDeeply();
+    interp.depth++;
+  }
+  const activation = new Activation(
+    parent,
+    interp.frame,
+    inline ? parent.root : root,
+    inline ? parent.mode : mode,
+    role,
+  );
+  interp.activation = activation;
+  let outcome: Outcome;
+  try {
+    outcome = work(interp, subject);
+  } catch (thrown) {
+    outcome = toCompletion(thrown);
+  }
+  if (isSuspended(outcome)) return outcome.capture((final) => deactivate(interp, activation, final));
+  return deactivate(interp, activation, outcome);
+}
+
+function deactivate(interp: Interp, activation: Activation, outcome: Outcome): Outcome {
+  interp.activation = activation.parent as Activation;
+  if (activation.role === "inline") return outcome;
+  interp.depth--;
+  if (isAbrupt(outcome) && outcome instanceof TclError) outcome.logged = false;
+  return outcome;
+}
+
+export function runCompiled(interp: Interp, code: CompiledCode): Outcome {
+  return code.run(interp, interp.activation);
+}
+
+function runInBestTier(interp: Interp, script: Script): Outcome {
+  const { mode, frame } = interp.activation;
+  if (mode === "direct") return walkScript(interp, script);
+  const code = (script.unit ??= new Unit({ kind: "script", script })).select(interp, frame.namespace, mode);
+  return code === undefined ? walkScript(interp, script) : runCompiled(interp, code);
+}
+
+export function runScript(interp: Interp, script: Script, mode: Mode, role: Role): Outcome {
+  return activate(interp, script, mode, role, runInBestTier, script);
+}
+
+/** Runs a value as a script. A list that was built as one is a single command, and needs no parsing. */
+export function runValue(interp: Interp, value: Value, role: Role = "eval"): Outcome {
+  if (value instanceof TclList && value.canonical) {
+    return andThen(runWords(interp, hold(value).items.slice(), undefined, role), (outcome) => {
+      release(value);
+      return outcome;
+    });
+  }
+  return runScript(interp, scriptOf(value), "script", role);
+}
+
+/** Runs one command. `text` is how `errorInfo` quotes it, if not as the list of its words. */
+export function runWords(interp: Interp, words: Value[], text?: () => string, role: Role = "eval"): Outcome {
+  const call = (): Outcome => {
+    const { activation } = interp;
+    activation.words = words;
+    if (interp.careful) interp.countCommand();
+    const outcome = interp.careful ? invokeStepped(interp, { invoke: dispatch }, words) : dispatch(interp, words);
+    return andThen(outcome, (final) => {
+      if (final instanceof TclError) noteFailedWords(activation, final, words, text);
+      return final;
+    });
+  };
+  return activate(interp, undefined, "script", role, call, undefined);
+}

@@ -1,0 +1,17 @@
+import { LineIndex, type LineAndColumn } from "../../syntax/lines";
+
+/** Text that is run as code: a file, or a string that the program made. */
+export class Source {
+  private index: LineIndex | undefined = undefined;
+
+  /** `path` is the normalized name of the file, if the text is that of one. */
+  constructor(
+    readonly text: string,
+    readonly path: string | undefined = undefined,
+  ) {}
+
+  /** Counts from 0. */
+  placeAt(offset: number): LineAndColumn {
+    return (this.index ??= new LineIndex(this.text)).placeAt(offset);
+  }
+}

@@ -1,0 +1,132 @@
+// The first tier: runs a script by walking its tree. Each function that can be suspended can also start in the middle.
+import { Return, TclError, isAbrupt, toCompletion, type Completion, type Outcome } from "../completion";
+import type { Interp } from "../interp";
+import { listOf } from "../values/lists";
+import { hold, isEmpty, release, stringOf, type Value } from "../values/value";
+import type { Activation } from "./activation";
+import { invokeStepped } from "./command-traces";
+import { atTopLevel, noteFailure } from "./error-trace";
+import type { Script, Site } from "./script";
+import { andThen, isSuspended } from "./suspension";
+import type { Term } from "./terms";
+
+export function walkScript(interp: Interp, script: Script, from = 0, result: Outcome = ""): Outcome {
+  const { sites } = script;
+  for (let at = from; at < sites.length && !isAbrupt(result); at++) {
+    result = walkSite(interp, sites[at]);
+    if (isSuspended(result)) return result.capture((resumed) => walkScript(interp, script, at + 1, resumed));
+  }
+  return result;
+}
+
+/** Runs one command. It never throws, and an error that it gives has been noted. */
+export function walkSite(interp: Interp, site: Site): Outcome {
+  const { activation, observer } = interp;
+  let outcome: Outcome;
+  try {
+    activation.site = site;
+    if (interp.careful) interp.countCommand();
+    if (observer !== undefined && (interp.careful || observer.isArmed(site))) observer.beforeCommand(interp, site);
+    outcome = site.problem === undefined ? substituteWords(interp, site, []) : new TclError(site.problem.message);
+  } catch (thrown) {
+    outcome = toCompletion(thrown);
+  }
+  if (!isAbrupt(outcome)) return outcome;
+  return andThen(outcome, (final) => (isAbrupt(final) ? fail(interp, activation, site, final) : final));
+}
+
+function fail(interp: Interp, activation: Activation, site: Site, completion: Completion): Outcome {
+  activation.site = site;
+  const isOutermost = activation.parent === interp.topActivation && activation.mode === "direct";
+  try {
+    return noteFailure(interp, activation, isOutermost && site.parent === undefined ? settle(completion) : completion);
+  } catch (thrown) {
+    return toCompletion(thrown);
+  }
+}
+
+/** At the top level, a code that nothing takes is an error of the command that gave it. A plain `return` goes on up. */
+function settle(completion: Completion): Completion {
+  const outcome = atTopLevel(completion);
+  return isAbrupt(outcome) ? outcome : new Return(outcome);
+}
+
+function substituteWords(interp: Interp, site: Site, values: Value[]): Outcome {
+  const { words, holdsWords } = site;
+  while (values.length < words.length) {
+    const word = words[values.length];
+    const outcome = word.kind === "constant" ? word.value : substitute(interp, word);
+    if (isAbrupt(outcome)) {
+      return whenValue(outcome, (value) =>
+        substituteWords(interp, site, [...values, holdsWords ? hold(value) : value]),
+      );
+    }
+    values.push(holdsWords ? hold(outcome) : outcome);
+  }
+  if (holdsWords) values.forEach(release);
+  const call =
+    site.expanded === undefined ? values : expand(values, site.expanded, interp.activation.mode === "direct");
+  if (call.length === 0) return "";
+  const callee = site.name === undefined ? site.resolveComputed(interp, call[0]) : site.resolve(interp);
+  return interp.careful ? invokeStepped(interp, callee, call) : callee.invoke(interp, call);
+}
+
+export function expand(values: Value[], expanded: boolean[], namesWord = false): Value[] {
+  const words: Value[] = [];
+  for (let at = 0; at < values.length; at++) {
+    try {
+      if (!expanded[at]) words.push(values[at]);
+      else for (const item of listOf(values[at])) words.push(item);
+    } catch (error) {
+      throw namesWord && error instanceof TclError ? error.addContext(`(expanding word ${at})`) : error;
+    }
+  }
+  return words;
+}
+
+/** Goes on with the value of an outcome, now or after a suspension. Any other completion passes through. */
+export function whenValue(outcome: Outcome, next: (value: Value) => Outcome): Outcome {
+  if (!isAbrupt(outcome)) return next(outcome);
+  return andThen(outcome, (final) => (isAbrupt(final) ? final : next(final)));
+}
+
+/** May throw. */
+export function substitute(interp: Interp, term: Term): Outcome {
+  switch (term.kind) {
+    case "constant":
+      return term.value;
+    case "variable":
+      if (term.index === undefined) return term.reference.read(interp, undefined);
+      return whenValue(substitute(interp, term.index), (index) => term.reference.read(interp, index));
+    case "script":
+      return substituteScript(interp, term.script);
+    case "concatenation":
+      return substituteParts(interp, term.parts, []);
+  }
+}
+
+function substituteScript(interp: Interp, script: Script): Outcome {
+  const { activation } = interp;
+  const outer = activation.site;
+  return andThen(walkScript(interp, script), (outcome) => {
+    activation.site = outer;
+    return outcome;
+  });
+}
+
+function substituteParts(interp: Interp, parts: Term[], values: Value[]): Outcome {
+  while (values.length < parts.length) {
+    const outcome = substitute(interp, parts[values.length]);
+    if (isAbrupt(outcome))
+      return whenValue(outcome, (value) => substituteParts(interp, parts, [...values, hold(value)]));
+    values.push(hold(outcome));
+  }
+  values.forEach(release);
+  return values.reduce(joinTwo);
+}
+
+/** A value joined with nothing stays what it is, which the idiom `$list[set list {}]` counts on. */
+export function joinTwo(first: Value, second: Value): Value {
+  if (isEmpty(second)) return first;
+  return first === "" ? second : stringOf(first) + stringOf(second);
+}

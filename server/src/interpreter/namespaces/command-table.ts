@@ -1,0 +1,144 @@
+// Finding, adding, renaming and deleting commands, and telling the caches that count on them.
+import type { Command } from "../commands/command";
+import { TclError } from "../completion";
+import { fireCommandTraces } from "../evaluation/command-traces";
+import type { Interp } from "../interp";
+import { findNamespaceFrom, obtainNamespace, splitName, type Namespace } from "./namespace";
+
+/** The command that a name means in a namespace. `toRemember` says that a call site will keep the answer. */
+export function findCommand(from: Namespace, name: string, toRemember = false): Command | undefined {
+  const { qualifiers, tail } = splitName(name);
+  const lookIn = (namespace: Namespace): Command | undefined => {
+    const command = (qualifiers === "" ? namespace : findNamespaceFrom(namespace, qualifiers))?.commands.get(tail);
+    if (command === undefined && toRemember) namespace.passedOver = true;
+    return command;
+  };
+  if (name.startsWith("::")) return lookIn(from.root);
+  let command = lookIn(from);
+  for (const namespace of from.path) if (namespace.state === "alive") command ??= lookIn(namespace);
+  return command ?? lookIn(from.root);
+}
+
+/**
+ * Generated code calls built-in commands directly. It suits every namespace in which none of their names is shadowed;
+ * those have the global namespace as their key, and any other has itself.
+ */
+export function inlineKeyOf(interp: Interp, namespace: Namespace): Namespace {
+  const shadows = (scope: Namespace): boolean => {
+    if (scope === scope.root) return false;
+    scope.inlineKey ??= scope === namespace ? undefined : inlineKeyOf(interp, scope);
+    for (const name of scope.commands.map.keys()) if (interp.builtinNames.has(name)) return true;
+    return scope.children.get("tcl") !== undefined;
+  };
+  if (namespace.inlineKey !== undefined) return namespace.inlineKey;
+  namespace.inlineKey = namespace;
+  if (!shadows(namespace) && !namespace.path.some(shadows)) namespace.inlineKey = namespace.root;
+  return namespace.inlineKey;
+}
+
+/** To be called when names in the namespace may have come to mean other commands. */
+export function forgetResolutions(interp: Interp, namespace: Namespace): void {
+  interp.commandEpoch = interp.newEpoch();
+  if (namespace.inlineKey === undefined) return;
+  const forget = (scope: Namespace): void => {
+    scope.inlineKey = undefined;
+    scope.children.map.forEach(forget);
+  };
+  forget(namespace.root);
+  namespace.inlineKey = undefined;
+  interp.discardCompiledCode();
+}
+
+/** Puts a command into a namespace that has none of that name. */
+export function attachCommand(interp: Interp, namespace: Namespace, name: string, command: Command): void {
+  command.name = name;
+  command.namespace = namespace;
+  namespace.commands.add(name, command);
+  namespace.exportEpoch++;
+  if (namespace !== namespace.root && interp.builtinNames.has(name)) forgetResolutions(interp, namespace);
+  if (namespace.name === "mathfunc" && namespace.parent?.parent?.parent)
+    forgetResolutions(interp, namespace.parent.parent);
+  for (let scope: Namespace | undefined = namespace; scope?.parent !== undefined; scope = scope.parent) {
+    if (scope.passedOver) interp.commandEpoch = interp.newEpoch();
+  }
+  if (namespace.passedOver) interp.commandEpoch = interp.newEpoch();
+}
+
+/** Takes a command out of its namespace, without ending it. */
+export function detachCommand(
+  interp: Interp,
+  command: Command,
+  namespace = command.namespace,
+  name = command.name,
+): void {
+  if (namespace.commands.get(name) === command) namespace.commands.delete(name);
+  namespace.exportEpoch++;
+  forgetCommand(interp, command);
+}
+
+/** To be called when what a call of the command does has changed. */
+export function forgetCommand(interp: Interp, command: Command): void {
+  // A site with a computed name notices deletion by itself, so that short-lived objects disturb no cache.
+  if (command.remembered || !command.deleted) interp.commandEpoch = interp.newEpoch();
+  if (command.inlined) interp.discardCompiledCode();
+  command.remembered = command.inlined = false;
+}
+
+/** Adds a command in place of any other of that name, whose imports then lead to the new one. */
+export function addCommand<Added extends Command>(
+  interp: Interp,
+  namespace: Namespace,
+  name: string,
+  command: Added,
+): Added {
+  const old = namespace.commands.get(name);
+  if (old !== undefined) {
+    command.importers = old.importers;
+    old.importers = undefined;
+    for (const importer of command.importers ?? []) importer.imported = command;
+    deleteCommand(interp, old);
+    // A delete trace may have made yet another.
+    const usurper = namespace.commands.get(name);
+    if (usurper !== undefined) detachCommand(interp, usurper, namespace, name);
+  }
+  attachCommand(interp, namespace, name, command);
+  return command;
+}
+
+export function deleteCommand(interp: Interp, command: Command): void {
+  if (command.deleted) return detachCommand(interp, command);
+  command.deleted = true;
+  if (command.traces !== undefined) fireCommandTraces(interp, command, "delete", command.fullName, "");
+  command.traces = undefined;
+  command.entry = command;
+  for (const importer of command.importers?.slice() ?? []) deleteCommand(interp, importer);
+  command.onDelete(interp);
+  detachCommand(interp, command);
+}
+
+export function renameCommand(interp: Interp, oldName: string, newName: string): void {
+  const command = findCommand(interp.frame.namespace, oldName);
+  if (command === undefined) {
+    const message = `can't ${newName === "" ? "delete" : "rename"} "${oldName}": command doesn't exist`;
+    throw new TclError(message, ["TCL", "LOOKUP", "COMMAND", oldName]);
+  }
+  if (newName === "") return deleteCommand(interp, command);
+  const { qualifiers, tail } = splitName(newName);
+  const target = obtainNamespace(interp.frame.namespace, qualifiers);
+  if (target.commands.get(tail) !== undefined) {
+    const message = `can't rename to "${newName}": command already exists`;
+    throw new TclError(message, ["TCL", "OPERATION", "RENAME", "TARGET_EXISTS"]);
+  }
+  const { namespace, name, fullName } = command;
+  attachCommand(interp, target, tail, command);
+  try {
+    command.onRename(interp);
+  } catch (error) {
+    detachCommand(interp, command);
+    Object.assign(command, { namespace, name });
+    throw error;
+  }
+  // Rename traces see the command under both names.
+  if (command.traces !== undefined) fireCommandTraces(interp, command, "rename", fullName, command.fullName);
+  detachCommand(interp, command, namespace, name);
+}

@@ -1,0 +1,93 @@
+// Programs print `array names` and `info procs` unsorted, so the order of Tcl's hash tables is behaviour.
+import type { Key } from "./value";
+
+export interface TableEntry {
+  /** How often the table had grown when the entry was added. */
+  era: number;
+}
+
+const FIRST_SIZE = 4;
+const GROWTH = 4;
+const LOAD = 3;
+
+/** A map that can list its entries as tclsh would. The order is worked out only when it is asked for. */
+export class HashTable<Entry extends TableEntry, Name extends Key = string> {
+  readonly map = new Map<Name, Entry>();
+  private era = 0;
+  private capacity = FIRST_SIZE * LOAD;
+
+  get(name: Name): Entry | undefined {
+    return this.map.get(name);
+  }
+
+  add(name: Name, entry: Entry): void {
+    entry.era = this.era;
+    this.map.set(name, entry);
+    if (this.map.size < this.capacity) return;
+    this.era++;
+    this.capacity *= GROWTH;
+  }
+
+  delete(name: Name): void {
+    this.map.delete(name);
+  }
+
+  /** A snapshot of the entries, in Tcl's order. */
+  values(): Entry[] {
+    const entries = [...this.map.values()];
+    return entries.length < 2 ? entries : this.layOut(entries).order.map((index) => entries[index]);
+  }
+
+  /** How many entries each of Tcl's buckets would hold. */
+  bucketSizes(): number[] {
+    const { order, hashes } = this.layOut([...this.map.values()]);
+    const sizes = new Array<number>(this.capacity / LOAD).fill(0);
+    for (const index of order) sizes[hashes[index] & (sizes.length - 1)]++;
+    return sizes;
+  }
+
+  private layOut(entries: Entry[]): { order: number[]; hashes: Int32Array } {
+    const hashes = new Int32Array(entries.length);
+    let added = 0;
+    for (const name of this.map.keys()) hashes[added++] = hashOf(String(name));
+    let order: number[] = [];
+    added = 0;
+    for (let era = 0, size = FIRST_SIZE; era <= this.era; era++, size *= GROWTH) {
+      while (added < entries.length && entries[added].era === era) order.push(added++);
+      order = byBucket(order, hashes, size);
+    }
+    return { order, hashes };
+  }
+}
+
+/** The order in which Tcl would list names that were added in the given order. */
+export function inHashOrder(names: Iterable<string>): string[] {
+  const table = new HashTable<TableEntry & { name: string }>();
+  for (const name of names) table.add(name, { era: 0, name });
+  return table.values().map((entry) => entry.name);
+}
+
+/** Sorts by bucket, and within a bucket puts the latest first. */
+function byBucket(order: number[], hashes: Int32Array, size: number): number[] {
+  const ends = new Int32Array(size);
+  for (const index of order) ends[hashes[index] & (size - 1)]++;
+  for (let bucket = 1; bucket < size; bucket++) ends[bucket] += ends[bucket - 1];
+  const sorted = order.slice();
+  for (const index of order) sorted[--ends[hashes[index] & (size - 1)]] = index;
+  return sorted;
+}
+
+function hashOf(name: string): number {
+  let hash = 0;
+  for (let at = 0; at < name.length; at++) {
+    const code = name.charCodeAt(at);
+    if (code > 0 && code < 0x80) hash = (hash * 9 + code) | 0;
+    else for (const byte of bytesOf(code)) hash = (hash * 9 + byte) | 0;
+  }
+  return hash;
+}
+
+function bytesOf(code: number): number[] {
+  const last = 0x80 | (code & 0x3f);
+  return code < 0x800 ? [0xc0 | (code >> 6), last] : [0xe0 | (code >> 12), 0x80 | ((code >> 6) & 0x3f), last];
+}

@@ -1,0 +1,138 @@
+// Reads values as numbers and booleans.
+import { TclError } from "../completion";
+import { Double, TclList, compact, stringOf, type Value } from "./value";
+
+export type Integer = number | bigint;
+export type Numeric = Integer | Double;
+
+const INTEGER = /^[\t-\r ]*([-+]?)(0x[\da-f]+|0b[01]+|0o[0-7]+|0[0-7]*|[1-9]\d*)[\t-\r ]*$/i;
+const DECIMAL = /^[\t-\r ]*[-+]?(?:(?:\d+\.\d*|\.\d+)(?:e[-+]?\d+)?|\d+e[-+]?\d+)[\t-\r ]*$/i;
+const SPECIAL = /^[\t-\r ]*([-+]?)(?:(inf(?:inity)?)|nan(?:\([\da-f ]{1,13}\))?)[\t-\r ]*$/i;
+const BAD_OCTAL = /^[\t-\r ]*[-+]?0o?\d+[\t-\r ]*$/i;
+const BOOLEANS = { true: true, yes: true, on: true, false: false, no: false, off: false };
+const LARGEST = BigInt(Number.MAX_SAFE_INTEGER);
+const LONGEST_QUOTATION = 50;
+
+/** The one form that an integer may have as a value. */
+export function normalize(integer: bigint): Integer {
+  return integer >= -LARGEST && integer <= LARGEST ? Number(integer) : integer;
+}
+
+export function parseNumber(text: string): Numeric | undefined {
+  const plain = compact(text);
+  if (typeof plain === "number") return plain;
+  const first = text.charCodeAt(0) | 32;
+  if (text === "" || (first > 57 && first !== 105 && first !== 110)) return undefined;
+  if (DECIMAL.test(text)) return new Double(Number(text));
+  const integer = INTEGER.exec(text);
+  if (integer !== null) {
+    const digits = /^0\d/.test(integer[2]) ? `0o${integer[2]}` : integer[2];
+    const small = Number(digits);
+    if (Number.isSafeInteger(small)) return integer[1] === "-" ? 0 - small : small;
+    return integer[1] === "-" ? -BigInt(digits) : BigInt(digits);
+  }
+  const special = SPECIAL.exec(text);
+  if (special === null) return undefined;
+  if (special[2] === undefined) return new Double(NaN);
+  return new Double(special[1] === "-" ? -Infinity : Infinity);
+}
+
+/** The number that the value spells, if it spells one. */
+export function asNumber(value: Value): Numeric | undefined {
+  if (typeof value === "string") return parseNumber(value);
+  if (typeof value !== "object" || value instanceof Double) return value;
+  if (value instanceof TclList && value.items.length !== 1) return undefined;
+  return parseNumber(value.toString());
+}
+
+export function asInteger(value: Value): Integer | undefined {
+  const number = asNumber(value);
+  return typeof number === "object" ? undefined : number;
+}
+
+export function asBoolean(value: Value): boolean | undefined {
+  const number = asNumber(value);
+  if (number instanceof Double) return Number.isNaN(number.value) ? undefined : number.value !== 0;
+  return number === undefined ? parseBooleanWord(stringOf(value)) : number !== 0;
+}
+
+/** Reads `true`, `off` and the like, or the start of just one of them. */
+export function parseBooleanWord(text: string): boolean | undefined {
+  if (text === "true" || text === "false") return text === "true";
+  if (text.length > 5) return undefined;
+  const start = text.toLowerCase();
+  const matches = Object.entries(BOOLEANS).filter(([word]) => word.startsWith(start));
+  return matches.length === 1 ? matches[0][1] : undefined;
+}
+
+export function looksLikeBadOctal(text: string): boolean {
+  return BAD_OCTAL.test(text);
+}
+
+/** "expected integer but got …" */
+export function expected(what: string, value: Value, code = ["TCL", "VALUE", "NUMBER"]): TclError {
+  const text = stringOf(value);
+  const hint = what !== "integer" && /^\s*[-+]?0[0-7]*[89]\d*(?![\d.eE])/.test(text);
+  const message = `expected ${what} but got "${text.slice(0, LONGEST_QUOTATION)}"`;
+  return new TclError(hint ? `${message} (looks like invalid octal number)` : message, code);
+}
+
+export function tooLarge(): TclError {
+  const message = "integer value too large to represent";
+  return new TclError(message, ["ARITH", "IOVERFLOW", message]);
+}
+
+export function notANumber(): TclError {
+  return new TclError("floating point value is Not a Number", ["TCL", "VALUE", "DOUBLE", "NAN"]);
+}
+
+export function numberOf(value: Value): Numeric {
+  const number = asNumber(value);
+  if (number === undefined) throw expected("number", value);
+  return number;
+}
+
+/** An integer of any size. */
+export function integerOf(value: Value): Integer {
+  if (typeof value === "number") return value;
+  const number = asNumber(value);
+  if (number === undefined) throw expected("integer", value);
+  if (number instanceof Double) throw expected("integer", value, ["TCL", "VALUE", "INTEGER"]);
+  return number;
+}
+
+/** A 32-bit integer. As in Tcl, what fits in 32 bits without its sign wraps around. */
+export function intOf(value: Value): number {
+  const integer = asInteger(value);
+  if (integer === undefined) throw expected("integer", value, ["TCL", "VALUE", "INTEGER"]);
+  if (typeof integer === "bigint" || Math.abs(integer) > 0xffffffff) throw tooLarge();
+  return integer | 0;
+}
+
+/** A 64-bit integer, which wraps around likewise. */
+export function wideOf(value: Value): Integer {
+  const integer = integerOf(value);
+  if (typeof integer === "number") return integer;
+  if ((integer < 0n ? -integer : integer) >> 64n !== 0n) throw tooLarge();
+  return normalize(BigInt.asIntN(64, integer));
+}
+
+export function toFloat(number: Numeric): number {
+  return typeof number === "object" ? number.value : Number(number);
+}
+
+export function doubleOf(value: Value): number {
+  if (typeof value === "number") return value;
+  const number = asNumber(value);
+  if (number === undefined) throw expected("floating-point number", value);
+  const float = toFloat(number);
+  if (Number.isNaN(float)) throw notANumber();
+  return float;
+}
+
+export function booleanOf(value: Value): boolean {
+  if (typeof value === "number") return value !== 0;
+  const truth = asBoolean(value);
+  if (truth !== undefined) return truth;
+  throw asNumber(value) === undefined ? expected("boolean value", value) : notANumber();
+}

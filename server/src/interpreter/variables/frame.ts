@@ -1,0 +1,68 @@
+import type { Invocation } from "../evaluation/procedure";
+import type { TailCall } from "../evaluation/tailcall";
+import type { Namespace } from "../namespaces/namespace";
+import { HashTable } from "../values/hash-table";
+import type { TclList, Value } from "../values/value";
+import { Variable } from "./variable";
+
+/** Which locals of a proc have slots. The parameters come first. */
+export class Layout {
+  readonly names: string[] = [];
+  readonly slots = new Map<string, number>();
+
+  constructor(names: readonly string[]) {
+    for (const name of names) {
+      if (!this.slots.has(name)) this.slots.set(name, this.names.length);
+      this.names.push(name);
+    }
+  }
+
+  /** The name's slot, which is added if need be. */
+  slotOf(name: string): number {
+    if (!this.slots.has(name)) this.slots.set(name, this.names.push(name) - 1);
+    return this.slots.get(name) as number;
+  }
+}
+
+const NO_SLOTS: Variable[] = [];
+
+/** One level, as `info level`, `upvar` and `uplevel` count them: a call, a `namespace eval`, or the global one. */
+export class Frame {
+  readonly level: number;
+  /** The locals that have no slot. */
+  extras: HashTable<Variable> | undefined = undefined;
+  tailCall: TailCall | undefined = undefined;
+  /** Where in `words` the arguments start, and the list that was made of those for `args`. */
+  firstArgument = 0;
+  rest: TclList | undefined = undefined;
+
+  constructor(
+    readonly namespace: Namespace,
+    /** The frame one level up. */
+    readonly caller: Frame | undefined,
+    readonly words: Value[],
+    /** What was called. This and the layout are missing where the variables are those of the namespace. */
+    readonly invocation: Invocation | undefined = undefined,
+    readonly layout: Layout | undefined = undefined,
+    readonly slots: Variable[] = NO_SLOTS,
+  ) {
+    this.level = caller === undefined ? 0 : caller.level + 1;
+  }
+
+  findLocal(name: string): Variable | undefined {
+    const slot = this.layout?.slots.get(name);
+    return slot === undefined ? this.extras?.get(name) : this.slots[slot];
+  }
+
+  /** The local of that name, which is made if need be. */
+  local(name: string): Variable {
+    let variable = this.findLocal(name);
+    if (variable === undefined) (this.extras ??= new HashTable()).add(name, (variable = new Variable(name, this)));
+    return variable;
+  }
+
+  /** Every local, also the links and the undefined ones. */
+  locals(): Variable[] {
+    return this.extras === undefined ? this.slots : [...this.slots, ...this.extras.map.values()];
+  }
+}

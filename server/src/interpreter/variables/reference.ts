@@ -1,0 +1,46 @@
+import type { Interp } from "../interp";
+import type { Namespace } from "../namespaces/namespace";
+import { keyOf, type Value } from "../values/value";
+import { read } from "./access";
+import type { Frame } from "./frame";
+import { findNamespaceVariable, findVariable } from "./lookup";
+import { Variable } from "./variable";
+
+/** Stands in for a variable that is yet to be looked up. No fast path applies to it. */
+export const UNBOUND = new Variable("", undefined as never);
+UNBOUND.plain = false;
+UNBOUND.status = "dead";
+
+/** A variable's name at one place in a script. It remembers what the name meant there the last time. */
+export class VariableReference {
+  readonly qualified: boolean;
+  private scope: Frame | Namespace | undefined = undefined;
+  private variable = UNBOUND;
+
+  constructor(readonly name: string) {
+    this.qualified = name.includes("::");
+  }
+
+  /** What the name means in the frame for as long as that variable lives, or `UNBOUND`. */
+  bind(frame: Frame): Variable {
+    const scope = frame.layout === undefined || this.qualified ? frame.namespace : frame;
+    if (scope === this.scope && this.variable.status !== "dead") return this.variable;
+    const { name } = this;
+    // A global that a namespace falls back on is not bound, since the namespace may get a variable of that name.
+    const variable = scope === frame ? frame.findLocal(name) : findNamespaceVariable(frame.namespace, name, true);
+    if (variable === undefined || (scope !== frame && !variable.isInUse)) return UNBOUND;
+    this.scope = scope;
+    return (this.variable = variable);
+  }
+
+  find(frame: Frame): Variable | undefined {
+    const bound = this.bind(frame);
+    return bound === UNBOUND ? findVariable(frame, this.name) : bound;
+  }
+
+  read(interp: Interp, index: Value | undefined): Value {
+    const found = this.find(interp.frame);
+    if (index !== undefined) return read(interp, found, this.name, keyOf(index));
+    return found?.target.value ?? read(interp, found, this.name, undefined);
+  }
+}

@@ -1,0 +1,143 @@
+import type { Namespace } from "../namespaces/namespace";
+import { HashTable } from "../values/hash-table";
+import { hold, release, type Key, type Value } from "../values/value";
+import type { Frame } from "./frame";
+import type { VariableTrace, Watcher } from "./traces";
+
+/** A frame's for a local, a namespace's, or an array's for an element. */
+export type Owner = Frame | Namespace | Variable;
+
+/** What a variable has while something must hear of each access. It keeps the value out of reach of the fast paths. */
+export class Guard {
+  /** Newest first. The arrays are replaced, never changed, since a trace may add or remove traces. */
+  traces: readonly VariableTrace[] = [];
+  watchers: readonly Watcher[] = [];
+  /** Its traces are running, and so do not fire again. */
+  active = false;
+
+  constructor(public value: Value | undefined) {}
+}
+
+export interface Search {
+  id: number;
+  remaining: Variable[];
+}
+
+export class Elements extends HashTable<Variable, Key> {
+  /** Newest first. */
+  searches: Search[] | undefined = undefined;
+  /** Some element has been linked to or traced, and so may be here without a value. */
+  pinned = false;
+
+  /** The elements that have values, in Tcl's order. */
+  defined(): Variable[] {
+    return this.pinned ? this.values().filter((element) => element.isDefined) : this.values();
+  }
+
+  get size(): number {
+    if (!this.pinned) return this.map.size;
+    let size = 0;
+    for (const element of this.map.values()) if (element.isDefined) size++;
+    return size;
+  }
+}
+
+/** A scalar, an array, or a link. It may be undefined yet alive: declared, traced or linked to. */
+export class Variable {
+  /** The value, if it can be read without further ado. `peek` has it in any case. */
+  value: Value | undefined = undefined;
+  /** Where a link points; otherwise the variable itself. */
+  target: Variable = this;
+  /** `assign` is all that a write takes: it is no link or array, has no guard, and is not dead. */
+  plain = true;
+  elements: Elements | undefined = undefined;
+  guard: Guard | undefined = undefined;
+  /** For a link: the variable that was named when it was made, which may itself be a link. */
+  via: Variable | undefined = undefined;
+  /** How many links point here. */
+  references = 0;
+  /** `declared` by the command `variable`; `dead` once it has been taken out of its owner. */
+  status: "ordinary" | "declared" | "dead" = "ordinary";
+  era = 0;
+
+  constructor(
+    readonly name: Key,
+    readonly owner: Owner,
+  ) {}
+
+  get isLink(): boolean {
+    return this.target !== this;
+  }
+
+  get isDefined(): boolean {
+    return this.peek() !== undefined || this.elements !== undefined;
+  }
+
+  get isElement(): boolean {
+    return this.owner instanceof Variable;
+  }
+
+  /** Whether a script has any reason to find it. Being watched by the debugger is none. */
+  get isInUse(): boolean {
+    if (this.isDefined || this.isLink || this.references > 0 || this.status === "declared") return true;
+    return this.guard !== undefined && (this.guard.traces.length > 0 || this.guard.active);
+  }
+
+  /** The end of the chain of links. */
+  resolve(): Variable {
+    let variable = this.target;
+    while (variable.target !== variable) variable = variable.target;
+    return variable;
+  }
+
+  /** The scalar value, without firing traces. */
+  peek(): Value | undefined {
+    return this.guard === undefined ? this.value : this.guard.value;
+  }
+
+  /** Writes to a plain variable. */
+  assign(value: Value): Value {
+    release(this.value);
+    return (this.value = hold(value));
+  }
+
+  /** Sets or clears the scalar value, without firing traces. */
+  store(value: Value | undefined): void {
+    const holder = this.guard ?? this;
+    release(holder.value);
+    holder.value = hold(value);
+  }
+
+  makeArray(): Elements {
+    this.plain = false;
+    return (this.elements ??= new Elements());
+  }
+
+  guarded(): Guard {
+    if (this.guard !== undefined) return this.guard;
+    this.guard = new Guard(this.value);
+    this.value = undefined;
+    this.plain = false;
+    this.pin();
+    return this.guard;
+  }
+
+  /** Notes that this variable, if it is an element, may outlive its value. */
+  pin(): void {
+    if (this.owner instanceof Variable && this.owner.elements !== undefined) this.owner.elements.pinned = true;
+  }
+
+  /** Drops a guard that has no more work, and reopens the fast paths where they apply. */
+  refresh(): void {
+    const { guard, owner } = this;
+    if (guard !== undefined && guard.traces.length === 0 && guard.watchers.length === 0 && !guard.active) {
+      // A write through a link to an element must still reach whoever watches the array.
+      const inWatchedArray = this.references > 0 && owner instanceof Variable && !!owner.guard?.watchers.length;
+      if (!inWatchedArray) {
+        this.value = guard.value;
+        this.guard = undefined;
+      }
+    }
+    this.plain = this.guard === undefined && this.elements === undefined && !this.isLink && this.status !== "dead";
+  }
+}
