@@ -32,6 +32,14 @@ test("a stub overrides a built-in command and adds variables", () => {
   expect(catalogFor().lookup("source")?.origin.source).toBe("tcl");
 });
 
+test("a fallback gives way to the dialects and to other stubs", () => {
+  const written = parseStubFile("command route {net}", "written");
+  const generated = parseStubFile("group -fallback {command if {}; command route {}; command place {}}", "generated");
+  const catalog = catalogFor({ stubs: [written, generated] });
+  const sources = ["if", "route", "place"].map((name) => catalog.lookup(name)?.origin.source);
+  expect(sources).toEqual(["tcl", "written", "generated"]);
+});
+
 test.each([
   ["proc a {} {}", 'unknown declaration "proc"'],
   ["command a", "wrong # args"],

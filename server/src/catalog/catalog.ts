@@ -21,7 +21,9 @@ export class Catalog {
   ) {
     for (const file of [...completeDialects(dialects).flatMap(tablesOf), ...stubs]) {
       for (const [name, variable] of file.variables) this.variableSpecs.set(name, variable);
-      for (const [name, spec] of file.commands) this.specs.set(name, spec);
+      for (const [name, spec] of file.commands) {
+        if (!spec.fallback || !this.specs.has(name)) this.specs.set(name, spec);
+      }
     }
     for (const [name, spec] of [...this.specs]) {
       const tail = name.slice(name.lastIndexOf(":") + 1);

@@ -63,6 +63,8 @@ export interface CommandSpec extends Availability {
   mixedOptions: boolean;
   /** Scripts commonly import it, so it is also known by the last part of its name. */
   imported: boolean;
+  /** It gives way to any other declaration of its name. */
+  fallback?: boolean;
   grammar?: Grammar;
   /** What `package require` must name before it can be used. */
   package?: string;

@@ -16,7 +16,8 @@ export interface StubFile {
   problems: StubProblem[];
 }
 
-const ATTRIBUTES = "-alias, -body, -grammar, -imported, -mixed, -options, -package, -result, -since or -until";
+const ATTRIBUTES =
+  "-alias, -body, -fallback, -grammar, -imported, -mixed, -options, -package, -result, -since or -until";
 const GROUP_DEPTH_LIMIT = 20;
 
 /** `source` names the file in the `origin` of its commands. */
@@ -114,6 +115,7 @@ class StubReader {
       const attribute = literalOf(words[at]);
       if (attribute === "-mixed") spec.mixedOptions = true;
       else if (attribute === "-imported") spec.imported = true;
+      else if (attribute === "-fallback") spec.fallback = true;
       else if (attribute === "-alias") aliases.push(normalName(valueOf(attribute, words[++at])));
       else this.applyValue(spec, attribute, words[++at]);
     }

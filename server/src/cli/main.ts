@@ -12,6 +12,11 @@ interface Subcommand {
 }
 
 const SUBCOMMANDS: Record<string, Subcommand> = {
+  fmt: {
+    usage: "fmt [--check] PATH...",
+    summary: "Format files and folders in place, or standard input for -; --check only lists what would change",
+    load: async () => (await import("./fmt")).fmt,
+  },
   lsp: {
     usage: "lsp",
     summary: "Serve the Language Server Protocol over standard input and output",

@@ -1,7 +1,9 @@
 import { sourceRequests } from "./evaluation/source-requests";
 import type { Feature } from "./feature";
+import { formatting } from "./formatting";
 
 export const FEATURES: Feature[] = [
   sourceRequests,
+  formatting,
   //
 ];

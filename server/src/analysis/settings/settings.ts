@@ -10,6 +10,15 @@ export interface Settings {
   extraVariables: string[];
   exclude: string[];
   diagnostics: Record<string, Severity | "off">;
+  format: FormatSettings;
+}
+
+export interface FormatSettings {
+  /** 0 leaves it to the editor. */
+  indentSize?: number;
+  indentWith?: "editor" | "spaces" | "tabs";
+  keepAlignment?: boolean;
+  maxBlankLines?: number;
 }
 
 export const DEFAULT_SETTINGS: Settings = {
@@ -21,6 +30,7 @@ export const DEFAULT_SETTINGS: Settings = {
   extraVariables: [],
   exclude: [],
   diagnostics: {},
+  format: {},
 };
 
 /** A later layer wins. Groups of settings, such as `diagnostics`, are merged entry by entry. */
