@@ -32,6 +32,8 @@ test.each([
   ["", 'empty expression\nin expression ""'],
   ["1 +", 'missing operand at _@_\nin expression "1 +_@_"'],
   ["1 2", 'missing operator at _@_\nin expression "1 _@_2"'],
+  ["1 {", 'missing operator at _@_\nin expression "1 _@_{"'],
+  ["1:2)", 'unbalanced close paren\nin expression "1:2)"'],
   ["(1", 'unbalanced open paren\nin expression "(1"'],
   ["1 ? 2", 'missing operator ":" at _@_\nin expression "1 ? 2_@_"'],
   ["a", 'invalid bareword "a"\nin expression "a";\nshould be "$a" or "{a}" or "a(...)" or ...'],

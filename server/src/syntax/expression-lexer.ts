@@ -33,6 +33,8 @@ const NO_PARTS: Part[] = [];
 export const LONGEST_QUOTATION = 25;
 
 export class ExpressionLexer {
+  private afterValue = false;
+
   constructor(
     private readonly text: string,
     private position: number,
@@ -41,10 +43,17 @@ export class ExpressionLexer {
   ) {}
 
   next(): Token {
+    const token = this.read();
+    this.afterValue = token.kind === "constant" || token.kind === "operand" || token.text === ")";
+    return token;
+  }
+
+  private read(): Token {
     const start = (this.position = this.skipSpace(this.position));
     if (start >= this.limit) return this.take("end", 0);
     const character = this.text[start];
-    if ('$["{'.includes(character)) return this.operand(character);
+    // Tcl reports the missing operator before it looks into an operand, which may have an error of its own.
+    if ('$["{'.includes(character)) return this.afterValue ? this.take("operand", 1) : this.operand(character);
     const symbol = this.symbolLength(start);
     if (symbol > 0) return this.take("symbol", symbol);
     const number = this.numberLength(start);

@@ -52,6 +52,8 @@ export function describeExpressionProblem(
   return `${problem.summary}\nin expression "${quotation}"${problem.advice === "" ? "" : ";\n" + problem.advice}`;
 }
 
+type Enclosure = "parentheses" | "call";
+
 class ExpressionParser {
   private token: Token;
   private previous: Token | undefined = undefined;
@@ -140,7 +142,7 @@ class ExpressionParser {
   private parenthesized(): ExpressionNode {
     if (this.at(")")) throw this.failure("empty subexpression at _@_", "EMPTY", true);
     const inner = this.conditional();
-    this.closeParenthesis();
+    this.closeParenthesis("parentheses");
     return inner;
   }
 
@@ -154,11 +156,11 @@ class ExpressionParser {
       if (this.at(")") || this.token.kind === "end") throw this.missing("function argument");
       operands.push(this.conditional());
     }
-    return { type: "call", start, end: this.closeParenthesis().end, name, operands };
+    return { type: "call", start, end: this.closeParenthesis("call").end, name, operands };
   }
 
-  private closeParenthesis(): Token {
-    if (!this.at(")")) throw this.unexpected(this.token);
+  private closeParenthesis(enclosure: Enclosure): Token {
+    if (!this.at(")")) throw this.unexpected(this.token, enclosure);
     return this.advance();
   }
 
@@ -170,7 +172,7 @@ class ExpressionParser {
   }
 
   /** The failure for a token that follows a whole expression but does not close it. */
-  private unexpected(token = this.token): ExpressionFailure {
+  private unexpected(token = this.token, enclosure?: Enclosure): ExpressionFailure {
     const fail = (summary: string, code: string): ExpressionFailure =>
       new ExpressionFailure(summary, token.start, token.end, [code]);
     if (token.kind === "end") return fail("unbalanced open paren", "UNBALANCED");
@@ -179,6 +181,8 @@ class ExpressionParser {
     // Tcl notices a stray colon only at the end of the operand after it.
     if (this.token === token) this.advance();
     this.conditional();
+    const misplacedEnd = enclosure === undefined ? this.at(")") : this.token.kind === "end";
+    if (misplacedEnd || (this.at(",") && enclosure !== "call")) return this.unexpected();
     return this.failure('unexpected operator ":" without preceding "?"', "SURPRISE");
   }
 
