@@ -17,7 +17,7 @@ array interact_out "What the last pattern of interact matched."
 array spawn_out "The name of the terminal of the last spawned process."
 
 group -grammar expect -options {
-    -brace -exact -glob -i=spawnIds -indices -info -iread -nobrace -nocase -notransfer -regexp -timeout=seconds -timestamp --
+    -exact -glob -i=spawnIds -indices -iread -nobrace -nocase -notransfer -regexp -timeout=seconds -timestamp --
 } {
     command expect {?pattern body ...?} "Waits for output that matches a pattern, and runs that pattern's body."
     command expect_after {?pattern body ...?} "Sets patterns that every expect tries after its own."
@@ -27,7 +27,8 @@ group -grammar expect -options {
     command expect_user {?pattern body ...?} "Waits for matching text on standard input."
 }
 command interact {?pattern body ...?} "Lets the user talk to the process." -alias exp_interact -grammar expect -options {
-    -echo -exact -i=spawnId -indices -input=spawnIds -iwrite -nobuffer -o -output=spawnIds -regexp -reset -u=spawnId --
+    -echo -eof -exact -F -f -i=spawnId -indices -input=spawnIds -iread -iwrite -nobrace -nobuffer -o -output=spawnIds -re
+    -reset -timeout=seconds -u=spawnId --
 }
 command exp_continue {?=-continue_timer?} "Makes the surrounding expect wait again."
 command inter_return {?arg ...?} "Returns from the proc that called interact or interpreter." -alias exp_inter_return

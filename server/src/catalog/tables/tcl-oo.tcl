@@ -42,7 +42,7 @@ group -since 8.6 {
     } "Defines a method of this object alone."
     command oo::objdefine::mixin {?className ...?} "Sets the classes that are mixed in."
     command oo::objdefine::renamemethod {oldName newName} "Renames a method."
-    command oo::objdefine::self {} "Names the object being defined."
+    command oo::objdefine::self {} "Names the object being defined." -since 9.0
     command oo::objdefine::unexport {name ?name ...?} "Makes methods callable only through my."
     command oo::objdefine::variable {?name ...?} "Declares the variables that the object's own methods see."
 

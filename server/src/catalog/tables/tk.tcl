@@ -160,6 +160,7 @@ group -since 9.0 {
     command {tk systray} {subcommand ?arg ...?} "Manages an icon in the system tray."
 }
 
+# The dialogs for files take -command and -message on macOS alone.
 options dialog {-command=:command-prefix -message=text -parent=window -title=text}
 options fileDialog {
     @dialog -defaultextension=extension -filetypes=list -initialdir=folder -initialfile=name -typevariable=varName:global-variable
