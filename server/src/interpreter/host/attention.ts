@@ -1,6 +1,7 @@
 // How another thread gets a word in: it raises a shared flag, which running code polls and blocking waits watch.
 import { workerData } from "node:worker_threads";
-import { type WorkerSetup, createSignals } from "./signals";
+import type { WorkerSetup } from "./protocol";
+import { ATTENTION, createSignals } from "./signals";
 
 /** `attention[0]` is non-zero when `attend()` should be called. The launcher's thread shares the memory. */
 export const attention: Int32Array = (workerData as Partial<WorkerSetup> | null)?.signals ?? createSignals();
@@ -16,8 +17,19 @@ export function onAttention(callback: () => void): () => void {
   return () => callbacks.delete(callback);
 }
 
+/** Whether anyone may want to wake a blocking wait. If not, the thread is free to block in the OS. */
+export function isAttentionExpected(): boolean {
+  return callbacks.size > 0;
+}
+
 /** Lowers the flag and runs the callbacks. What one of them throws reaches the caller. */
 export function attend(): void {
-  Atomics.store(attention, 0, 0);
-  for (const callback of [...callbacks]) callback();
+  Atomics.store(attention, ATTENTION, 0);
+  try {
+    for (const callback of [...callbacks]) callback();
+  } catch (error) {
+    // The other callbacks have not had their turn.
+    Atomics.store(attention, ATTENTION, 1);
+    throw error;
+  }
 }

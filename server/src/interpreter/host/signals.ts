@@ -5,10 +5,6 @@ export const ATTENTION = 0;
 /** Counts everything that may end a wait. The interpreter sleeps on this word. */
 export const DOORBELL = 1;
 
-export interface WorkerSetup {
-  signals: Int32Array;
-}
-
 export function createSignals(): Int32Array {
   return new Int32Array(new SharedArrayBuffer(2 * Int32Array.BYTES_PER_ELEMENT));
 }

@@ -1,0 +1,54 @@
+// Collects what is written to stdout, by putting a channel of the same name into its slot for a while.
+import { decodeAll } from "../encodings/encoding";
+import { utf8 } from "../encodings/unicode";
+import { Channel } from "./channel";
+import { closeChannel } from "./closing";
+import type { ChannelDriver } from "./driver";
+import { setStandardChannel, standardChannel } from "./standard";
+import { ChannelTable } from "./table";
+
+export class Capture {
+  private readonly original = standardChannel("stdout");
+  private readonly channel: Channel;
+  private readonly holders: ChannelTable[];
+  /** Gone once the capture is over. */
+  private bytes: string | undefined = "";
+
+  constructor(table: ChannelTable) {
+    const driver: ChannelDriver = {
+      takesChildOutput: true,
+      takesAnyBlockSize: true,
+      write: (bytes) => this.collect(bytes),
+      isReady: () => true,
+      close() {},
+    };
+    this.channel = new Channel(this.original?.name ?? "stdout", driver, ["write"]);
+    this.channel.setEncoding(utf8);
+    this.channel.output.translation = this.channel.nativeTranslation = "lf";
+    this.channel.output.buffering = "line";
+    this.holders = this.original === undefined ? [] : ChannelTable.substitute(this.original, this.channel);
+    table.share(this.channel);
+    setStandardChannel("stdout", this.channel);
+  }
+
+  /** Puts the original channel back, whatever the script has done to its stand-in, and gives the text. */
+  finish(): string {
+    const { original, channel } = this;
+    try {
+      closeChannel(channel);
+      return decodeAll(channel.encoding, this.bytes ?? "");
+    } finally {
+      this.bytes = undefined;
+      setStandardChannel("stdout", original);
+      if (original !== undefined && !original.closed) for (const table of this.holders) table.share(original);
+    }
+  }
+
+  /** A child that was started in the background may write after the capture is over. That goes to the original. */
+  private collect(bytes: string): number {
+    if (this.bytes !== undefined) this.bytes += bytes;
+    else if (this.original?.base.takesChildOutput) this.original.writeToBase(bytes);
+    else if (this.original?.base.endpoint && !this.original.closed) this.original.writeToBase(bytes);
+    return bytes.length;
+  }
+}

@@ -1,0 +1,123 @@
+// The channels that one interpreter can name. A channel may be in several tables, and closes when it leaves the last.
+import { TclError } from "../completion";
+import { inHashOrder } from "../values/hash-table";
+import type { Value } from "../values/value";
+import type { Channel } from "./channel";
+import type { ChannelHandler } from "./channel-events";
+import { closeChannel } from "./closing";
+import { DIRECTIONS, type Direction } from "./driver";
+import { STANDARD_NAMES, type StandardName, fillEmptySlot, slotOf, standardChannel } from "./standard";
+
+export interface EventScript extends ChannelHandler {
+  script: Value;
+}
+
+/** Those that have a channel. */
+const tables = new Set<ChannelTable>();
+
+function isStandardName(name: string): name is StandardName {
+  return (STANDARD_NAMES as readonly string[]).includes(name);
+}
+
+export class ChannelTable {
+  private readonly channels = new Map<string, Channel>();
+  private readonly eventScripts = { read: new Map<Channel, EventScript>(), write: new Map<Channel, EventScript>() };
+
+  /** A safe interpreter goes without them. */
+  addStandardChannels(): void {
+    for (const name of STANDARD_NAMES) {
+      const channel = standardChannel(name);
+      if (channel !== undefined) this.share(channel);
+    }
+  }
+
+  /** Enters a channel that has just been opened, and gives its name. */
+  add(channel: Channel): string {
+    fillEmptySlot(channel);
+    this.share(channel);
+    return channel.name;
+  }
+
+  /** Enters a channel that another table has. To transfer it, `remove` it there afterwards. */
+  share(channel: Channel): void {
+    if (this.has(channel)) return;
+    tables.add(this);
+    this.channels.set(channel.name, channel);
+    channel.whenClosed.add(() => this.forget(channel));
+  }
+
+  has(channel: Channel): boolean {
+    return this.channels.get(channel.name) === channel;
+  }
+
+  find(name: string): Channel | undefined {
+    const channel = this.channels.get(name);
+    if (channel !== undefined || !isStandardName(name)) return channel;
+    const inSlot = standardChannel(name);
+    return inSlot !== undefined && this.has(inSlot) ? inSlot : undefined;
+  }
+
+  /** With a direction, the channel must be open for it. */
+  get(name: string, direction?: Direction): Channel {
+    const channel = this.find(name);
+    if (channel === undefined) {
+      throw new TclError(`can not find channel named "${name}"`, ["TCL", "LOOKUP", "CHANNEL", name]);
+    }
+    if (direction !== undefined && !channel.can(direction)) throw notOpenedFor(name, direction);
+    return channel;
+  }
+
+  names(): string[] {
+    return inHashOrder(this.channels.keys()).map((name) => slotOf(this.channels.get(name)!) ?? name);
+  }
+
+  /** Closes the channel unless another table has it. Failures of the OS come unworded. */
+  remove(channel: Channel): void {
+    this.forget(channel);
+    if (![...tables].some((table) => table.has(channel))) closeChannel(channel);
+  }
+
+  /** For an interpreter that is being deleted. The standard channels stay open, and failures have nobody to go to. */
+  clear(): void {
+    for (const channel of [...this.channels.values()]) {
+      try {
+        if (slotOf(channel) === undefined) this.remove(channel);
+        else this.forget(channel);
+      } catch {
+        continue;
+      }
+    }
+  }
+
+  eventScript(channel: Channel, direction: Direction): EventScript | undefined {
+    return this.eventScripts[direction].get(channel);
+  }
+
+  setEventScript(channel: Channel, direction: Direction, entry: EventScript | undefined): void {
+    const previous = this.eventScript(channel, direction);
+    if (entry === undefined) this.eventScripts[direction].delete(channel);
+    else this.eventScripts[direction].set(channel, entry);
+    if (entry !== undefined) channel.events.add(entry);
+    if (previous !== undefined) channel.events.remove(previous);
+  }
+
+  /** Has each table that holds `channel` hold `substitute` in its place, and gives those tables. */
+  static substitute(channel: Channel, substitute: Channel): ChannelTable[] {
+    const holders = [...tables].filter((table) => table.has(channel));
+    for (const table of holders) {
+      table.channels.delete(channel.name);
+      table.share(substitute);
+    }
+    return holders;
+  }
+
+  private forget(channel: Channel): void {
+    if (this.has(channel)) this.channels.delete(channel.name);
+    if (this.channels.size === 0) tables.delete(this);
+    for (const direction of DIRECTIONS) this.setEventScript(channel, direction, undefined);
+  }
+}
+
+export function notOpenedFor(name: string, direction: Direction, errorCode?: Value[]): TclError {
+  return new TclError(`channel "${name}" wasn't opened for ${direction === "read" ? "reading" : "writing"}`, errorCode);
+}

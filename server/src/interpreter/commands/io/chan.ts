@@ -1,0 +1,108 @@
+// The `chan` ensemble, and the older commands that do the same.
+import { createReflectedChannel, findReflectedChannel } from "../../channels/drivers/reflected";
+import { openPipeChannels } from "../../channels/files";
+import { parseDirections } from "../../channels/handler-command";
+import { pushReflectedTransform } from "../../channels/reflected-transform";
+import { isStacked, popTransform } from "../../channels/stacking";
+import { TclError } from "../../completion";
+import { attempt, posixError } from "../../host/posix";
+import type { Interp } from "../../interp";
+import { globMatch } from "../../values/glob";
+import { wideOf } from "../../values/numbers";
+import { TclList, type Value, stringOf } from "../../values/value";
+import { choose } from "../options";
+import type { CommandSet } from "../table";
+import { FCOPY_ROW, FILEEVENT_ROW } from "./channel-events";
+import { CLOSE_ROW, CONFIGURE_ROW, OPEN_ROW, closeWhole } from "./open";
+import { BLOCKED_ROW, TRANSFER_ROWS, channelOf, readRow, tell } from "./transfer";
+
+function create(interp: Interp, mode: Value, prefix: Value): Value {
+  return interp.channels.add(createReflectedChannel(interp, parseDirections(mode, "mode"), prefix));
+}
+
+function postevent(interp: Interp, nameValue: Value, events: Value): Value {
+  const name = stringOf(nameValue);
+  const channel = findReflectedChannel(interp, name);
+  if (channel === undefined) {
+    throw new TclError(`can not find reflected channel named "${name}"`, ["TCL", "LOOKUP", "CHANNEL", name]);
+  }
+  const directions = parseDirections(events, "event");
+  if (!directions.every((direction) => channel.events.isWanted(direction))) {
+    throw new TclError("tried to post events channel is not interested in");
+  }
+  channel.events.notify(directions);
+  return "";
+}
+
+function push(interp: Interp, name: Value, prefix: Value): Value {
+  const channel = channelOf(interp, name);
+  attempt(`could not flush channel "${channel.name}"`, () => pushReflectedTransform(interp, channel, prefix));
+  return channel.name;
+}
+
+function pop(interp: Interp, name: Value): Value {
+  const channel = channelOf(interp, name);
+  if (!isStacked(channel)) return closeWhole(interp, channel);
+  attempt(`could not flush channel "${channel.name}"`, () => popTransform(channel));
+  return "";
+}
+
+function names(interp: Interp, pattern: Value = "*"): Value {
+  return new TclList(interp.channels.names().filter((name) => globMatch(stringOf(pattern), name)));
+}
+
+function pending(interp: Interp, mode: Value, name: Value): Value {
+  const isInput = choose(mode, ["input", "output"], "mode") === "input";
+  const channel = channelOf(interp, name);
+  if (!channel.can(isInput ? "read" : "write")) return -1;
+  return isInput ? channel.input.buffer.length : channel.output.length;
+}
+
+function pipe(interp: Interp): Value {
+  return new TclList(attempt("pipe creation failed", openPipeChannels).map((channel) => interp.channels.add(channel)));
+}
+
+function truncate(interp: Interp, name: Value, lengthValue?: Value): Value {
+  const channel = channelOf(interp, name);
+  const length = lengthValue === undefined ? tell(channel) : Number(wideOf(lengthValue));
+  if (length < 0 && lengthValue !== undefined) throw new TclError("cannot truncate to negative length of file");
+  if (length < 0) throw posixError(`could not determine current location in "${stringOf(name)}"`, "EINVAL");
+  attempt(`error during truncate on "${stringOf(name)}"`, () => channel.truncate(length));
+  return "";
+}
+
+export const CHANNEL_COMMANDS: CommandSet = {
+  commands: {
+    ...TRANSFER_ROWS,
+    open: OPEN_ROW,
+    close: CLOSE_ROW,
+    read: readRow("read"),
+    fblocked: BLOCKED_ROW,
+    fconfigure: CONFIGURE_ROW,
+    fcopy: FCOPY_ROW,
+    fileevent: FILEEVENT_ROW,
+  },
+  ensembles: {
+    chan: {
+      ...TRANSFER_ROWS,
+      blocked: BLOCKED_ROW,
+      close: CLOSE_ROW,
+      configure: CONFIGURE_ROW,
+      copy: FCOPY_ROW,
+      create: { usage: "mode cmdprefix", run: create },
+      event: FILEEVENT_ROW,
+      names: { usage: "?pattern?", run: names },
+      pending: { usage: "mode channelId", run: pending },
+      pipe: { usage: "", run: pipe },
+      pop: { usage: "channel", run: pop },
+      postevent: { usage: "channel eventspec", run: postevent },
+      push: { usage: "channel cmdprefix", run: push },
+      read: readRow("chan read"),
+      truncate: { usage: "channelId ?length?", run: truncate },
+    },
+  },
+  install(interp) {
+    if (!interp.safe) interp.channels.addStandardChannels();
+    interp.onDelete.push(() => interp.channels.clear());
+  },
+};

@@ -1,0 +1,66 @@
+// `exec`, `pid` and `exit`.
+import { finishChannels } from "../../channels/closing";
+import { ArgumentsError, type Outcome, TclError } from "../../completion";
+import { endThread } from "../../host/embedder";
+import type { Interp } from "../../interp";
+import { Pipeline } from "../../processes/pipeline";
+import { intOf } from "../../values/numbers";
+import { TclList, type Value, stringOf } from "../../values/value";
+import { chooseExactly } from "../options";
+import type { CommandSet } from "../table";
+import { channelOf } from "./transfer";
+
+const OPTIONS = ["-ignorestderr", "-keepnewline", "--"] as const;
+
+function runToEnd(pipeline: Pipeline, keepsNewline: boolean): Value {
+  try {
+    const output = pipeline.readOutput();
+    const failure = pipeline.finish();
+    const text = output + (failure?.message ?? "");
+    const result = !keepsNewline && text.endsWith("\n") ? text.slice(0, -1) : text;
+    if (failure !== undefined) throw new TclError(result, failure.errorCode);
+    return result;
+  } finally {
+    pipeline.abandon();
+  }
+}
+
+function exec(interp: Interp, ...values: Value[]): Value {
+  const words = values.map(stringOf);
+  const options = new Set<string>();
+  while (words[0]?.startsWith("-") && !options.has("--")) options.add(chooseExactly(words.shift()!, OPTIONS));
+  if (words.length === 0) throw new ArgumentsError();
+  if (words.at(-1) === "&") {
+    const connections = { input: false, output: false, error: false };
+    return new TclList([...new Pipeline(words.slice(0, -1), interp.channels, connections).pids]);
+  }
+  const connections = { input: false, output: true, error: !options.has("-ignorestderr") };
+  return runToEnd(new Pipeline(words, interp.channels, connections), options.has("-keepnewline"));
+}
+
+function pid(interp: Interp, name?: Value): Value {
+  if (name === undefined) return process.pid;
+  const { base } = channelOf(interp, name);
+  return new TclList(base instanceof Pipeline ? [...base.pids] : []);
+}
+
+/** Flushes all channels and ends the thread. */
+export function exitProgram(status: number): never {
+  finishChannels();
+  endThread(status);
+}
+
+let exitHandler: (status: number) => Outcome = exitProgram;
+
+/** For an embedder in which `exit` is to do something else, such as give an unstoppable completion. */
+export function setExitHandler(handler: (status: number) => Outcome): void {
+  exitHandler = handler;
+}
+
+export const PROCESS_COMMANDS: CommandSet = {
+  commands: {
+    exec: { usage: "?-option ...? arg ?arg ...?", run: exec },
+    pid: { usage: "?channelId?", run: pid },
+    exit: { usage: "?returnCode?", run: (_interp, status = 0) => exitHandler(intOf(status)) },
+  },
+};

@@ -1,0 +1,32 @@
+// How code on the interpreter's thread talks to the program that started the thread (see main/thread.ts).
+import { attention, onAttention } from "./attention";
+import { awaitUndisturbed, collectMessages, inbox, post, postForReply, setup } from "./bridge";
+import { DOORBELL } from "./signals";
+
+/** The `data` that the thread was started with. */
+export function embedderData<Data>(): Data {
+  return setup.data as Data;
+}
+
+/** Handles each message of `InterpreterThread.send` as an attention callback. Returns the function that undoes this. */
+export function onEmbedderMessage<Message>(handle: (message: Message) => void): () => void {
+  return onAttention(() => {
+    collectMessages();
+    while (inbox.length > 0) handle(inbox.shift() as Message);
+  });
+}
+
+export function sendToEmbedder(message: unknown): void {
+  post({ kind: "message", message });
+}
+
+/** Blocks until the embedder's `onQuestion` has answered, which lets the embedder slow down a flood of output. */
+export function askEmbedder<Answer>(question: unknown): Answer {
+  return awaitUndisturbed(postForReply<Answer>((id) => ({ kind: "question", id, question })));
+}
+
+/** Tells the embedder that the program is over, and sleeps until the thread is taken down. */
+export function endThread(status: number): never {
+  post({ kind: "exit", status });
+  for (;;) Atomics.wait(attention, DOORBELL, Atomics.load(attention, DOORBELL));
+}

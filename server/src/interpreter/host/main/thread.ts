@@ -1,0 +1,92 @@
+// Starts the interpreter's thread and serves it. This is all that the main thread loads until a script needs more.
+import { MessageChannel, Worker } from "node:worker_threads";
+import type { Failure, MessageToMain, MessageToWorker, WorkerSetup } from "../protocol";
+import { createSignals, requestAttention, ringDoorbell } from "../signals";
+
+/** Address space only: pages are touched as the stack grows. */
+const STACK_MEGABYTES = 1000;
+const HEAP_MEGABYTES = 16384;
+
+export interface ThreadOptions {
+  /** The path of the bundle to run on the thread. */
+  bundle: string;
+  /** For `embedderData()`. */
+  data?: unknown;
+  heapMegabytes?: number;
+  /** Gets what the thread gave to `sendToEmbedder`. */
+  onMessage?(message: unknown): void;
+  /** Answers `askEmbedder`; the thread is blocked until the promise settles. */
+  onQuestion?(question: unknown): unknown;
+  /** The program has ended and its channels are flushed. */
+  onExit(status: number): void;
+  /** The thread died of a fault of ours, or ran out of memory. `reason` is fit to show to the user. */
+  onCrash(reason: string): void;
+}
+
+export interface InterpreterThread {
+  /** Delivers a message to `onEmbedderMessage`, whether the interpreter is computing or waiting. */
+  send(message: unknown): void;
+  /** Ends the thread, and kills the processes that the script started and that still run. */
+  terminate(): Promise<void>;
+}
+
+export function startInterpreterThread(options: ThreadOptions): InterpreterThread {
+  const signals = createSignals();
+  const { port1: port, port2: workerPort } = new MessageChannel();
+  const worker = new Worker(options.bundle, {
+    workerData: { signals, port: workerPort, data: options.data } satisfies WorkerSetup,
+    transferList: [workerPort],
+    resourceLimits: { stackSizeMb: STACK_MEGABYTES, maxOldGenerationSizeMb: options.heapMegabytes ?? HEAP_MEGABYTES },
+    // Descriptors pass between the threads.
+    trackUnmanagedFds: false,
+    // Otherwise Node opens process.stdout, which takes time and makes the shared descriptor non-blocking.
+    stdout: true,
+    stderr: true,
+  });
+  let loaded: Promise<typeof import("./services")> | undefined;
+
+  function deliver(message: MessageToWorker, urgent: boolean): void {
+    port.postMessage(message);
+    if (urgent) requestAttention(signals);
+    else ringDoorbell(signals);
+  }
+
+  async function reply(id: number, urgent: boolean, work: () => unknown): Promise<void> {
+    try {
+      deliver({ kind: "reply", id, value: await work() }, urgent);
+    } catch (error) {
+      deliver({ kind: "reply", id, failure: describeFailure(error) }, urgent);
+    }
+  }
+
+  port.on("message", (message: MessageToMain) => {
+    if (message.kind === "exit") options.onExit(message.status);
+    else if (message.kind === "message") options.onMessage?.(message.message);
+    else if (message.kind === "question") void reply(message.id, false, () => options.onQuestion?.(message.question));
+    else {
+      void reply(message.id, message.urgent, async () => {
+        const { services } = await (loaded ??= import("./services"));
+        return Reflect.apply(services[message.name], undefined, message.parameters);
+      });
+    }
+  });
+  worker.on("error", (error: NodeJS.ErrnoException) => {
+    const outOfMemory = error.code === "ERR_WORKER_OUT_OF_MEMORY";
+    options.onCrash(outOfMemory ? "the interpreter ran out of memory" : `internal error: ${error.stack ?? error}`);
+  });
+
+  return {
+    send: (message) => deliver({ kind: "message", message }, true),
+    async terminate() {
+      port.close();
+      (await loaded)?.releaseEverything();
+      await worker.terminate();
+    },
+  };
+}
+
+function describeFailure(error: unknown): Failure {
+  // A connection tried at several addresses fails with all of their errors.
+  const cause = (error instanceof AggregateError ? error.errors[0] : error) as NodeJS.ErrnoException;
+  return { code: cause.code ?? "EINVAL", message: cause.message };
+}

@@ -1,0 +1,30 @@
+// What passes between the interpreter's thread and the main thread. Bytes travel as strings of characters 0-255.
+import type { MessagePort } from "node:worker_threads";
+import type { services } from "./main/services";
+
+export interface WorkerSetup {
+  signals: Int32Array;
+  port: MessagePort;
+  /** The embedder's own start-up data. */
+  data: unknown;
+}
+
+export type Services = typeof services;
+export type ServiceName = keyof Services;
+
+/** Something that a child process can have as a standard stream. */
+export type Endpoint = { descriptor: number } | { stream: number };
+
+export interface Failure {
+  code: string;
+  message: string;
+}
+
+export type MessageToMain =
+  | { kind: "request"; id: number; name: ServiceName; parameters: unknown[]; urgent: boolean }
+  | { kind: "question"; id: number; question: unknown }
+  | { kind: "message"; message: unknown }
+  | { kind: "exit"; status: number };
+
+export type MessageToWorker =
+  { kind: "reply"; id: number; value?: unknown; failure?: Failure } | { kind: "message"; message: unknown };
