@@ -12,6 +12,11 @@ interface Subcommand {
 }
 
 const SUBCOMMANDS: Record<string, Subcommand> = {
+  run: {
+    usage: "run [-encoding NAME] FILE [ARGUMENT...]",
+    summary: "Run a Tcl script in the built-in interpreter",
+    load: async () => (await import("./run")).run,
+  },
   fmt: {
     usage: "fmt [--check] PATH...",
     summary: "Format files and folders in place, or standard input for -; --check only lists what would change",

@@ -1,3 +1,4 @@
+import { ChannelTable } from "./channels/table";
 import type { Command } from "./commands/command";
 import { BuiltinCommand, type Row } from "./commands/table";
 import { TclError, toCompletion, valueOf, type Outcome } from "./completion";
@@ -30,6 +31,7 @@ export class Interp {
   readonly globalNamespace = new Namespace("", undefined);
   readonly globalFrame = new Frame(this.globalNamespace, undefined, []);
   readonly topActivation = new Activation(undefined, this.globalFrame, undefined, "direct", "call");
+  readonly channels = new ChannelTable();
   /** Whose variables are in use. */
   frame = this.globalFrame;
   activation = this.topActivation;

@@ -6,16 +6,13 @@ import { utf16, utf8 } from "../encodings/unicode";
 import { nativePath } from "../host/native-path";
 import { readWholeFile } from "../host/opening";
 import { attempt } from "../host/posix";
+import type { Interp } from "../interp";
+import { writeToStandard } from "./standard";
 
 const END_OF_SCRIPT = "\x1a";
 const BYTE_ORDER_MARK = "\ufeff";
 
-export interface ScriptFile {
-  text: string;
-  /** Why the text is probably not what its author saw, and what to do about it. */
-  warning?: string;
-}
-
+/** Why the text is probably not what its author saw, and what to do about it. */
 function explainGarbling(bytes: string, encoding: Encoding): string | undefined {
   // Code is mostly ASCII, so without a mark UTF-16 shows in every other byte being zero.
   const isLittleEndian = bytes.startsWith("\xff\xfe") || /^(?:[^\0]\0){4}/.test(bytes);
@@ -29,7 +26,8 @@ function explainGarbling(bytes: string, encoding: Encoding): string | undefined 
   return undefined;
 }
 
-export function loadScriptFile(name: string, encodingName?: string): ScriptFile {
+/** The file is decoded as tclsh would. Where that garbles it, a message on stderr says why. */
+export function readScriptFile(interp: Interp, name: string, encodingName?: string): string {
   const action = `couldn't read file "${name}"`;
   if (name.includes("\0")) throw new TclError(`${action}: filename is invalid on this platform`);
   const bytes = attempt(action, () => readWholeFile(nativePath(name)));
@@ -38,5 +36,6 @@ export function loadScriptFile(name: string, encodingName?: string): ScriptFile 
   const end = text.indexOf(END_OF_SCRIPT);
   const script = text.slice(text.startsWith(BYTE_ORDER_MARK) ? 1 : 0, end < 0 ? undefined : end);
   const garbling = explainGarbling(bytes, encoding);
-  return { text: script.replace(/\r\n?/g, "\n"), warning: garbling && `file "${name}" ${garbling}` };
+  if (garbling !== undefined && !interp.safe) writeToStandard("stderr", `tclscope: file "${name}" ${garbling}\n`);
+  return script.replace(/\r\n?/g, "\n");
 }

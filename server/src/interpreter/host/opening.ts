@@ -1,5 +1,5 @@
 // The ways to come by a file or a stream.
-import { constants, fstatSync, openSync, readFileSync, rmSync, writeSync } from "node:fs";
+import { accessSync, constants, fstatSync, openSync, readFileSync, rmSync, writeSync } from "node:fs";
 import path from "node:path";
 import { call } from "./bridge";
 import { type FileTraits, OpenFile } from "./open-file";
@@ -47,4 +47,13 @@ export function openScratchFile(bytes = ""): OpenFile {
 
 export function readWholeFile(absolute: string): string {
   return readFileSync(absolute, "latin1");
+}
+
+export function isReadable(absolute: string): boolean {
+  try {
+    accessSync(absolute, constants.R_OK);
+    return true;
+  } catch {
+    return false;
+  }
 }

@@ -21,3 +21,8 @@ export function absolutePath(name: string): string {
 
 /** What child processes inherit. Like the directory it is as Node gives it: see `fromNative` for what `env` shows. */
 export const environment = new Map(Object.entries(process.env) as [string, string][]);
+
+/** `info nameofexecutable`: the shell, which lies beside the bundle that is running. */
+export function shellPath(): string {
+  return path.join(__dirname, "tclsh.js");
+}

@@ -11,7 +11,7 @@ import { expandTilde } from "../host/native-path";
 import type { OpenFile } from "../host/open-file";
 import { openPipe, openScratchFile } from "../host/opening";
 import { PosixError, attempt, signalMessage } from "../host/posix";
-import { environment, workingDirectory } from "../host/process-state";
+import { environment, shellPath, workingDirectory } from "../host/process-state";
 import type { Endpoint } from "../host/protocol";
 import type { Stream } from "../host/stream";
 import type { Value } from "../values/value";
@@ -181,6 +181,11 @@ export class Pipeline implements ChannelDriver {
   private spawn([program, ...rest]: string[], endpoints: (Endpoint | undefined)[]): void {
     const words = [expandTilde(program), ...rest].map(toNative).map(upToNul);
     const variables = Object.fromEntries([...environment].map((pair) => pair.map(upToNul)));
+    if (words[0] === shellPath()) {
+      // Its `#!` line needs a `node` on the path, which an editor's machine may lack, and means nothing on Windows.
+      words.unshift(process.execPath);
+      if (process.versions.electron !== undefined) variables.ELECTRON_RUN_AS_NODE = "1";
+    }
     const pid = attempt(`couldn't execute "${program}"`, () => {
       if (words[0] === "") throw new PosixError("ENOENT");
       return call("spawnChild", { words, endpoints, directory: workingDirectory(), environment: variables });

@@ -1,0 +1,94 @@
+// Runs the commands that come from standard input, with prompts and results if `tcl_interactive` is set.
+import { standardChannel, writeToStandard } from "../../interpreter/channels/standard";
+import { type Outcome, TclError, isAbrupt } from "../../interpreter/completion";
+import { atTopLevel } from "../../interpreter/evaluation/error-trace";
+import { resultOf } from "../../interpreter/evaluation/return-options";
+import { runScript } from "../../interpreter/evaluation/run";
+import { scriptOf } from "../../interpreter/evaluation/script";
+import { nativePath } from "../../interpreter/host/native-path";
+import { isReadable } from "../../interpreter/host/opening";
+import type { Interp } from "../../interpreter/interp";
+import { runProgram } from "../../interpreter/program";
+import { asBoolean } from "../../interpreter/values/numbers";
+import { type Value, isEmpty, stringOf } from "../../interpreter/values/value";
+import { isComplete } from "../../syntax/parser";
+
+const START_UP_FILE = process.platform === "win32" ? "~/tclshrc.tcl" : "~/.tclshrc";
+
+export class Console {
+  constructor(private readonly interp: Interp) {}
+
+  /** Returns at the end of the input. An error ends only its own command. */
+  run(): undefined {
+    this.runStartUpFile();
+    for (let command = this.readCommand(); command !== undefined; command = this.readCommand()) {
+      this.remember(command);
+      const outcome = this.evaluate(command);
+      const text = `${stringOf(resultOf(outcome))}\n`;
+      if (isAbrupt(outcome)) writeToStandard("stderr", text);
+      else if (this.isInteractive() && !isEmpty(outcome)) writeToStandard("stdout", text);
+    }
+  }
+
+  private isInteractive(): boolean {
+    return asBoolean(this.interp.findVariable("tcl_interactive") ?? 0) ?? false;
+  }
+
+  private runStartUpFile(): void {
+    const { interp } = this;
+    interp.setVariable("tcl_rcFileName", START_UP_FILE);
+    // Without a home directory there is no such file.
+    const found = interp.complete(() => (isReadable(nativePath(START_UP_FILE)) ? 1 : 0)) === 1;
+    const error = found ? runProgram(interp, START_UP_FILE) : undefined;
+    if (error !== undefined) writeToStandard("stderr", `${error.message}\n`);
+  }
+
+  private evaluate(script: Value): Outcome {
+    const { interp } = this;
+    const outcome = atTopLevel(interp.complete(() => runScript(interp, scriptOf(script), "script", "eval")));
+    if (outcome instanceof TclError) interp.recordError(outcome);
+    return outcome;
+  }
+
+  private remember(command: string): void {
+    const { interp } = this;
+    if (this.isInteractive()) interp.complete(() => interp.runWords(["::history", "add", command]));
+  }
+
+  private prompt(isContinuation: boolean): void {
+    const script = this.interp.findVariable(isContinuation ? "tcl_prompt2" : "tcl_prompt1");
+    const outcome = script === undefined ? undefined : this.evaluate(script);
+    if (outcome instanceof TclError) writeToStandard("stderr", `${outcome.message}\n`);
+    const usesDefault = !isContinuation && (outcome === undefined || isAbrupt(outcome));
+    writeToStandard("stdout", usesDefault ? "% " : "");
+  }
+
+  /** Nothing at the end of the input, which drops a command that is not complete. */
+  private readCommand(): string | undefined {
+    let command = "";
+    for (;;) {
+      if (this.isInteractive()) this.prompt(command !== "");
+      const line = readLine();
+      if (line === undefined) return undefined;
+      // Only a line that closes something, or ends a continued line, can complete a command that was not complete.
+      const mayComplete = command === "" || /[}\]")]/.test(line) || command.endsWith("\\\n");
+      command += `${line}\n`;
+      if (mayComplete && isComplete(command)) return command.slice(0, -1);
+    }
+  }
+}
+
+/** The slot is looked at anew each time, since a command may have closed or replaced its channel. */
+function readLine(): string | undefined {
+  const channel = standardChannel("stdin");
+  if (!channel?.can("read")) return undefined;
+  const { blocking } = channel;
+  try {
+    if (!blocking) channel.setBlocking(true);
+    const line = channel.readLine();
+    if (!blocking) channel.setBlocking(false);
+    return line;
+  } catch {
+    return undefined;
+  }
+}

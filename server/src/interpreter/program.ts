@@ -1,0 +1,23 @@
+// Runs a file as the main program, for the shell and the debugger alike.
+import { readScriptFile } from "./channels/script-file";
+import { type Outcome, TclError } from "./completion";
+import { atTopLevel } from "./evaluation/error-trace";
+import { runFile } from "./evaluation/files";
+import type { Interp } from "./interp";
+import { TclList, flag } from "./values/value";
+
+export function setProgramVariables(interp: Interp, name: string, words: string[], interactive = false): void {
+  interp.setVariable("argv0", name);
+  interp.setVariable("argc", words.length);
+  interp.setVariable("argv", new TclList([...words]));
+  interp.setVariable("tcl_interactive", flag(interactive));
+}
+
+/** Gives the error that ended the program, if one did. */
+export function runProgram(interp: Interp, name: string, encoding?: string): TclError | undefined {
+  const run = (): Outcome => runFile(interp, name, readScriptFile(interp, name, encoding), "direct");
+  const outcome = atTopLevel(interp.complete(run, interp.globalFrame));
+  if (!(outcome instanceof TclError)) return undefined;
+  interp.recordError(outcome);
+  return outcome;
+}
