@@ -7,6 +7,7 @@ import { thirdPartyNotices } from "./notices.mjs";
 const BUNDLES = [
   { name: "extension", source: "client/src/extension.ts" },
   { name: "tclscope", source: "server/src/cli/main.ts", executable: true },
+  { name: "tclsh", source: "server/src/cli/shell/main.ts", executable: true },
   //
 ];
 
