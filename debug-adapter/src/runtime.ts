@@ -94,7 +94,7 @@ export interface RuntimeHost {
   output(output: Output): Promise<void> | undefined;
   /** The debugger's own words, one line without its newline. */
   notice(text: string): void;
-  /** A file is about to run. */
+  /** A file is about to run. Here and in every location, a path is as `canonicalPath` gives it. */
   sourceLoaded(source: Source): void;
   threadStarted(thread: Thread): void;
   threadEnded(id: number): void;

@@ -1,0 +1,101 @@
+// The editor as the parts of a session see it: its conventions for places, and the events that it is sent.
+import { basename } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import type { DebugProtocol } from "@vscode/debugprotocol";
+import type { Location, Output, Position, Source } from "../../server/src/inspection/types";
+import type { Connection } from "./connection";
+import { OutputQueue } from "./output-queue";
+import { canonicalPath } from "./paths";
+import { DebugError, type TerminalCommand } from "./runtime";
+
+export class Editor {
+  private abilities: Partial<DebugProtocol.InitializeRequestArguments> = {};
+  /** For each canonical path, the editor's own name for the file, so that a stop opens the tab that the user has. */
+  private readonly spellings = new Map<string, string>();
+  private readonly queue: OutputQueue;
+
+  constructor(private readonly connection: Connection) {
+    this.queue = new OutputQueue(
+      ({ channel, text, location }) =>
+        connection.event("output", { category: channel, output: text, ...(location && this.describeLocation(location)) }),
+      () => connection.isBackedUp,
+    );
+  }
+
+  introduce(abilities: DebugProtocol.InitializeRequestArguments): void {
+    this.abilities = abilities;
+  }
+
+  /** No event overtakes the program's output. */
+  event(name: string, body?: object): void {
+    this.queue.flush();
+    this.connection.event(name, body);
+  }
+
+  output(output: Output): Promise<void> | undefined {
+    return this.queue.add(output);
+  }
+
+  flushOutput(): void {
+    this.queue.flush();
+  }
+
+  notice(text: string, location?: Location): void {
+    this.event("output", { category: "console", output: `${text}\n`, ...(location && this.describeLocation(location)) });
+  }
+
+  /** Has the editor fetch the variables again, after one may have changed. */
+  refreshVariables(): void {
+    if (this.abilities.supportsInvalidatedEvent) this.event("invalidated", { areas: ["variables"] });
+  }
+
+  runInTerminal({ commandLine, cwd, env }: TerminalCommand): Promise<number | undefined> {
+    if (!this.abilities.supportsRunInTerminalRequest) {
+      throw new DebugError('This editor has no terminal for the program: set "console" to "internalConsole".');
+    }
+    return this.connection.runInTerminal({ kind: "integrated", title: "Tcl", args: commandLine, cwd, env });
+  }
+
+  /** Takes a path or URI from the editor. */
+  readPath(name: string): string {
+    return name.startsWith("file:") ? fileURLToPath(name) : name;
+  }
+
+  /** Gives the canonical path, and remembers how the editor spells it. */
+  learnPath(path: string): string {
+    const canonical = canonicalPath(path);
+    this.spellings.set(canonical, path);
+    return canonical;
+  }
+
+  readSource(source: DebugProtocol.Source | undefined): Source {
+    if (source?.sourceReference) return { generated: source.sourceReference, name: source.name ?? "" };
+    if (typeof source?.path !== "string") throw new DebugError("The request names no source.");
+    return { path: this.learnPath(this.readPath(source.path)) };
+  }
+
+  describeSource(source: Source): DebugProtocol.Source {
+    if ("generated" in source) return { name: source.name, sourceReference: source.generated, origin: "generated code" };
+    const path = this.spellings.get(source.path) ?? source.path;
+    return { name: basename(path), path: this.abilities.pathFormat === "uri" ? pathToFileURL(path).href : path };
+  }
+
+  readLine(line: number): number {
+    return this.abilities.linesStartAt1 === false ? line + 1 : line;
+  }
+
+  readColumn(column: number): number {
+    return this.abilities.columnsStartAt1 === false ? column + 1 : column;
+  }
+
+  describePosition({ line, column }: Position): Position {
+    return {
+      line: this.abilities.linesStartAt1 === false ? line - 1 : line,
+      column: this.abilities.columnsStartAt1 === false ? column - 1 : column,
+    };
+  }
+
+  describeLocation(location: Location): Position & { source: DebugProtocol.Source } {
+    return { source: this.describeSource(location.source), ...this.describePosition(location) };
+  }
+}

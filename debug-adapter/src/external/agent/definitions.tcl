@@ -1,0 +1,139 @@
+# Procs and methods that were defined without the agent: it gives them guards on attach, and takes all away on detach.
+# A definition is {proc {} NAME}, {class CLASS METHOD} or {object OBJECT METHOD}.
+
+namespace eval ::tclscope {
+    proc allNamespaces {{parent ::}} {
+        set found [list $parent]
+        foreach child [namespace children $parent] {
+            if {$child ne "::tclscope"} {
+                lappend found {*}[allNamespaces $child]
+            }
+        }
+        return $found
+    }
+
+    proc globQuoted {text} {
+        string map {\\ \\\\ * \\* ? \\? [ \\[ ] \\]} $text
+    }
+
+    proc allDefinitions {} {
+        set found {}
+        foreach namespace [allNamespaces] {
+            foreach name [info procs [string trimright $namespace :]::*] {
+                if {[namespace origin $name] eq $name} {
+                    lappend found [list proc {} $name]
+                }
+            }
+        }
+        if {[namespace which ::oo::InfoClass] eq ""} {
+            return $found
+        }
+        foreach class [allClasses ::oo::object] {
+            foreach method [concat <constructor> <destructor> [info class methods $class -private]] {
+                lappend found [list class $class $method]
+            }
+            foreach object [info class instances $class] {
+                foreach method [info object methods $object -private] {
+                    lappend found [list object $object $method]
+                }
+            }
+        }
+        lsort -unique $found
+    }
+
+    proc allClasses {class} {
+        set found [list $class]
+        foreach subclass [info class subclasses $class] {
+            lappend found {*}[allClasses $subclass]
+        }
+        return $found
+    }
+
+    # With its guards. It fails for a method that is not written in Tcl.
+    proc rawBody {kind owner name} {
+        switch -- $kind,$name {
+            class,<constructor> {return [lindex [::oo::InfoClass::constructor $owner] 1]}
+            class,<destructor> {return [::oo::InfoClass::destructor $owner]}
+        }
+        switch -- $kind {
+            proc {::tcl::info::body $name}
+            class {lindex [::oo::InfoClass::definition $owner $name] 1}
+            object {lindex [::oo::InfoObject::definition $owner $name] 1}
+        }
+    }
+
+    # Gives {definition body file} for each that has a body and no guards. The file is empty unless Tcl recalls it.
+    proc describeDefinitions {definitions} {
+        set described {}
+        foreach definition $definitions {
+            if {[catch {rawBody {*}$definition} body] || $body eq "" || [string match *::tclscope::* $body]} {
+                continue
+            }
+            lassign $definition kind owner name
+            set subject [dict get [list proc [list proc $name] class [list method $owner $name] \
+                object [list objmethod $owner $name]] $kind]
+            if {[catch {dict get [::tcl::unsupported::getbytecode {*}$subject] sourcefile} file]} {
+                set file ""
+            }
+            lappend described [list $definition $body [portablePath $file]]
+        }
+        return $described
+    }
+
+    # Does nothing if the program has given the definition another body since.
+    proc replaceBody {definition body} {
+        if {[catch {rawBody {*}$definition} current] || [unguarded $current] ne [unguarded $body]} {
+            return
+        }
+        lassign $definition kind owner name
+        if {$kind eq "proc"} {
+            replaceProcBody $name $body
+        } elseif {$name eq "<constructor>"} {
+            ::oo::define $owner constructor [lindex [info class constructor $owner] 0] $body
+        } elseif {$name eq "<destructor>"} {
+            ::oo::define $owner destructor $body
+        } else {
+            set define [expr {$kind eq "class" ? "::oo::define" : "::oo::objdefine"}]
+            set visibility [expr {$name in [info $kind methods $owner] ? "export" : "unexport"}]
+            $define $owner method $name [lindex [info $kind definition $owner $name] 0] $body
+            $define $owner $visibility $name
+        }
+    }
+
+    # Defining a proc anew deletes the old one, which its traces must neither see nor end with.
+    proc replaceProcBody {name body} {
+        set parameters {}
+        foreach parameter [info args $name] {
+            lappend parameters [expr {[info default $name $parameter value] ? [list $parameter $value] : [list $parameter]}]
+        }
+        set traces {}
+        foreach type {command execution} {
+            foreach trace [lreverse [trace info $type $name]] {
+                lappend traces [list $type $name {*}$trace]
+                trace remove $type $name {*}$trace
+            }
+        }
+        proc $name $parameters $body
+        foreach trace $traces {
+            trace add {*}$trace
+        }
+    }
+
+    proc restoreBodies {} {
+        foreach definition [allDefinitions] {
+            if {![catch {rawBody {*}$definition} body] && [unguarded $body] ne $body} {
+                replaceBody $definition [unguarded $body]
+            }
+        }
+    }
+
+    # A proc that is typed into the console of the tool passes no `source`.
+    proc onProc {call code result operation} {
+        variable busy
+        if {$busy || $code != 0 || [string match *::tclscope::* [lindex $call end]]} {
+            return
+        }
+        set name [uplevel 1 [list ::namespace which [lindex $call 1]]]
+        unobtrusively {ask definitions [describeDefinitions [list [list proc {} $name]]] [loadedDialects]}
+    }
+}

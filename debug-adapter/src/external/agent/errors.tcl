@@ -1,0 +1,103 @@
+# Stops at errors. While ::errorInfo has a trace, Tcl writes it each time an error passes a command, with the frames
+# still live. Whether the error will be caught is told by the adapter, which knows what stands around each command.
+
+namespace eval ::tclscope {
+    variable errorFilters {}
+    # The errorInfo of the error that was last reported, which starts that of the same error further up.
+    variable reportedError ""
+    # The adapter's word on each frame that an error has met: see `verdictOn` in errors.ts.
+    variable verdicts
+    array set verdicts {}
+    variable VERDICT_LIMIT 10000
+
+    proc setErrorFilters {filters} {
+        variable errorFilters $filters
+        trace remove variable ::errorInfo {write unset} ::tclscope::onErrorInfo
+        if {[llength $filters] > 0} {
+            trace add variable ::errorInfo {write unset} ::tclscope::onErrorInfo
+        }
+    }
+
+    proc onErrorInfo {name key operation} {
+        variable busy
+        variable errorFilters
+        variable reportedError
+        if {$operation eq "unset"} {
+            setErrorFilters $errorFilters
+            return
+        }
+        set info $::errorInfo
+        if {$busy || [string index $info end] ne "\"" || [isReported $info]} {
+            return
+        }
+        set busy 1
+        set code $::errorCode
+        # Tcl keeps the line of the failed command, and hands it out only with the options of an error.
+        catch {return -level 0 -code error -errorinfo $info -errorcode $code} ignored options
+        set start [expr {max([string last "\n    while executing\n\"" $info], [string last "\n    invoked from within\n\"" $info])}]
+        set command [string range $info [string first \" $info $start]+1 end-1]
+        set failed [list cmd $command line [dict get $options -errorline]]
+        set fate [fateOf $failed $code]
+        if {$fate eq "uncaught" || ($fate eq "caught" && "all" in $errorFilters)} {
+            set reportedError $info
+            set details [list errorInfo [withoutGuards $info] errorCode $code uncaught [expr {$fate eq "uncaught"}]]
+            unobtrusively {stop "" {} [list error $details failed $failed]}
+            catch {return -options $options}
+        }
+        set busy 0
+    }
+
+    proc isReported {info} {
+        variable reportedError
+        set length [string length $reportedError]
+        expr {$length > 0 && [string length $info] > $length && [string equal -length $length $info $reportedError]}
+    }
+
+    # An errorInfo cuts long commands short, also in the middle of a guard.
+    proc withoutGuards {info} {
+        regsub -all -line {::if \{[!\[][^"]*\.\.\."$} [unguarded $info] {..."}
+    }
+
+    # Gives "caught" or "uncaught"; or "foreign" while the error is within code that has no guards.
+    proc fateOf {failed code} {
+        variable verdicts
+        variable VERDICT_LIMIT
+        set innermost [expr {[::tcl::info::frame] - 2}]
+        for {set depth $innermost} {$depth > 0} {incr depth -1} {
+            set frame [::tcl::info::frame $depth]
+            if {$depth == $innermost} {
+                set frame [dict merge $frame $failed]
+            } elseif {[isAgentFrame $frame] && [dict get $frame type] ne "eval"} {
+                continue
+            }
+            set key [expr {$depth == $innermost}],$frame
+            if {![info exists verdicts($key)]} {
+                if {[array size verdicts] > $VERDICT_LIMIT} {
+                    array unset verdicts *
+                }
+                set verdicts($key) [unobtrusively {ask verdict [describeFrame $frame 0] [expr {$depth == $innermost}]}]
+            }
+            lassign $verdicts($key) verdict patterns
+            if {$verdict ne "passes"} {
+                return [expr {$verdict eq "uncaught" ? "uncaught" : "foreign"}]
+            }
+            foreach pattern $patterns {
+                if {[lrange $code 0 [llength $pattern]-1] eq [lrange $pattern 0 end]} {
+                    return caught
+                }
+            }
+        }
+        return uncaught
+    }
+
+    # An error has ended the program without a stop: it was raised where the agent cannot see.
+    proc reportFatalError {options} {
+        variable errorFilters
+        variable reportedError
+        set info [dict get $options -errorinfo]
+        if {[llength $errorFilters] > 0 && ![isReported $info] && $info ne $reportedError} {
+            set details [list errorInfo [withoutGuards $info] errorCode [dict get $options -errorcode] uncaught 1]
+            stop "" {} [list error $details]
+        }
+    }
+}

@@ -1,0 +1,134 @@
+# What the guards in instrumented code call, and the breakpoints and steps that they serve.
+#
+# A site is one guarded command. Its guard calls `at` when its entry in `due` is 0, which arms it; some guards also
+# call once the clock has passed that entry, which is how a busy program hears of a pause.
+
+namespace eval ::tclscope {
+    variable due
+    # For each site: its unit (a file, a proc's body or a callback), its kind and its offset in the source.
+    variable sites
+    # The sites that are not armed.
+    variable resting
+    # For each site that has some, a list of {id condition functionName}.
+    variable breakpoints
+    array set due {}
+    array set sites {}
+    array set resting {}
+    array set breakpoints {}
+    variable pausing 0
+    variable REST_MILLISECONDS 50
+    variable NEVER 9000000000000000
+
+    proc declareSites {descriptions} {
+        variable due
+        variable sites
+        foreach {site description} $descriptions {
+            set sites($site) $description
+            set due($site) 0
+        }
+    }
+
+    # Each site then decides anew, when it is next reached, whether it may rest.
+    proc armAll {} {
+        variable due
+        variable resting
+        foreach site [array names resting] {
+            set due($site) 0
+        }
+        array unset resting *
+    }
+
+    proc setBreakpoints {bySite} {
+        variable breakpoints
+        array unset breakpoints *
+        array set breakpoints $bySite
+        armAll
+    }
+
+    proc pause {} {
+        variable pausing 1
+        armAll
+    }
+
+    proc at {site} {
+        variable busy
+        variable due
+        variable resting
+        variable nextPoll
+        variable breakpoints
+        variable pausing
+        variable watchpoints
+        variable lastSite
+        variable REST_MILLISECONDS
+        variable NEVER
+        if {![isConnected]} {
+            set due($site) $NEVER
+            return
+        }
+        if {$busy} {
+            return
+        }
+        set now [::tcl::clock::milliseconds]
+        if {$now >= $nextPoll} {
+            unobtrusively poll
+        }
+        set level [expr {[::tcl::info::level] - 1}]
+        set isWatching [dict size $watchpoints]
+        if {$isWatching} {
+            set lastSite([currentCoroutine],$level) $site
+        }
+        if {$pausing || [info exists breakpoints($site)] || [stepConcerns $site]} {
+            unobtrusively {considerStop $site $level}
+        } elseif {!$isWatching} {
+            set due($site) [expr {$now + $REST_MILLISECONDS}]
+            set resting($site) 1
+        }
+    }
+
+    proc considerStop {site level} {
+        variable breakpoints
+        variable pausing
+        set hits {}
+        foreach breakpoint [expr {[info exists breakpoints($site)] ? $breakpoints($site) : {}}] {
+            lassign $breakpoint id condition functionName
+            if {$functionName eq "" || [isInFunction $functionName]} {
+                lappend hits {*}[hitsOf $id $condition $level]
+            }
+        }
+        set cause [stepEndsAt $site $level]
+        if {$cause eq "" && $pausing} {
+            set cause pause
+        }
+        if {$cause ne "" || [llength $hits] > 0} {
+            stop $cause $hits [list site $site]
+        }
+    }
+
+    # Gives a list of one hit or of none. A condition that fails is a hit, with its message.
+    proc hitsOf {id condition level} {
+        if {$condition eq ""} {
+            return [list [list id $id]]
+        }
+        if {[catch {expr {[uplevel #$level [list ::expr $condition]] ? 1 : 0}} outcome]} {
+            return [list [list id $id conditionError $outcome]]
+        }
+        expr {$outcome ? [list [list id $id]] : {}}
+    }
+
+    # `wanted` is the end of a full name, or all of one if it starts with colons.
+    proc isInFunction {wanted} {
+        set name [functionOf [::tcl::info::frame [programDepth]]]
+        if {[string match ::* $wanted]} {
+            return [expr {$name eq $wanted}]
+        }
+        expr {[string range $name end-[expr {[string length $wanted] + 1}] end] eq "::$wanted"}
+    }
+
+    # `details` tell where the program is: at a site, at an access or at an error.
+    proc stop {cause hits details} {
+        variable pausing 0
+        flushOutput
+        ask stop $cause $hits $details [describeStack]
+        forgetHandles
+    }
+}

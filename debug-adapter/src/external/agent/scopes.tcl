@@ -1,0 +1,65 @@
+# The variables that a frame sees, and evaluation in it.
+
+namespace eval ::tclscope {
+    proc hasLocals {level} {
+        if {$level == 0} {
+            return 0
+        }
+        set call [::tcl::info::level $level]
+        set opening "[lindex $call 0] [expr {[string match *namespace [lindex $call 0]] ? [lindex $call 1] : ""}]"
+        expr {![regexp {^(::)?((tcl::)?namespace( |::)(eval|inscope)|oo::(obj)?define)\M} $opening]}
+    }
+
+    proc namespaceAt {level} {
+        uplevel #$level {::namespace current}
+    }
+
+    proc describeScopes {level} {
+        list hasLocals [hasLocals $level] namespace [namespaceAt $level]
+    }
+
+    proc namespaceVariables {namespace} {
+        info vars [string trimright $namespace :]::*
+    }
+
+    # Without a namespace, those of the level itself.
+    proc describeVariables {level namespace} {
+        set described {}
+        if {$namespace eq "" && [hasLocals $level]} {
+            foreach name [lsort -dictionary [uplevel #$level {::info vars}]] {
+                lappend described [describeVariable $level $name $name]
+            }
+            return $described
+        }
+        foreach path [lsort -dictionary [namespaceVariables [expr {$namespace eq "" ? [namespaceAt $level] : $namespace}]]] {
+            set name [namespace tail $path]
+            lappend described [describeVariable $level $name [expr {$namespace eq "" ? $name : $path}]]
+        }
+        return $described
+    }
+
+    proc evaluate {level kind text} {
+        set code [catch {uplevel #$level [expr {$kind eq "script" ? $text : [list ::expr $text]}]} result]
+        flushOutput
+        if {$code == 1} {
+            error $result
+        }
+        describeValue $result
+    }
+
+    proc setVariable {level name text} {
+        uplevel #$level [list ::set $name $text]
+        return
+    }
+
+    proc namesStarting {level kind prefix} {
+        set pattern [globQuoted $prefix]*
+        set names [uplevel #$level [list ::info [expr {$kind eq "command" ? "commands" : "vars"}] $pattern]]
+        foreach child [uplevel #$level [list ::namespace children :: $pattern]] {
+            if {$child ne "::tclscope"} {
+                lappend names ${child}::
+            }
+        }
+        return $names
+    }
+}

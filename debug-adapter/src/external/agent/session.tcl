@@ -1,0 +1,121 @@
+# The start and the end of the agent's work.
+
+namespace eval ::tclscope {
+    # The script to run; empty on attach.
+    variable program ""
+    # Whether the program ends at an error, as in a shell, or the error goes to the tool.
+    variable exitsOnError 0
+    # "announce", "copy" or "none": see output.tcl.
+    variable outputMode none
+    variable executionTraces {}
+
+    proc connect {channel} {
+        variable program
+        variable exitsOnError
+        variable outputMode
+        variable pausing
+        openWire $channel
+        unobtrusively {
+            set libraries [list [portablePath [info library]]]
+            if {[info exists ::tk_library]} {
+                lappend libraries [portablePath $::tk_library]
+            }
+            lassign [ask ready [pid] $libraries] program exitsOnError outputMode
+            if {[isConnected]} {
+                hook
+            }
+            if {$program eq ""} {
+                ask definitions [describeDefinitions [allDefinitions]] [loadedDialects]
+                if {$pausing} {
+                    stop pause {} {}
+                }
+            }
+        }
+        return
+    }
+
+    proc hook {} {
+        variable program
+        variable outputMode
+        rename ::source ::tclscope::realSource
+        interp alias {} ::source {} ::tclscope::sourceFile
+        disguise
+        traceCommand ::after enter ::tclscope::onAfter
+        traceCommand ::exit enter ::tclscope::onExit
+        if {$outputMode ne "none"} {
+            traceCommand ::puts enter ::tclscope::onPuts
+            traceCommand ::tcl::chan::puts enter ::tclscope::onPuts
+        }
+        if {$program eq ""} {
+            traceCommand ::proc leave ::tclscope::onProc
+        }
+    }
+
+    proc traceCommand {command operation callback} {
+        variable executionTraces
+        if {[namespace which $command] ne ""} {
+            trace add execution $command $operation $callback
+            lappend executionTraces [list execution $command $operation $callback]
+        }
+    }
+
+    proc onExit {call operation} {
+        unobtrusively {tell exiting [lindex $call 1]}
+    }
+
+    proc main {} {
+        variable program
+        variable exitsOnError
+        set ::argv0 [nativeText $program]
+        if {[catch {uplevel #0 [list ::tclscope::sourceFile $::argv0]} result options] != 1} {
+            return
+        }
+        regsub {\n    invoked from within\n"::tclscope::sourceFile .*$} [dict get $options -errorinfo] "" info
+        dict set options -errorinfo $info
+        unobtrusively {reportFatalError $options}
+        if {!$exitsOnError} {
+            return -code error -errorcode [dict get $options -errorcode] -errorinfo [withoutGuards $info] $result
+        }
+        catch {chan puts stderr [withoutGuards $info]}
+        exit 1
+    }
+
+    proc connectionLost {} {
+        variable program
+        if {![isConnected]} {
+            return
+        }
+        closeWire
+        if {$program ne ""} {
+            exit 1
+        }
+        unobtrusively restore
+    }
+
+    # Guards that are still running, or wait in a callback, go on calling `at` and `code`, so this namespace stays.
+    proc restore {} {
+        variable executionTraces
+        variable watchpoints
+        variable literals
+        variable instrumented
+        variable outputMode none
+        variable pausing 0
+        foreach trace $executionTraces {
+            catch {trace remove {*}$trace}
+        }
+        foreach id [dict keys $watchpoints] {
+            removeWatchpoint $id
+        }
+        setErrorFilters {}
+        setBreakpoints {}
+        setStep "" {} {}
+        array unset literals *
+        array unset instrumented *
+        removeDisguises
+        if {[interp alias {} ::source] eq "::tclscope::sourceFile" && [info procs ::source] eq ""} {
+            rename ::source ""
+            rename ::tclscope::realSource ::source
+        }
+        restoreBodies
+    }
+}

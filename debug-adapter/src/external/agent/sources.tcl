@@ -1,0 +1,132 @@
+# Has the adapter instrument files as they are sourced, and literals as they turn out to be code.
+
+namespace eval ::tclscope {
+    # The text of each braced word that may be code, and the instrumented form of those that have been run.
+    variable literals
+    variable instrumented
+    array set literals {}
+    array set instrumented {}
+
+    proc declareLiterals {texts} {
+        variable literals
+        foreach text $texts {
+            set literals($text) 1
+        }
+        variable instrumented
+        array unset instrumented *
+    }
+
+    # Stands around each computed word that is about to be used as a script, a lambda or a command prefix.
+    proc code {kind text} {
+        variable literals
+        variable instrumented
+        if {[info exists instrumented($kind,$text)]} {
+            return $instrumented($kind,$text)
+        }
+        if {$kind ne "prefix" && [info exists literals($text)]} {
+            return [instrumentLiteral $kind $text]
+        }
+        if {$kind ne "lambda" && ([string match "apply *" $text] || [string match "::apply *" $text])} {
+            if {[string is list $text] && [info exists literals([lindex $text 1])]} {
+                set lambda [lindex $text 1]
+                # A prefix is quoted anew, which a script with substitutions would not survive.
+                if {$kind eq "prefix" || $text eq [list {*}[lrange $text 0 end]]} {
+                    return [lreplace $text 1 1 [code lambda $lambda]]
+                }
+            }
+        }
+        return $text
+    }
+
+    # A text that is written in several places is told apart by the stack, so it is remembered with that.
+    proc instrumentLiteral {kind text} {
+        variable instrumented
+        set key $kind,$text
+        for {set depth [expr {[::tcl::info::frame] - 2}]} {$depth > 0} {incr depth -1} {
+            set frame [::tcl::info::frame $depth]
+            append key \0 [dict get $frame line] [functionOf $frame]
+        }
+        if {![info exists instrumented($key)]} {
+            lassign [unobtrusively {ask literal $kind $text [describeStack]}] isUnique replacement
+            if {$isUnique eq ""} {
+                return $text
+            }
+            set key [expr {$isUnique ? "$kind,$text" : $key}]
+            set instrumented($key) $replacement
+        }
+        return $instrumented($key)
+    }
+
+    # In a locale that is not UTF-8, Tcl takes the bytes of a path for characters of that locale.
+    proc portablePath {path} {
+        if {$::tcl_platform(platform) ne "unix" || [catch {
+            encoding convertfrom utf-8 [encoding convertto [encoding system] $path]
+        } converted]} {
+            return $path
+        }
+        return $converted
+    }
+
+    proc nativeText {text} {
+        if {$::tcl_platform(platform) ne "unix"} {
+            return $text
+        }
+        encoding convertfrom [encoding system] [encoding convertto utf-8 $text]
+    }
+
+    # Gives the instrumented text in a list, or an empty list if the file is to run as it is.
+    proc instrumentFile {path encoding} {
+        if {[catch {open [file normalize $path] r} channel]} {
+            return {}
+        }
+        set failed [catch {
+            chan configure $channel -eofchar \x1a {*}[expr {$encoding eq "" ? {} : [list -encoding $encoding]}]
+            chan read $channel
+        } text]
+        chan close $channel
+        if {$failed} {
+            return {}
+        }
+        ask source [portablePath [file normalize $path]] [string trimleft $text \ufeff] [loadedDialects]
+    }
+
+    proc loadedDialects {} {
+        set dialects {}
+        foreach {package dialect} {Tk tk Expect expect} {
+            if {[package provide $package] ne ""} {
+                lappend dialects $dialect
+            }
+        }
+        return $dialects
+    }
+
+    # Stands in for `source`. Whatever it does not understand, or cannot read, it leaves to the real one.
+    proc sourceFile {args} {
+        set path [lindex $args end]
+        set answer {}
+        if {[llength $args] == 1 || ([llength $args] == 3 && [lindex $args 0] eq "-encoding")} {
+            set answer [unobtrusively {instrumentFile $path [lindex $args end-1]}]
+        }
+        if {[llength $answer] == 0} {
+            set code [catch {uplevel 1 [list ::tclscope::realSource {*}$args]} result options]
+            set result [expr {$code == 1 ? [string map {::tclscope::realSource source} $result] : $result}]
+            dict incr options -level
+            set ending {\n    (while executing|invoked from within)\n"::tclscope::realSource .*$}
+            set place ""
+        } else {
+            set outerScript [info script]
+            info script $path
+            set code [catch {uplevel 1 [lindex $answer 0]} result options]
+            info script $outerScript
+            if {$code != 2} {
+                dict incr options -level
+            }
+            set ending {\n    \("uplevel" body line (\d+)\)\n[^\n]*\n"uplevel 1 \[lindex \$answer 0\]"$}
+            set place "\n    (file \"[string map {\\ \\\\ & \\&} $path]\" line \\1)"
+        }
+        if {$code == 1} {
+            dict set options -errorinfo [regsub $ending [dict get $options -errorinfo] $place]
+        }
+        return -options $options $result
+    }
+}

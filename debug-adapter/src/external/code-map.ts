@@ -1,0 +1,160 @@
+// All the code that has been instrumented for one program, and the ways to find a command in it.
+import type { Catalog } from "../../../server/src/catalog";
+import { parseListInPlace } from "../../../server/src/catalog";
+import type { Position, Source } from "../../../server/src/inspection/types";
+import { joinContinuations } from "../../../server/src/syntax/backslash";
+import { LineIndex } from "../../../server/src/syntax/lines";
+import { parseScript } from "../../../server/src/syntax/parser";
+import { outwardFrom, type KnownCommand, type Literal, type Origin, type Site, type Unit } from "./code";
+import type { CodeKind } from "./guards";
+import { Instrumenter, type Registry } from "./instrumenter";
+import type { Word } from "./wire";
+
+export interface InstrumentedFile {
+  origin: Origin;
+  text: string;
+  /** The procs and methods in it: each body as Tcl holds it, without and with guards. */
+  functionBodies(): { name: string | undefined; original: string; instrumented: string }[];
+}
+
+const PROC_DEFINITION = /^[ \t]*proc[ \t]+(?:\S*::)?(\w+)[ \t]/gm;
+const FRESH = { parent: undefined, caughtCodes: [], floats: false, isDefinition: false, vocabulary: undefined };
+
+const keyOf = (source: Source): string => ("path" in source ? source.path : String(source.generated));
+const firstWordOf = (command: string): string => /^[\w:.$-]*/.exec(command)?.[0] ?? "";
+
+export class CodeMap implements Registry {
+  private readonly sites = new Map<number, Site>();
+  private readonly files = new Map<string, InstrumentedFile>();
+  private readonly generatedTexts: string[] = [];
+  private readonly commandsByFirstWord = new Map<string, KnownCommand[]>();
+  private readonly literals = new Map<string, Literal[]>();
+  private readonly instrumentedLiterals = new Map<Literal, Partial<Record<CodeKind, string>>>();
+  private unitCount = 0;
+  private news = { sites: [] as Word[], literals: [] as string[] };
+
+  /** Guards of an earlier session may still run in an attached tool, so the numbers of this one start above theirs. */
+  constructor(private lastSite = 0) {}
+
+  instrumentFile(source: Source, toolPath: string | undefined, text: string, catalog: Catalog): InstrumentedFile {
+    const known = this.files.get(keyOf(source));
+    return known?.origin.text === text ? known : this.instrument(source, toolPath, text, catalog, this.addUnit("file"));
+  }
+
+  /** For a proc or method whose file is not known. Its body becomes a source of its own. */
+  instrumentBody(name: string, body: string, catalog: Catalog): string {
+    const unit = this.addUnit("function", name.replace(/^.*(::| )/s, ""));
+    return this.instrument(this.addGenerated(name, body), undefined, body, catalog, unit).text;
+  }
+
+  literalsWith(text: string): Literal[] {
+    return this.literals.get(text) ?? [];
+  }
+
+  instrumentLiteral(literal: Literal, kind: CodeKind): string {
+    const forms = this.instrumentedLiterals.get(literal) ?? {};
+    this.instrumentedLiterals.set(literal, forms);
+    if (forms[kind] !== undefined) return forms[kind];
+    const { word, owner } = literal;
+    const instrumenter = new Instrumenter(owner.origin, this);
+    const content = { start: word.contentStart, end: word.contentEnd };
+    const body = kind === "lambda" ? parseListInPlace(owner.origin.text, word).elements.at(1) : word;
+    if (body?.quoting === "braced") {
+      const unit = kind === "lambda" ? this.addUnit("function") : owner.unit;
+      const around = { ...FRESH, unit, parent: owner, floats: kind !== "lambda" };
+      instrumenter.addScript({ start: body.contentStart, end: body.contentEnd }, around);
+    }
+    return (forms[kind] = joinContinuations(instrumenter.textOf(content)));
+  }
+
+  addGenerated(name: string, text: string): Source {
+    return { generated: this.generatedTexts.push(text), name };
+  }
+
+  generatedText(id: number): string | undefined {
+    return this.generatedTexts[id - 1];
+  }
+
+  /** The sites and literals that the agent has not been told of. */
+  takeNews(): { sites: Word[]; literals: string[] } {
+    const { news } = this;
+    this.news = { sites: [], literals: [] };
+    return news;
+  }
+
+  commandAt(site: number | undefined): KnownCommand | undefined {
+    return site === undefined ? undefined : this.sites.get(site)?.command;
+  }
+
+  /** The commands that could have this text. */
+  commandsLike(command: string): KnownCommand[] {
+    return this.commandsByFirstWord.get(firstWordOf(command)) ?? [];
+  }
+
+  /**
+   * The sites for a breakpoint; several, if a literal has been instrumented in two ways. A command with no guard has
+   * that of the one around it. The column is a lower bound, as Tcl may have read the file in another encoding.
+   */
+  sitesAt(source: Source, { line, column }: Position): number[] {
+    const commands = this.files.get(keyOf(source))?.origin.commands ?? [];
+    const onLine = commands.filter(({ location }) => location.line === line && location.column >= column);
+    const nearest = Math.min(...onLine.map(({ location }) => location.column));
+    return onLine
+      .filter(({ location }) => location.column === nearest)
+      .flatMap((command) => [...outwardFrom(command)].find((around) => around.site && !command.isDefinition)?.site ?? []);
+  }
+
+  /** The first sites of the functions that may have this name. */
+  entriesOf(name: string): number[] {
+    const mayBeNamed = ({ kind, name: unitName }: Unit): boolean => kind === "function" && (unitName ?? name) === name;
+    return [...this.sites].filter(([, site]) => site.kind === "entry" && mayBeNamed(site.command.unit)).map(([id]) => id);
+  }
+
+  addUnit(kind: Unit["kind"], name?: string): Unit {
+    return { id: ++this.unitCount, kind, name };
+  }
+
+  addSite(site: Site): number {
+    this.sites.set(++this.lastSite, site);
+    this.news.sites.push(this.lastSite, [site.command.unit.id, site.kind, site.command.node.start]);
+    return this.lastSite;
+  }
+
+  addCommand(command: KnownCommand): void {
+    const { origin, node } = command;
+    origin.commands.push(command);
+    append(this.commandsByFirstWord, firstWordOf(origin.text.slice(node.start, node.words[0].end)), command);
+  }
+
+  addLiteral({ word, owner }: Literal): void {
+    if (word.literal === undefined) return;
+    append(this.literals, word.literal, { word, owner });
+    this.news.literals.push(word.literal);
+    if (!/^(::)?apply\s/.test(word.literal)) return;
+    const lambda = parseScript(owner.origin.text, word.contentStart, word.contentEnd).commands[0].words.at(1);
+    if (lambda?.quoting === "braced") this.addLiteral({ word: lambda, owner });
+  }
+
+  private instrument(source: Source, toolPath: string | undefined, text: string, catalog: Catalog, unit: Unit): InstrumentedFile {
+    const ownCommands = new Set([...text.matchAll(PROC_DEFINITION)].map(([, name]) => name));
+    const origin: Origin = { source, toolPath, text, lines: new LineIndex(text), catalog, ownCommands, commands: [] };
+    const instrumenter = new Instrumenter(origin, this);
+    const whole = { start: 0, end: text.length };
+    instrumenter.addScript(whole, { ...FRESH, unit });
+    const functionBodies: InstrumentedFile["functionBodies"] = () =>
+      instrumenter.functionBodies.map((body) => ({
+        name: body.name,
+        original: joinContinuations(text.slice(body.start, body.end)),
+        instrumented: joinContinuations(instrumenter.textOf(body)),
+      }));
+    const file = { origin, text: instrumenter.textOf(whole), functionBodies };
+    this.files.set(keyOf(source), file);
+    return file;
+  }
+}
+
+function append<Item>(map: Map<string, Item[]>, key: string, item: Item): void {
+  const items = map.get(key);
+  if (items === undefined) map.set(key, [item]);
+  else items.push(item);
+}

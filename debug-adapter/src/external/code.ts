@@ -1,0 +1,73 @@
+// What the adapter remembers of the code that it has instrumented.
+import type { Catalog } from "../../../server/src/catalog";
+import type { Location, Source } from "../../../server/src/inspection/types";
+import type { LineIndex } from "../../../server/src/syntax/lines";
+import type { CommandNode, WordNode } from "../../../server/src/syntax/tree";
+
+/** One text: a file as it was when it was sourced, or the body of a proc whose file is not known. */
+export interface Origin {
+  source: Source;
+  /** The tool's own name for the file. */
+  toolPath: string | undefined;
+  text: string;
+  lines: LineIndex;
+  catalog: Catalog;
+  /** The names that it defines procs for. These are not the catalog's commands, whatever they are called. */
+  ownCommands: Set<string>;
+  /** Outer before inner. */
+  commands: KnownCommand[];
+}
+
+/** Code that is entered as a whole: a file, the body of a proc, method or lambda, or a callback. */
+export interface Unit {
+  id: number;
+  kind: "file" | "function" | "callback";
+  /** The last part of the name, where that is written out. */
+  name: string | undefined;
+}
+
+/** What holds for all commands of one script. */
+export interface Surroundings {
+  unit: Unit;
+  /** The command in whose words the script stands. */
+  parent: KnownCommand | undefined;
+  /** Where the script starts. Tcl counts lines from the start of this or of a script around it. */
+  scriptStart: number;
+  /** The starts of the error codes that `catch` and `try` commands around it take, within the unit. "" takes all. */
+  caughtCodes: string[];
+  /** It may run at another level than its unit: in `namespace eval`, in `uplevel`, or by the user's own command. */
+  floats: boolean;
+  /** It is the definition of a class, which may be read by another interpreter and so gets no guards. */
+  isDefinition: boolean;
+  vocabulary: string | undefined;
+}
+
+export interface KnownCommand extends Surroundings {
+  origin: Origin;
+  node: CommandNode;
+  location: Location;
+  children: KnownCommand[];
+  /** The number of its guard, if it has one. */
+  site: number | undefined;
+}
+
+/** A guard. `entry` is the first of a function or callback. */
+export interface Site {
+  command: KnownCommand;
+  kind: "entry" | "plain" | "floating";
+}
+
+/** A braced word that is left as it is, as it may be data, until the program uses it as code. */
+export interface Literal {
+  word: WordNode;
+  owner: KnownCommand;
+}
+
+/** The command itself, then each one around it. */
+export function* outwardFrom(command: KnownCommand): Generator<KnownCommand> {
+  for (let current: KnownCommand | undefined = command; current; current = current.parent) yield current;
+}
+
+export function textOf({ origin, node }: KnownCommand): string {
+  return origin.text.slice(node.start, node.end);
+}

@@ -1,0 +1,27 @@
+// Tells what will become of an error, frame by frame, from what is written around each command.
+import type { TclError } from "../../../server/src/inspection/types";
+import type { CodeMap } from "./code-map";
+import { locate, type RawFrame } from "./locating";
+import { EVENT_LOOP } from "./stack-reader";
+import { dictOf, type Word } from "./wire";
+
+const CATCHING = /^(::)?(catch|try)\s/;
+const FIRST_TRACE_LINE = /\n {4}(?:while executing|invoked from within|\(.*\))\n/;
+
+/**
+ * `passes` with the starts of the error codes that are caught there; `uncaught` where an event loop takes the error;
+ * `foreign` if the failed command has no guards, so that the error is judged once it comes out.
+ */
+export function verdictOn(frame: RawFrame, hasFailed: boolean, code: CodeMap): Word {
+  const command = locate(code, frame);
+  if (hasFailed) return command === undefined ? ["foreign"] : ["passes", command.caughtCodes];
+  if (EVENT_LOOP.test(frame.command)) return ["uncaught"];
+  if (command !== undefined) return ["passes", command.caughtCodes];
+  return ["passes", CATCHING.test(frame.command) || (frame.mayCatch && !frame.isEvaluated) ? [""] : []];
+}
+
+export function readError(text: string): TclError & { uncaught: boolean } {
+  const { errorInfo = "", errorCode = "NONE", uncaught } = dictOf(text);
+  // The message itself is out of a trace's reach, but the errorInfo starts with it.
+  return { message: errorInfo.split(FIRST_TRACE_LINE)[0], errorCode, errorInfo, uncaught: uncaught === "1" };
+}

@@ -1,0 +1,108 @@
+// Finds the command that Tcl reports. Tcl gives its text and a line within some script, but for evaluated code no file.
+import { outwardFrom, textOf, type KnownCommand } from "./code";
+import type { CodeMap } from "./code-map";
+import { comparable, comparableStart } from "./guards";
+import { dictOf, numberOf } from "./wire";
+
+/** One entry of `info frame`, as `describeFrame` in agent/frames.tcl sends it. */
+export interface RawFrame {
+  /** Whether it is in a script that was evaluated, rather than written in a body. */
+  isEvaluated: boolean;
+  command: string;
+  isCut: boolean;
+  line: number;
+  file: string | undefined;
+  /** Present if the frame's proc is one of those that `uplevel` can reach. */
+  level: number | undefined;
+  /** The proc, method or lambda that is running; for an evaluated script, the last that was called. */
+  functionName: string | undefined;
+  isMethod: boolean;
+  /** A site in the body of that function. */
+  bodySite: number | undefined;
+  /** That function has no guards, and speaks of `catch` or `try`. */
+  mayCatch: boolean;
+}
+
+/** An errorInfo quotes so many bytes of a command, and then three dots. */
+const QUOTED_LENGTH = 150;
+
+const comparableTexts = new WeakMap<KnownCommand, string>();
+
+export function readRawFrame(text: string): RawFrame {
+  const { type, cmd = "", isCut, line, file, level, bodySite, mayCatch, ...names } = dictOf(text);
+  const isCutByErrorInfo = cmd.endsWith("...") && Buffer.byteLength(cmd) >= QUOTED_LENGTH;
+  return {
+    isEvaluated: type === "eval",
+    command: cmd,
+    isCut: isCut === "1" || isCutByErrorInfo,
+    line: Number(line),
+    file,
+    level: numberOf(level),
+    functionName: functionNameOf(names),
+    isMethod: names.method !== undefined,
+    bodySite: numberOf(bodySite),
+    mayCatch: mayCatch === "1",
+  };
+}
+
+function functionNameOf({ proc, method, class: className, object, isLambda }: Partial<Record<string, string>>): string | undefined {
+  if (method !== undefined) return `${className ?? object} ${method.replace(/^<(.*)>$/, "$1")}`.replace(/^::/, "");
+  if (isLambda === "1") return "apply";
+  return proc?.startsWith("::tclscope::") ? undefined : proc?.replace(/^::/, "");
+}
+
+/**
+ * Among the commands with the frame's text, the best fit: by its line, by its function, and by standing within a
+ * command that is further out on the stack. Nothing, if only the text fits, for then the code is likely not ours.
+ */
+export function locate(code: CodeMap, frame: RawFrame, outer: KnownCommand[] = []): KnownCommand | undefined {
+  if (frame.file !== undefined) return undefined;
+  const wanted = frame.isCut ? comparableStart(frame.command) : comparable(frame.command);
+  const unit = code.commandAt(frame.bodySite)?.unit;
+  let best: KnownCommand | undefined;
+  let bestScore = 0;
+  for (const command of code.commandsLike(wanted)) {
+    const text = comparableTexts.get(command) ?? comparable(textOf(command));
+    comparableTexts.set(command, text);
+    if (frame.isCut ? !text.startsWith(wanted) : text !== wanted) continue;
+    const around = [...outwardFrom(command)];
+    const innermostOwner = outer.findLastIndex((owner) => owner !== command && around.includes(owner));
+    const isInFunction = command.unit === unit;
+    const score =
+      (around.some(({ scriptStart }) => isOnLine(command, scriptStart, frame.line)) ? 4 : 0) +
+      (isInFunction ? (frame.isEvaluated ? 1 : 5) : 0) +
+      (innermostOwner < 0 ? 0 : 2 + innermostOwner / outer.length);
+    // Of two versions of a file, the later is the likelier.
+    if (score > bestScore || (score === bestScore && score > 0 && command.origin !== best?.origin)) {
+      [best, bestScore] = [command, score];
+    }
+  }
+  return best;
+}
+
+/** Braces turn a backslash and newline into a space, and Tcl does not always make up for the lost lines. */
+function isOnLine({ origin, node, location }: KnownCommand, scriptStart: number, line: number): boolean {
+  const lineInScript = location.line - origin.lines.lineAt(scriptStart);
+  if (lineInScript <= line) return lineInScript === line;
+  const continuations = origin.text.slice(scriptStart, node.start).split("\\\n").length - 1;
+  return lineInScript - continuations <= line && continuations > 0;
+}
+
+/**
+ * The command that has accessed a variable, given the last one whose guard was passed. They differ where a command
+ * writes after its body has run, as `foreach` and `catch` do.
+ */
+export function accessingCommand(last: KnownCommand, via: string, isRead: boolean): KnownCommand {
+  const name = via.replace(/\(.*$/s, "");
+  if (isRead && textOf(last).includes(name)) return last;
+  const candidates = [...outwardFrom(last)].filter(({ unit }) => unit === last.unit);
+  return candidates.find((command) => namesVariable(command, name)) ?? last;
+}
+
+function namesVariable({ node, origin, children }: KnownCommand, name: string): boolean {
+  const isNamed = node.words.slice(1).some(({ contentStart, contentEnd }) => {
+    const content = origin.text.slice(contentStart, contentEnd);
+    return content.startsWith(`${name}(`) || (/^[\w: ]+$/.test(content) && content.split(" ").includes(name));
+  });
+  return isNamed || children.some((child) => child.site === undefined && namesVariable(child, name));
+}

@@ -1,0 +1,139 @@
+// Where the commands of a source are. Breakpoints and step-in targets are placed by it.
+import { scriptText } from "../../server/src/analysis/files/decoding";
+import { readSource } from "../../server/src/analysis/files/reading";
+import {
+  BODY_DEPTH_LIMIT,
+  catalogFor,
+  classifyCommand,
+  detectDialects,
+  nestedCode,
+  vocabularyWithin,
+  type Catalog,
+  type Classification,
+} from "../../server/src/catalog";
+import type { Position, Source } from "../../server/src/inspection/types";
+import { parseExpression } from "../../server/src/syntax/expression";
+import { LineIndex } from "../../server/src/syntax/lines";
+import { parseScript } from "../../server/src/syntax/parser";
+import type { CommandNode, Part, ScriptNode, WordNode } from "../../server/src/syntax/tree";
+import { DebugError, type RuntimeControl } from "./runtime";
+
+export interface OutlinedCommand extends Position {
+  node: CommandNode;
+  endLine: number;
+  classification: Classification | undefined;
+  /** The commands in its `[…]`, also those within its expressions, in the order in which they start. */
+  substitutions: OutlinedCommand[];
+}
+
+const OPTIONS = { acceptCrLf: true };
+
+/** Roles of words that may be handed on and run as a script, for all that the catalog can tell. */
+const OPAQUE_ROLES = new Set(["value", "unknown", "command-prefix", "script-fragment"]);
+
+/** Whether a word that the catalog does not know to be code could be: the body of a user's control structure, say. */
+export function mayBeCode(word: WordNode, index: number, classification: Classification | undefined): boolean {
+  if (word.quoting !== "braced" || word.contentStart === word.contentEnd) return false;
+  return classification === undefined || OPAQUE_ROLES.has(classification.words[index].role.kind);
+}
+
+export class Outline {
+  /** In the order in which they start. */
+  readonly commands: OutlinedCommand[] = [];
+  private readonly lines: LineIndex;
+  private readonly catalog: Catalog;
+
+  constructor(
+    private readonly text: string,
+    name: string,
+  ) {
+    this.lines = new LineIndex(text);
+    this.catalog = catalogFor({ dialects: detectDialects(name, text) });
+    this.addScript(parseScript(text, 0, text.length, OPTIONS), undefined, 0);
+    this.commands.sort((first, second) => first.node.start - second.node.start);
+  }
+
+  /**
+   * The command that a breakpoint means: the first on its line or the one at its column; on a line where none starts,
+   * the command that is continued there, or else the next.
+   */
+  place(line: number, column?: number): OutlinedCommand | undefined {
+    const onLine = this.commands.filter((command) => command.line === line);
+    if (onLine.length > 0) return onLine.findLast((command) => command.column <= (column ?? 0)) ?? onLine[0];
+    const around = this.commands.findLast((command) => command.line < line && line <= command.endLine);
+    const next = this.commands.find((command) => command.line > line);
+    if (around === undefined) return next;
+    const isNextInside = next !== undefined && next.node.start < around.node.end;
+    if (isNextInside && !around.substitutions.includes(next)) return next;
+    const lastInside = this.commands.findLast((command) => command.line < line);
+    const endsBody = lastInside !== undefined && lastInside !== around && !this.isSubstitutedInto(lastInside, around);
+    return endsBody ? this.placeAfterBody(around, lastInside, next) : around;
+  }
+
+  textOf({ node }: OutlinedCommand): string {
+    return this.text.slice(node.start, node.end);
+  }
+
+  /** The closing line of a proc leads to its last command, as what follows the proc runs at quite another time. */
+  private placeAfterBody(around: OutlinedCommand, last: OutlinedCommand, next?: OutlinedCommand): OutlinedCommand {
+    const isProcedure = around.classification?.words.some(({ role }) => role.kind === "script" && role.frame === "proc");
+    return isProcedure || next === undefined ? (this.place(last.line) ?? last) : next;
+  }
+
+  private isSubstitutedInto(inner: OutlinedCommand, outer: OutlinedCommand): boolean {
+    return outer.substitutions.some((command) => command === inner || this.isSubstitutedInto(inner, command));
+  }
+
+  private addScript(script: ScriptNode, vocabulary: string | undefined, depth: number): OutlinedCommand[] {
+    return script.commands.map((node) => {
+      const { line, column } = this.lines.placeAt(node.start);
+      const command: OutlinedCommand = {
+        node,
+        line: line + 1,
+        column: column + 1,
+        endLine: this.lines.lineAt(node.end) + 1,
+        classification: classifyCommand(this.catalog, node, vocabulary),
+        substitutions: node.words.flatMap((word) => this.addParts(word.parts, vocabulary, depth)),
+      };
+      this.commands.push(command);
+      if (depth < BODY_DEPTH_LIMIT) this.addBodies(command, vocabulary, depth + 1);
+      return command;
+    });
+  }
+
+  private addParts(parts: Part[], vocabulary: string | undefined, depth: number): OutlinedCommand[] {
+    return parts.flatMap((part) => {
+      if (part.type === "script") return this.addScript(part.script, vocabulary, depth + 1);
+      return part.type === "variable" ? this.addParts(part.index ?? [], vocabulary, depth) : [];
+    });
+  }
+
+  private addBodies(command: OutlinedCommand, vocabulary: string | undefined, depth: number): void {
+    const { node, classification } = command;
+    for (const { role, start, end } of classification ? nestedCode(this.text, node.words, classification) : []) {
+      if (role.kind === "script") {
+        this.addScript(parseScript(this.text, start, end, OPTIONS), vocabularyWithin(role, vocabulary), depth);
+        continue;
+      }
+      for (const operand of parseExpression(this.text, start, end, OPTIONS).operands) {
+        command.substitutions.push(...this.addParts(operand.parts, vocabulary, depth));
+      }
+    }
+    node.words.forEach((word, index) => {
+      if (!mayBeCode(word, index, classification)) return;
+      const script = parseScript(this.text, word.contentStart, word.contentEnd, OPTIONS);
+      if (script.problems.length === 0) this.addScript(script, undefined, depth);
+    });
+  }
+}
+
+export async function outlineOf(source: Source, runtime: RuntimeControl | undefined): Promise<Outline> {
+  if ("generated" in source) {
+    if (runtime === undefined) throw new DebugError("Generated code exists only while its program runs.");
+    return new Outline(await runtime.generatedText(source.generated), source.name);
+  }
+  const file = readSource(source.path);
+  if ("reason" in file) throw new DebugError(`Cannot read "${source.path}": ${file.reason}.`);
+  // A byte-order mark is no column in the editor, and decoding has taken it off.
+  return new Outline(scriptText(file.text), source.path);
+}

@@ -1,0 +1,138 @@
+// One run of the program, from its launch or attach to its end: the session's side of a runtime.
+import { MAIN_THREAD, type Output, type Source, type Thread } from "../../server/src/inspection/types";
+import type { Breakpoints, StopReason } from "./breakpoints/breakpoints";
+import type { Configuration } from "./configuration";
+import type { Editor } from "./editor";
+import { DebugError, type Motion, type Runtime, type RuntimeHost, type Stop, type TerminalCommand } from "./runtime";
+import { createRuntime } from "./runtimes";
+import { StoppedProgram } from "./stopped-program";
+
+const RECORD_START = "The record starts here: nothing earlier is kept.";
+
+export class Run implements RuntimeHost {
+  readonly runtime: Runtime;
+  /** The stop that the user has been told of. */
+  stoppedProgram: StoppedProgram | undefined;
+  attachLine: string | undefined;
+  private readonly coroutines = new Map<number, Thread>();
+  private hasBreakpoints = false;
+  private isPauseWanted = false;
+  private isOver = false;
+
+  constructor(
+    readonly configuration: Configuration,
+    private readonly breakpoints: Breakpoints,
+    private readonly editor: Editor,
+  ) {
+    breakpoints.beginRun(configuration.request === "launch" ? editor.learnPath(configuration.program) : undefined);
+    this.runtime = createRuntime(configuration, this);
+  }
+
+  /** The runtime, if it is to be told of changes to the breakpoints. */
+  get breakingRuntime(): Runtime | undefined {
+    return this.hasBreakpoints && !this.isOver ? this.runtime : undefined;
+  }
+
+  async start(): Promise<void> {
+    if (this.isOver) return;
+    this.hasBreakpoints = this.configuration.request === "attach" || !this.configuration.noDebug;
+    if (this.hasBreakpoints) await this.breakpoints.install(this.runtime);
+    await this.runtime.run();
+  }
+
+  async threads(): Promise<Thread[]> {
+    return this.stoppedProgram?.runtime.threads() ?? [{ id: MAIN_THREAD, name: "main" }, ...this.coroutines.values()];
+  }
+
+  pause(): void {
+    if (this.isOver) throw new DebugError("The program has ended.");
+    if (this.stoppedProgram !== undefined) return;
+    this.isPauseWanted = true;
+    this.runtime.pause();
+  }
+
+  resume(motion: Motion): void {
+    if ((motion.kind === "back" || motion.kind === "reverse-continue") && !this.runtime.canStepBack) {
+      throw new DebugError('Going backwards needs "record": true and the built-in runtime.');
+    }
+    this.stoppedProgram?.resume(motion);
+    this.stoppedProgram = undefined;
+  }
+
+  /** Ends the run without a word to the editor. An attached tool is left running unless `terminate` says otherwise. */
+  async close(terminate = this.configuration.request === "launch"): Promise<void> {
+    this.isOver = true;
+    this.stoppedProgram = undefined;
+    await (terminate || this.runtime.detach === undefined ? this.runtime.terminate() : this.runtime.detach());
+  }
+
+  stopped(stop: Stop): void {
+    const program = new StoppedProgram(this.runtime, stop, this.editor);
+    this.breakpoints.judge(program).then(
+      (reason) => this.settle(program, reason ?? this.reasonOfCause(stop)),
+      (error: Error) => this.settle(program, { reason: "pause", description: error.message }),
+    );
+  }
+
+  output(output: Output): Promise<void> | undefined {
+    return this.editor.output(output);
+  }
+
+  notice(text: string): void {
+    this.editor.notice(text);
+  }
+
+  sourceLoaded(source: Source): void {
+    this.breakpoints.sources.sourceLoaded(source);
+  }
+
+  threadStarted(thread: Thread): void {
+    this.coroutines.set(thread.id, thread);
+    this.editor.event("thread", { reason: "started", threadId: thread.id });
+  }
+
+  threadEnded(id: number): void {
+    if (this.coroutines.delete(id)) this.editor.event("thread", { reason: "exited", threadId: id });
+  }
+
+  watchpointEnded(id: number): void {
+    this.breakpoints.watchpoints.ended(id);
+  }
+
+  ended({ exitCode, failure }: { exitCode?: number; failure?: string }): void {
+    if (this.isOver) return;
+    this.isOver = true;
+    this.stoppedProgram = undefined;
+    if (failure !== undefined) this.editor.notice(failure);
+    if (exitCode !== undefined) this.editor.event("exited", { exitCode });
+    this.editor.event("terminated");
+  }
+
+  async runInTerminal(command: TerminalCommand): Promise<number | undefined> {
+    return this.editor.runInTerminal(command);
+  }
+
+  awaitingAttach(line: string): void {
+    this.attachLine = line;
+    this.editor.notice(`Paste this line into the console of the tool to debug:\n${line}`);
+    this.editor.event("tclscope/attachLine", { line });
+  }
+
+  /** A pause that another stop has already served comes to nothing. */
+  private reasonOfCause({ cause }: Stop): StopReason | undefined {
+    if (cause === "record-start") {
+      this.editor.notice(RECORD_START);
+      return { reason: "entry", description: RECORD_START };
+    }
+    if (cause === "entry" || cause === "step") return { reason: cause };
+    return this.isPauseWanted ? { reason: "pause" } : undefined;
+  }
+
+  private settle(program: StoppedProgram, reason: StopReason | undefined): void {
+    if (this.isOver) return;
+    if (reason === undefined) return program.resume({ kind: "proceed" });
+    this.isPauseWanted = false;
+    this.stoppedProgram = program;
+    this.editor.event("stopped", { ...reason, threadId: program.stop.thread, allThreadsStopped: true });
+  }
+}

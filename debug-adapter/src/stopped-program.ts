@@ -1,0 +1,69 @@
+import type { DebugProtocol } from "@vscode/debugprotocol";
+import type { Frame, WatchTarget } from "../../server/src/inspection/types";
+import type { Editor } from "./editor";
+import { Evaluator } from "./evaluator";
+import { DebugError, type Motion, type Runtime, type Stop } from "./runtime";
+import { Stack } from "./stack";
+import { VariableStore } from "./variables/store";
+
+/** One stop of the program, with all the references that were handed out for it. They die with it. */
+export class StoppedProgram {
+  readonly stack: Stack;
+  readonly variables: VariableStore;
+  readonly evaluator: Evaluator;
+  private isOver = false;
+
+  constructor(
+    private readonly stoppedRuntime: Runtime,
+    readonly stop: Stop,
+    editor: Editor,
+  ) {
+    this.stack = new Stack(this, editor);
+    this.variables = new VariableStore(this);
+    this.evaluator = new Evaluator(this);
+  }
+
+  /** A request may take several turns with the runtime, and the program may be resumed between them. */
+  get runtime(): Runtime {
+    if (this.isOver) throw new DebugError("The program has run on.");
+    return this.stoppedRuntime;
+  }
+
+  /** The runtime, for a request that changes the program. */
+  get changeableRuntime(): Runtime {
+    if (this.stop.inPast) throw new DebugError("The recorded past is read-only. Continue to the present first.");
+    return this.runtime;
+  }
+
+  async topFrame(): Promise<Frame | undefined> {
+    return (await this.stack.framesOf(this.stop.thread))[0]?.frame;
+  }
+
+  exceptionInfo(): DebugProtocol.ExceptionInfoResponse["body"] {
+    if (this.stop.error === undefined) throw new DebugError("The program is not stopped at an error.");
+    const { message, errorCode, errorInfo, uncaught } = this.stop.error;
+    return {
+      exceptionId: errorCode,
+      description: message,
+      breakMode: uncaught ? "unhandled" : "always",
+      details: { message, typeName: errorCode, stackTrace: errorInfo },
+    };
+  }
+
+  /** For a row of the Variables view, or else for a name in a frame. */
+  async watchTarget({ variablesReference, name, frameId }: DebugProtocol.DataBreakpointInfoArguments): Promise<WatchTarget> {
+    if (!variablesReference) {
+      const frame = this.stack.handleOf(frameId);
+      return this.runtime.watchTarget(frame, (await this.evaluator.variableName(frame, name)) ?? name);
+    }
+    const { frame, path, steps } = await this.variables.addressOf(variablesReference, name);
+    if (steps.length > 0) throw new DebugError(`An item of a value cannot be watched: watch the variable "${path}".`);
+    return this.runtime.watchTarget(frame, path);
+  }
+
+  resume(motion: Motion): void {
+    const { runtime } = this;
+    this.isOver = true;
+    runtime.resume(motion);
+  }
+}
