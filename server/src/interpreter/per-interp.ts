@@ -11,4 +11,8 @@ export class PerInterp<State> {
     if (state === undefined) this.states.set(interp, (state = this.create(interp)));
     return state;
   }
+
+  forget(interp: Interp): void {
+    this.states.delete(interp);
+  }
 }

@@ -4,5 +4,14 @@ import type { CommandSet } from "./table";
 
 export const COMMAND_SETS: CommandSet[] = [
   ...IO_COMMAND_SETS,
+import { clockCommands } from "./clock";
+import { regexpCommands } from "./regexp";
+import { regsubCommands } from "./regsub";
+import type { CommandSet } from "./table";
+
+export const COMMAND_SETS: CommandSet[] = [
+  regexpCommands,
+  regsubCommands,
+  clockCommands,
   //
 ];

@@ -9,6 +9,8 @@ export class TextCache<Form> {
   private older = new Map<string, Form>();
   private characters = 0;
 
+  constructor(private readonly mostEntries = MOST_ENTRIES) {}
+
   get(text: string): Form | undefined {
     const form = this.newer.get(text);
     if (form !== undefined) return form;
@@ -18,7 +20,7 @@ export class TextCache<Form> {
 
   set(text: string, form: Form): Form {
     // A few texts of any size fit, or a loop over two huge ones would parse them again and again.
-    if (this.newer.size >= MOST_ENTRIES || (this.characters > MOST_CHARACTERS && this.newer.size >= 4)) {
+    if (this.newer.size >= this.mostEntries || (this.characters > MOST_CHARACTERS && this.newer.size >= 4)) {
       this.older = this.newer;
       this.newer = new Map();
       this.characters = 0;
