@@ -54,6 +54,8 @@ export class TclError extends Completion {
   site: Site | undefined = undefined;
   /** The line of `site` within its script. */
   line = 1;
+  /** In which part of a loop it arose, as generated code tells the command that handed the loop over. */
+  loopPart: "body" | "next" | undefined = undefined;
   /** `info errorstack` so far. */
   stack: Value[] | undefined = undefined;
 

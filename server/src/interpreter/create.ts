@@ -1,15 +1,16 @@
 import { COMMAND_SETS } from "./commands/index";
 import { Interp } from "./interp";
-import { defineEnsembleRows } from "./namespaces/ensemble";
+import { defineEnsembleRows, defineExportedRows } from "./namespaces/builtins";
 
 /** A new interpreter with all the built-in commands. */
 export function createInterp(parent?: Interp): Interp {
   const interp = new Interp(parent);
   interp.observer = parent?.observer;
   interp.recursionLimit = parent?.recursionLimit ?? interp.recursionLimit;
-  for (const { commands, ensembles } of COMMAND_SETS) {
+  for (const { commands, ensembles, namespaces } of COMMAND_SETS) {
     for (const [name, row] of Object.entries(commands ?? {})) interp.define(name, row);
     for (const [name, rows] of Object.entries(ensembles ?? {})) defineEnsembleRows(interp, name, rows);
+    for (const [name, rows] of Object.entries(namespaces ?? {})) defineExportedRows(interp, name, rows);
   }
   for (const name of interp.globalNamespace.commands.map.keys()) interp.builtinNames.add(name);
   for (const set of COMMAND_SETS) set.install?.(interp);

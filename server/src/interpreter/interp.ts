@@ -50,6 +50,8 @@ export class Interp {
   /** The coroutine that is running, and whether all that has been called since can be suspended. */
   coroutine: Coroutine | undefined = undefined;
   yieldable = false;
+  /** The words of the tail call that is being run. */
+  tailWords: Value[] | undefined = undefined;
   observer: Observer | undefined = undefined;
   stepTraces: readonly CommandTrace[] = [];
   inExecutionTrace = false;

@@ -1,5 +1,5 @@
 // A built-in command or subcommand is a row: usage and handler. The dispatcher counts the arguments and words the error.
-import { ArgumentsError, toCompletion, type Outcome } from "../completion";
+import { ArgumentsError, toCompletion, type Outcome, type TclError } from "../completion";
 import { drive, type Steps } from "../evaluation/suspension";
 import type { Interp } from "../interp";
 import type { Value } from "../values/value";
@@ -15,6 +15,8 @@ export interface Row {
   run: Handler;
   /** The least and the most arguments, where the usage misleads. */
   arity?: [minimum: number, maximum: number];
+  /** The error for another number of arguments, where it is not the usual one. */
+  wrongCount?: (count: number) => TclError;
   /**
    * For a command whose first argument names a variable that it updates: the new value, given the old one and the
    * other arguments. Generated code calls this in place of `run` when the variable is set and has no traces.
@@ -30,6 +32,8 @@ export interface CommandSet {
   commands?: Rows;
   /** Real ensembles, as `string` is: each subcommand is also the command `::tcl::string::length`. */
   ensembles?: Record<string, Rows>;
+  /** Commands that a namespace exports, by the name of that namespace. */
+  namespaces?: Record<string, Rows>;
   /** Anything else that a new interpreter needs, such as variables. It runs after all rows are in. */
   install?(interp: Interp): void;
 }
@@ -46,7 +50,9 @@ export function runRow(row: Row, interp: Interp, words: Value[], nameLength: num
   try {
     const arity = arityOf(row);
     const count = words.length - nameLength;
-    if (count < arity[0] || count > arity[1]) return new ArgumentsError(row.usage, words.slice(0, nameLength));
+    if (count < arity[0] || count > arity[1]) {
+      return row.wrongCount?.(count) ?? new ArgumentsError(row.usage, words.slice(0, nameLength));
+    }
     if (count === 1) return row.run(interp, words[nameLength]);
     if (count === 2) return row.run(interp, words[nameLength], words[nameLength + 1]);
     return row.run(interp, ...words.slice(nameLength));

@@ -162,7 +162,9 @@ function finishCall(interp: Interp, activation: Activation, ending: Outcome): Ou
   destroyLocals(interp, frame);
   releaseArguments(frame, outcome);
   leaveNamespace(interp, frame.namespace);
-  return frame.tailCall === undefined || isAbrupt(outcome) ? outcome : finishTailCall(interp, frame.tailCall, frame);
+  return frame.tailCall === undefined || isAbrupt(outcome)
+    ? outcome
+    : finishTailCall(interp, frame.tailCall, frame.words);
 }
 
 function leaveBody(frame: Frame, completion: Completion): Outcome {

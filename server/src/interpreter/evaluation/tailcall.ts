@@ -2,7 +2,6 @@ import { Completion, type Outcome } from "../completion";
 import type { Interp } from "../interp";
 import type { Namespace } from "../namespaces/namespace";
 import { release, type Value } from "../values/value";
-import type { Frame } from "../variables/frame";
 import { dispatch } from "./dispatch";
 import { isSuspended } from "./suspension";
 
@@ -18,21 +17,20 @@ export class TailCall extends Completion {
   }
 }
 
-/** The words of tail calls that a loop further up is running. */
-const looped = new WeakSet<Value[]>();
-
-/** Runs the tail call of a frame that has ended. If that frame was itself a tail call, the loop that ran it does. */
-export function finishTailCall(interp: Interp, call: TailCall, frame: Frame): Outcome {
-  return looped.has(frame.words) ? call : runTailCalls(interp, call);
+/** Runs the tail call of a call that has ended. If that call was itself a tail call, the loop that ran it does. */
+export function finishTailCall(interp: Interp, call: TailCall, endedWords: Value[]): Outcome {
+  return interp.tailWords === endedWords ? call : runTailCalls(interp, call);
 }
 
 function runTailCalls(interp: Interp, first: Outcome): Outcome {
+  const outer = interp.tailWords;
   let outcome = first;
   while (outcome instanceof TailCall) {
     const { words, namespace } = outcome;
     words.forEach(release);
-    looped.add(words);
+    interp.tailWords = words;
     outcome = dispatch(interp, words, namespace);
   }
+  interp.tailWords = outer;
   return isSuspended(outcome) ? outcome.capture((resumed) => runTailCalls(interp, resumed)) : outcome;
 }

@@ -1,0 +1,68 @@
+// Commands that run a script once.
+import { readScriptFile } from "../channels/script-file";
+import { ArgumentsError, isAbrupt, type Outcome } from "../completion";
+import { withContext } from "../evaluation/error-trace";
+import { runFile } from "../evaluation/files";
+import { andThen, isSuspended } from "../evaluation/suspension";
+import type { Interp } from "../interp";
+import { concatenate } from "../values/lists";
+import { intOf } from "../values/numbers";
+import { Double, TclList, stringOf, type Value } from "../values/value";
+import type { Frame } from "../variables/frame";
+import { callerOf, frameAtLevel } from "../variables/links";
+import { chooseExactly } from "./options";
+import type { CommandSet } from "./table";
+
+export function joinScript(words: Value[]): Value {
+  return words.length === 1 ? words[0] : concatenate(words);
+}
+
+function evalCommand(interp: Interp, ...words: Value[]): Outcome {
+  const outcome = interp.run(joinScript(words));
+  return isAbrupt(outcome) ? andThen(outcome, (final) => withContext(final, '"eval" body')) : outcome;
+}
+
+function uplevel(interp: Interp, first: Value, ...rest: Value[]): Outcome {
+  const { frame } = interp;
+  const mayBeLevel = rest.length > 0 || !(first instanceof TclList && first.items.length > 1);
+  const named = mayBeLevel ? frameAtLevel(frame, first) : undefined;
+  const target = named ?? callerOf(frame);
+  if (named !== undefined && rest.length === 0) throw new ArgumentsError();
+  const script = joinScript(named === undefined ? [first, ...rest] : rest);
+  interp.frame = target;
+  const outcome = interp.run(script);
+  return isSuspended(outcome)
+    ? outcome.capture(comeDown.bind(undefined, interp, frame))
+    : comeDown(interp, frame, outcome);
+}
+
+function comeDown(interp: Interp, frame: Frame, outcome: Outcome): Outcome {
+  interp.frame = frame;
+  return isAbrupt(outcome) ? withContext(outcome, '"uplevel" body') : outcome;
+}
+
+function source(interp: Interp, ...words: Value[]): Outcome {
+  if (words.length === 2) throw new ArgumentsError();
+  if (words.length === 3) chooseExactly(words[0], ["-encoding"]);
+  const name = words[words.length - 1];
+  const text = readScriptFile(interp, stringOf(name), words.length === 3 ? stringOf(words[1]) : undefined);
+  return runFile(interp, name, text, "script");
+}
+
+function time(interp: Interp, script: Value, rounds: Value = 1): Outcome {
+  const count = intOf(rounds);
+  const started = performance.now();
+  for (let round = 0; round < count; round++) interp.eval(script);
+  const microseconds = Math.round((performance.now() - started) * 1000);
+  const each = count > 1 ? new Double(microseconds / count) : count === 1 ? microseconds : 0;
+  return new TclList([each, "microseconds", "per", "iteration"]);
+}
+
+export const EVAL_COMMANDS: CommandSet = {
+  commands: {
+    eval: { usage: "arg ?arg ...?", run: evalCommand },
+    uplevel: { usage: "?level? command ?arg ...?", run: uplevel },
+    source: { usage: "?-encoding name? fileName", run: source },
+    time: { usage: "command ?count?", run: time },
+  },
+};

@@ -1,0 +1,92 @@
+// What `info` tells of the call stack.
+import { TclError, type Outcome } from "../completion";
+import type { Activation } from "../evaluation/activation";
+import type { Site } from "../evaluation/script";
+import type { Interp } from "../interp";
+import { intOf } from "../values/numbers";
+import { TclList, formatItems, stringOf, type Value } from "../values/value";
+import type { Frame } from "../variables/frame";
+import type { CommandSet } from "./table";
+
+function badLevel(word: Value, kind: string): TclError {
+  return new TclError(`bad level "${stringOf(word)}"`, ["TCL", "LOOKUP", kind, word]);
+}
+
+function level(interp: Interp, word?: Value): Outcome {
+  if (word === undefined) return interp.frame.level;
+  const number = intOf(word);
+  const wanted = number > 0 ? number : interp.frame.level + number;
+  let frame: Frame | undefined = interp.frame;
+  while (frame !== undefined && frame.level !== wanted) frame = frame.caller;
+  return frame === undefined || wanted === 0 ? badLevel(word, "STACK_LEVEL") : new TclList(frame.words.slice());
+}
+
+interface CommandFrame {
+  activation: Activation;
+  site: Site | undefined;
+}
+
+/** The commands that are running, innermost first. Those around an inline body do not count. */
+function commandFrames(interp: Interp): CommandFrame[] {
+  const frames: CommandFrame[] = [];
+  let covered = false;
+  for (
+    let activation: Activation | undefined = interp.activation;
+    activation !== undefined;
+    activation = activation.parent
+  ) {
+    const { site, words, role, mode } = activation;
+    const counts: boolean = !covered && (site ?? words) !== undefined;
+    if (counts) frames.push({ activation, site });
+    // Where Tcl has not compiled a script, a command waits for its `[…]` as a level of its own.
+    for (let inner = site; mode === "direct" && inner?.script.node !== undefined; inner = inner.parent) {
+      frames.push({ activation, site: inner.parent });
+    }
+    covered = role === "inline" && (covered || counts);
+  }
+  return frames;
+}
+
+function placeOf({ activation, site }: CommandFrame): Value[] {
+  if (site === undefined) return ["type", "eval", "line", 1, "cmd", formatItems(activation.words ?? [])];
+  const { source } = site;
+  if (source.path !== undefined) {
+    return ["type", "source", "line", source.placeAt(site.start).line + 1, "file", source.path, "cmd", site.text];
+  }
+  const line =
+    activation.mode === "body" || activation.root === undefined
+      ? site.lineIn(activation.root ?? site.script)
+      : source.placeAt(site.start).line + 1;
+  return ["type", activation.mode === "body" ? "proc" : "eval", "line", line, "cmd", site.text];
+}
+
+function frame(interp: Interp, word?: Value): Outcome {
+  const frames = commandFrames(interp);
+  if (word === undefined) return frames.length;
+  const number = intOf(word);
+  const chosen: CommandFrame | undefined = frames[number > 0 ? frames.length - number : -number];
+  if (chosen === undefined) return badLevel(word, "LEVEL");
+  let call = chosen.activation;
+  while (call.role !== "call" && call.parent !== undefined) call = call.parent;
+  const items = [...placeOf(chosen), ...(call.frame.invocation?.details(call.frame) ?? [])];
+  for (let visible: Frame | undefined = interp.frame; visible !== undefined; visible = visible.caller) {
+    if (visible === call.frame) items.push("level", interp.frame.level - visible.level);
+  }
+  return new TclList(items);
+}
+
+function errorStack(interp: Interp, path?: Value): Outcome {
+  if (path !== undefined && stringOf(path) !== "")
+    return interp.invoke(["::interp", "eval", path, "::tcl::info::errorstack"]);
+  return new TclList(interp.lastError?.stack?.slice() ?? []);
+}
+
+export const INFO_STACK_COMMANDS: CommandSet = {
+  ensembles: {
+    info: {
+      errorstack: { usage: "?interp?", run: errorStack },
+      frame: { usage: "?number?", run: frame },
+      level: { usage: "?number?", run: level },
+    },
+  },
+};

@@ -1,0 +1,102 @@
+// `namespace ensemble`
+import { ArgumentsError, TclError, type Outcome } from "../completion";
+import type { Interp } from "../interp";
+import { addCommand } from "../namespaces/command-table";
+import { Ensemble } from "../namespaces/ensemble";
+import { obtainNamespace, splitName, type Namespace } from "../namespaces/namespace";
+import { dictOf } from "../values/dicts";
+import { listOf } from "../values/lists";
+import { booleanOf } from "../values/numbers";
+import { TclList, flag, hold, stringOf, type Value } from "../values/value";
+import { choose } from "./options";
+import { subcommands, type Row } from "./table";
+
+type Settings = Partial<Pick<Ensemble, "map" | "parameters" | "prefixes" | "subcommands" | "unknownHandler">>;
+
+const CREATE_OPTIONS = ["-command", "-map", "-parameters", "-prefixes", "-subcommands", "-unknown"] as const;
+const CONFIGURE_OPTIONS = ["-map", "-namespace", "-parameters", "-prefixes", "-subcommands", "-unknown"] as const;
+type Option = (typeof CONFIGURE_OPTIONS)[number];
+
+function parseMap(value: Value, namespace: Namespace): Ensemble["map"] {
+  const map: Ensemble["map"] = new Map();
+  for (const [name, target] of dictOf(value).entries) {
+    const [first, ...rest] = listOf(target);
+    if (first === undefined) {
+      throw new TclError("ensemble subcommand implementations must be non-empty lists", [
+        "TCL",
+        "ENSEMBLE",
+        "EMPTY_TARGET",
+      ]);
+    }
+    const command = stringOf(first);
+    map.set(String(name), [command.startsWith("::") ? command : namespace.qualify(command), ...rest.map(hold)]);
+  }
+  return map;
+}
+
+function parseSetting(option: Option, value: Value, namespace: Namespace): Settings {
+  if (option === "-namespace") throw new TclError("option -namespace is read-only", ["TCL", "ENSEMBLE", "READ_ONLY"]);
+  if (option === "-map") return { map: parseMap(value, namespace) };
+  if (option === "-prefixes") return { prefixes: booleanOf(value) };
+  const words = listOf(value).map(hold);
+  if (option === "-parameters") return { parameters: words };
+  return option === "-subcommands" ? { subcommands: words } : { unknownHandler: words };
+}
+
+function showSetting(ensemble: Ensemble, option: Option): Value {
+  if (option === "-namespace") return ensemble.home.fullName;
+  if (option === "-prefixes") return flag(ensemble.prefixes);
+  if (option === "-map")
+    return new TclList([...ensemble.map].flatMap(([name, prefix]) => [name, new TclList([...prefix])]));
+  if (option === "-parameters") return new TclList([...ensemble.parameters]);
+  return new TclList([...(option === "-subcommands" ? ensemble.subcommands : ensemble.unknownHandler)]);
+}
+
+function create(interp: Interp, ...words: Value[]): Outcome {
+  if (words.length % 2 !== 0) throw new ArgumentsError();
+  const home = interp.frame.namespace;
+  if (home.state !== "alive")
+    throw new TclError("tried to manipulate ensemble of deleted namespace", ["TCL", "ENSEMBLE", "DEAD"]);
+  const settings: Settings = {};
+  let name = home.fullName;
+  for (let at = 0; at < words.length; at += 2) {
+    const option = choose(words[at], CREATE_OPTIONS);
+    if (option === "-command") name = stringOf(words[at + 1]);
+    else Object.assign(settings, parseSetting(option, words[at + 1], home));
+  }
+  const { qualifiers, tail } = splitName(name);
+  const ensemble = Object.assign(new Ensemble(interp, home), settings);
+  return addCommand(interp, obtainNamespace(home, qualifiers), tail, ensemble).fullName;
+}
+
+function configure(interp: Interp, name: Value, ...words: Value[]): Outcome {
+  if (words.length > 1 && words.length % 2 !== 0) throw new ArgumentsError();
+  const ensemble = interp.findCommand(stringOf(name))?.origin;
+  if (ensemble === undefined)
+    throw new TclError(`unknown command "${stringOf(name)}"`, ["TCL", "LOOKUP", "COMMAND", name]);
+  if (!(ensemble instanceof Ensemble)) {
+    throw new TclError(`"${stringOf(name)}" is not an ensemble command`, ["TCL", "LOOKUP", "ENSEMBLE", name]);
+  }
+  if (words.length === 0)
+    return new TclList(CONFIGURE_OPTIONS.flatMap((option) => [option, showSetting(ensemble, option)]));
+  if (words.length === 1) return showSetting(ensemble, choose(words[0], CONFIGURE_OPTIONS));
+  const settings: Settings = {};
+  for (let at = 0; at < words.length; at += 2) {
+    Object.assign(settings, parseSetting(choose(words[at], CONFIGURE_OPTIONS), words[at + 1], interp.frame.namespace));
+  }
+  Object.assign(ensemble, settings).reconfigured(interp);
+  return "";
+}
+
+export const ENSEMBLE_SUBCOMMAND: Row = subcommands(
+  "subcommand ?arg ...?",
+  {
+    configure: { usage: "cmdname ?-option value ...? ?arg ...?", run: configure },
+    create: { usage: "?option value ...?", run: create },
+    exists: {
+      usage: "cmdname",
+      run: (interp, name) => flag(interp.findCommand(stringOf(name))?.origin instanceof Ensemble),
+    },
+  },
+  "subcommand",
+);

@@ -1,0 +1,82 @@
+import { Parser, type Substitutions } from "../../syntax/parser";
+import type { Part } from "../../syntax/tree";
+import { BREAK, CONTINUE, ERROR, TclError, isAbrupt, toCompletion, type Outcome } from "../completion";
+import { isInline } from "../evaluation/constructs";
+import { activate } from "../evaluation/run";
+import { PARSE_OPTIONS, passageOf, type Passage } from "../evaluation/script";
+import { drive, type Steps } from "../evaluation/suspension";
+import { termOf, type Term } from "../evaluation/terms";
+import { substitute } from "../evaluation/walker";
+import type { Interp } from "../interp";
+import { FormCache } from "../values/form-cache";
+import { stringOf, type Value } from "../values/value";
+import { choose } from "./options";
+import type { CommandSet } from "./table";
+
+interface Template {
+  passage: Passage;
+  terms: Term[];
+  /** The syntax error that comes after the terms. */
+  problem: string | undefined;
+}
+
+const OPTIONS = { "-nobackslashes": "backslashes", "-nocommands": "commands", "-novariables": "variables" } as const;
+const OPTION_NAMES = Object.keys(OPTIONS) as (keyof typeof OPTIONS)[];
+const templates = new Map<string, FormCache<Template>>();
+
+function parseTemplate(value: Value, substitutions: Substitutions): Template {
+  // Where backslashes are left alone, only the value itself has its continuation lines joined.
+  const passage = passageOf(substitutions.backslashes ? value : stringOf(value));
+  const parser = new Parser(passage.source.text, passage.start, passage.end, PARSE_OPTIONS);
+  const parts = parser.template(substitutions);
+  const [problem] = parser.problems;
+  const sound = problem === undefined ? parts : partsBefore(parts, problem.start);
+  return { passage, terms: sound.map((part) => termOf([part], passage)), problem: problem?.message };
+}
+
+/** What is substituted before a syntax error is raised: whole parts, and the whole commands of a `[` that is not. */
+function partsBefore(parts: Part[], offset: number): Part[] {
+  const faulty = parts.findIndex((part) => part.end > offset);
+  const part = parts[faulty];
+  if (part?.type !== "script") return parts.slice(0, faulty);
+  const { commands, end } = part.script;
+  const firstBad = commands.findIndex((command) => command.problem !== undefined || command.terminator >= end);
+  const script = { ...part.script, commands: firstBad < 0 ? commands : commands.slice(0, firstBad) };
+  return [...parts.slice(0, faulty), { ...part, script }];
+}
+
+function* fill(interp: Interp, { terms, problem }: Template): Steps {
+  let text = "";
+  for (const term of terms) {
+    let outcome: Outcome;
+    try {
+      outcome = substitute(interp, term);
+    } catch (thrown) {
+      return toCompletion(thrown);
+    }
+    if (isAbrupt(outcome)) outcome = yield outcome;
+    if (!isAbrupt(outcome)) text += stringOf(outcome);
+    else if (outcome.code === ERROR || outcome.unstoppable) return outcome;
+    else if (outcome.code === BREAK) return problem === undefined ? text : new TclError(problem);
+    else if (outcome.code !== CONTINUE) text += stringOf(outcome.value);
+  }
+  return problem === undefined ? text : new TclError(problem);
+}
+
+function subst(interp: Interp, ...words: Value[]): Outcome {
+  const text = words.pop() as Value;
+  const substitutions = { backslashes: true, commands: true, variables: true };
+  for (const word of words) substitutions[OPTIONS[choose(word, OPTION_NAMES)]] = false;
+  const kind = words.length === 0 ? "" : Object.values(substitutions).join();
+  let cache = templates.get(kind);
+  if (cache === undefined) templates.set(kind, (cache = new FormCache((value) => parseTemplate(value, substitutions))));
+  const template = cache.of(text);
+  const role = isInline(interp) ? "inline" : "eval";
+  return activate(interp, template.passage, "script", role, () => drive(fill(interp, template)), undefined);
+}
+
+export const SUBST_COMMANDS: CommandSet = {
+  commands: {
+    subst: { usage: "?-nobackslashes? ?-nocommands? ?-novariables? string", arity: [1, Infinity], run: subst },
+  },
+};

@@ -1,0 +1,152 @@
+// Expressions, ready to run. What is constant in them has been computed.
+import { describeExpressionProblem, parseExpression } from "../../syntax/expression";
+import type { BinaryNode, ExpressionNode, UnaryOperator } from "../../syntax/expression-tree";
+import type { Callable } from "../commands/command";
+import { TclError } from "../completion";
+import { UNKNOWN_COMMAND } from "../evaluation/dispatch";
+import { PARSE_OPTIONS, passageOf, type Passage } from "../evaluation/script";
+import { runsScripts, termOf, type Term } from "../evaluation/terms";
+import type { Interp } from "../interp";
+import { findCommand } from "../namespaces/command-table";
+import type { Namespace } from "../namespaces/namespace";
+import { FormCache } from "../values/form-cache";
+import { asNumber } from "../values/numbers";
+import { Double, compact, flag, stringOf, type Value } from "../values/value";
+import { ARITHMETIC, TESTS, UNARY, type ArithmeticOperator, type TestOperator } from "./operators";
+
+export type Node =
+  | Term
+  /** Fails when it is reached: a syntax error, or a constant such as `1/0`. */
+  | { kind: "failure"; raise(): TclError }
+  | { kind: "unary"; operator: UnaryOperator; operand: Node }
+  | { kind: "arithmetic"; operator: ArithmeticOperator; left: Node; right: Node }
+  | { kind: "test"; operator: TestOperator; left: Node; right: Node }
+  | { kind: "logical"; operator: "&&" | "||"; left: Node; right: Node }
+  | { kind: "conditional"; condition: Node; whenTrue: Node; whenFalse: Node }
+  | FunctionCall;
+
+export class FunctionCall {
+  readonly kind = "call";
+  readonly commandName: string;
+  private callee: Callable = UNKNOWN_COMMAND;
+  private namespace: Namespace | undefined = undefined;
+  private epoch = 0;
+
+  constructor(
+    readonly name: string,
+    readonly operands: Node[],
+  ) {
+    this.commandName = `tcl::mathfunc::${name}`;
+  }
+
+  resolve(interp: Interp): Callable {
+    const { namespace } = interp.frame;
+    if (this.epoch === interp.commandEpoch && this.namespace === namespace) return this.callee;
+    const command = findCommand(namespace, this.commandName, true);
+    if (command === undefined) return UNKNOWN_COMMAND;
+    command.remembered = true;
+    this.epoch = interp.commandEpoch;
+    this.namespace = namespace;
+    return (this.callee = command.entry);
+  }
+}
+
+export interface Expression {
+  passage: Passage;
+  root: Node;
+  /** It has a `[…]`. */
+  runsScripts: boolean;
+}
+
+const expressions = new FormCache((value): Expression => {
+  const passage = passageOf(value);
+  const { root, operands } = parseExpression(passage.source.text, passage.start, passage.end, PARSE_OPTIONS);
+  if (root === undefined) return { passage, root: syntaxFailure(stringOf(value)), runsScripts: false };
+  const terms = new Map(operands.map((operand) => [operand.start, termOf(operand.parts, passage)]));
+  const tree = buildNode(root, (start) => terms.get(start) as Term);
+  return { passage, root: tree, runsScripts: [...terms.values()].some(runsScripts) };
+});
+
+export function expressionOf(value: Value): Expression {
+  return expressions.of(value);
+}
+
+function syntaxFailure(text: string): Node {
+  const raise = (): TclError => {
+    const { problem } = parseExpression(text, 0, text.length, PARSE_OPTIONS);
+    const message = problem === undefined ? "" : describeExpressionProblem(problem, text, 0, text.length);
+    const error = new TclError(message, problem?.code.length ? ["TCL", "PARSE", "EXPR", ...problem.code] : "NONE");
+    return error.addContext(`(parsing expression "${text.length < 25 ? text : `${text.slice(0, 22)}...`}")`);
+  };
+  return { kind: "failure", raise };
+}
+
+/** `operandAt` gives the term for the operand that starts at an offset. */
+export function buildNode(node: ExpressionNode, operandAt: (start: number) => Term): Node {
+  const build = (child: ExpressionNode): Node => buildNode(child, operandAt);
+  switch (node.type) {
+    case "constant":
+      return { kind: "constant", value: constantOf(node.text) };
+    case "operand":
+      return operandAt(node.start);
+    case "unary": {
+      const operand = build(node.operand);
+      if (operand.kind === "constant") return fold(() => UNARY[node.operator](operand.value));
+      return { kind: "unary", operator: node.operator, operand };
+    }
+    case "binary":
+      return buildBinary(node, build(node.left), build(node.right));
+    case "conditional":
+      return {
+        kind: "conditional",
+        condition: build(node.condition),
+        whenTrue: build(node.whenTrue),
+        whenFalse: build(node.whenFalse),
+      };
+    case "call":
+      return new FunctionCall(node.name, node.operands.map(build));
+  }
+}
+
+/** A constant keeps its spelling, which `eq` and functions can see. */
+function constantOf(text: string): Value {
+  const number = asNumber(text);
+  return number instanceof Double ? new Double(number.value, text) : compact(text);
+}
+
+function buildBinary({ operator }: BinaryNode, left: Node, right: Node): Node {
+  if (operator === "&&" || operator === "||") return { kind: "logical", operator, left, right };
+  const isConstant = left.kind === "constant" && right.kind === "constant";
+  if (operator in TESTS) {
+    const test = operator as TestOperator;
+    return isConstant
+      ? fold(() => flag(TESTS[test](left.value, right.value)))
+      : { kind: "test", operator: test, left, right };
+  }
+  const arithmetic = operator as ArithmeticOperator;
+  if (isConstant) return fold(() => ARITHMETIC[arithmetic](left.value, right.value));
+  return { kind: "arithmetic", operator: arithmetic, left: asNumeric(left), right: asNumeric(right) };
+}
+
+function asNumeric(node: Node): Node {
+  return node.kind === "constant" ? { kind: "constant", value: asNumber(node.value) ?? node.value } : node;
+}
+
+function fold(compute: () => Value): Node {
+  try {
+    return { kind: "constant", value: compute() };
+  } catch (error) {
+    if (!(error instanceof TclError)) throw error;
+    // Tcl too meets this error while compiling, so its `errorInfo` has begun before the command is added.
+    return {
+      kind: "failure",
+      raise: () => Object.assign(new TclError(error.value, error.errorCode), { info: error.message }),
+    };
+  }
+}
+
+/** Whether the value of a node may be text that no operator has turned into a number. */
+export function givesRawValue(node: Node): boolean {
+  if (node.kind === "conditional") return givesRawValue(node.whenTrue) || givesRawValue(node.whenFalse);
+  return node.kind !== "unary" && node.kind !== "arithmetic" && node.kind !== "test" && node.kind !== "logical";
+}
