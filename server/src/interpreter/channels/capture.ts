@@ -1,4 +1,4 @@
-// Collects what is written to stdout, by putting a channel of the same name into its slot for a while.
+// Collects what is written to stdout, by putting another channel into its slot for a while.
 import { decodeAll } from "../encodings/encoding";
 import { utf8 } from "../encodings/unicode";
 import { Channel } from "./channel";
@@ -22,7 +22,7 @@ export class Capture {
       isReady: () => true,
       close() {},
     };
-    this.channel = new Channel(this.original?.name ?? "stdout", driver, ["write"]);
+    this.channel = new Channel("stdout", driver, ["write"]);
     this.channel.setEncoding(utf8);
     this.channel.output.translation = this.channel.nativeTranslation = "lf";
     this.channel.output.buffering = "line";

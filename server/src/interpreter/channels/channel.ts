@@ -36,7 +36,8 @@ export class Channel {
   private afterFlush?: () => void;
 
   constructor(
-    readonly name: string,
+    /** It changes only when the channel takes an empty standard slot, before any table has it. */
+    public name: string,
     readonly base: ChannelDriver,
     directions: readonly Direction[],
   ) {

@@ -21,7 +21,7 @@ export class HandlerCommand<Method extends string> {
   constructor(
     readonly interp: Interp,
     private readonly prefixValue: Value,
-    private readonly handle: string,
+    readonly handle: string,
   ) {
     this.prefix = listOf(hold(prefixValue)).slice();
   }

@@ -106,8 +106,9 @@ class TransformDriver implements ChannelDriver {
   /** Finishes the transform, and leaves the driver below open. */
   close(): void {
     try {
-      if (this.lowerDirections.includes("read") && !this.drained) this.transform.drain?.();
-      if (this.lowerDirections.includes("write")) this.writeBelow(this.transform.flush?.() ?? "");
+      if (!this.drained) this.transform.drain?.();
+      const rest = this.transform.flush?.() ?? "";
+      if (this.lowerDirections.includes("write")) this.writeBelow(rest);
     } finally {
       this.transform.finalize();
     }

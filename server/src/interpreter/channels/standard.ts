@@ -48,13 +48,16 @@ export function setStandardChannel(name: StandardName, channel: Channel | undefi
   slots![name] = channel;
 }
 
-export function slotOf(channel: Channel): StandardName | undefined {
-  return STANDARD_NAMES.find((name) => standardChannel(name) === channel);
+export function isStandardChannel(channel: Channel): boolean {
+  return STANDARD_NAMES.some((name) => standardChannel(name) === channel);
 }
 
+/** The channel takes the name of the slot too. */
 export function fillEmptySlot(channel: Channel): void {
   const empty = STANDARD_NAMES.find((name) => standardChannel(name) === undefined);
-  if (empty !== undefined) setStandardChannel(empty, channel);
+  if (empty === undefined) return;
+  channel.name = empty;
+  setStandardChannel(empty, channel);
 }
 
 /** For messages of the interpreter's own, which have nowhere else to go if this fails. */

@@ -6,7 +6,7 @@ import type { Channel } from "./channel";
 import type { ChannelHandler } from "./channel-events";
 import { closeChannel } from "./closing";
 import { DIRECTIONS, type Direction } from "./driver";
-import { STANDARD_NAMES, type StandardName, fillEmptySlot, slotOf, standardChannel } from "./standard";
+import { STANDARD_NAMES, fillEmptySlot, isStandardChannel, standardChannel } from "./standard";
 
 export interface EventScript extends ChannelHandler {
   script: Value;
@@ -14,10 +14,6 @@ export interface EventScript extends ChannelHandler {
 
 /** Those that have a channel. */
 const tables = new Set<ChannelTable>();
-
-function isStandardName(name: string): name is StandardName {
-  return (STANDARD_NAMES as readonly string[]).includes(name);
-}
 
 export class ChannelTable {
   private readonly channels = new Map<string, Channel>();
@@ -51,15 +47,12 @@ export class ChannelTable {
   }
 
   find(name: string): Channel | undefined {
-    const channel = this.channels.get(name);
-    if (channel !== undefined || !isStandardName(name)) return channel;
-    const inSlot = standardChannel(name);
-    return inSlot !== undefined && this.has(inSlot) ? inSlot : undefined;
+    return this.channels.get(name);
   }
 
   /** With a direction, the channel must be open for it. */
   get(name: string, direction?: Direction): Channel {
-    const channel = this.find(name);
+    const channel = this.channels.get(name);
     if (channel === undefined) {
       throw new TclError(`can not find channel named "${name}"`, ["TCL", "LOOKUP", "CHANNEL", name]);
     }
@@ -68,7 +61,7 @@ export class ChannelTable {
   }
 
   names(): string[] {
-    return inHashOrder(this.channels.keys()).map((name) => slotOf(this.channels.get(name)!) ?? name);
+    return inHashOrder(this.channels.keys());
   }
 
   /** Closes the channel unless another table has it. Failures of the OS come unworded. */
@@ -81,8 +74,8 @@ export class ChannelTable {
   clear(): void {
     for (const channel of [...this.channels.values()]) {
       try {
-        if (slotOf(channel) === undefined) this.remove(channel);
-        else this.forget(channel);
+        if (isStandardChannel(channel)) this.forget(channel);
+        else this.remove(channel);
       } catch {
         continue;
       }

@@ -111,7 +111,9 @@ class ReflectedDriver implements ChannelDriver {
 /** The channel may have moved to another interpreter, while its handler stays where it was. */
 export function findReflectedChannel(interp: Interp, name: string): Channel | undefined {
   const isWanted = (channel: Channel | undefined): boolean =>
-    channel?.name === name && channel.base instanceof ReflectedDriver && channel.base.handler.interp === interp;
+    channel?.base instanceof ReflectedDriver &&
+    channel.base.handler.interp === interp &&
+    (channel.name === name || channel.base.handler.handle === name);
   const local = interp.channels.find(name);
   return isWanted(local) ? local : [...openChannels].find(isWanted);
 }

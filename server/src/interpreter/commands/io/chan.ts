@@ -3,7 +3,7 @@ import { createReflectedChannel, findReflectedChannel } from "../../channels/dri
 import { openPipeChannels } from "../../channels/files";
 import { parseDirections } from "../../channels/handler-command";
 import { pushReflectedTransform } from "../../channels/reflected-transform";
-import { isStacked, popTransform } from "../../channels/stacking";
+import { popTransform } from "../../channels/stacking";
 import { TclError } from "../../completion";
 import { attempt, posixError } from "../../host/posix";
 import type { Interp } from "../../interp";
@@ -13,7 +13,7 @@ import { TclList, type Value, stringOf } from "../../values/value";
 import { choose } from "../options";
 import type { CommandSet } from "../table";
 import { FCOPY_ROW, FILEEVENT_ROW } from "./channel-events";
-import { CLOSE_ROW, CONFIGURE_ROW, OPEN_ROW, closeWhole } from "./open";
+import { CLOSE_ROW, CONFIGURE_ROW, OPEN_ROW } from "./open";
 import { BLOCKED_ROW, TRANSFER_ROWS, channelOf, readRow, tell } from "./transfer";
 
 function create(interp: Interp, mode: Value, prefix: Value): Value {
@@ -42,7 +42,6 @@ function push(interp: Interp, name: Value, prefix: Value): Value {
 
 function pop(interp: Interp, name: Value): Value {
   const channel = channelOf(interp, name);
-  if (!isStacked(channel)) return closeWhole(interp, channel);
   attempt(`could not flush channel "${channel.name}"`, () => popTransform(channel));
   return "";
 }

@@ -4,6 +4,7 @@ import { closeSide } from "../../channels/closing";
 import { DIRECTIONS } from "../../channels/driver";
 import { type Access, fileChannel, openFileChannel, parseAccess } from "../../channels/files";
 import { getOption, listOptions, makeBinary, setOption } from "../../channels/options";
+import { isStacked } from "../../channels/stacking";
 import { ArgumentsError, TclError } from "../../completion";
 import { nativePath } from "../../host/native-path";
 import { attempt } from "../../host/posix";
@@ -46,7 +47,7 @@ function open(interp: Interp, nameValue: Value, accessValue: Value = "r", permis
   return interp.channels.add(attempt(action, () => openFileChannel(nativePath(name), access, permissions)));
 }
 
-export function closeWhole(interp: Interp, channel: Channel): Value {
+function closeWhole(interp: Interp, channel: Channel): Value {
   attempt("", () => interp.channels.remove(channel));
   return "";
 }
@@ -59,7 +60,7 @@ function close(interp: Interp, name: Value, side?: Value): Value {
     throw new TclError(`Half-close of ${direction}-side not possible, side not opened or already closed`);
   }
   if (channel.directions.length === 1) return closeWhole(interp, channel);
-  if (channel.driver !== channel.base) throw new TclError("half-close not applicable to stack of transformations");
+  if (isStacked(channel)) throw new TclError("half-close not applicable to stack of transformations");
   if (channel.base.closeSide === undefined) throw new TclError(`half-close not supported by channel "${channel.name}"`);
   attempt("", () => closeSide(channel, direction));
   return "";
