@@ -4,11 +4,13 @@ import { clockCommands } from "./clock";
 import { regexpCommands } from "./regexp";
 import { regsubCommands } from "./regsub";
 import type { CommandSet } from "./table";
+import { zlibCommands } from "./zlib";
 
 export const COMMAND_SETS: CommandSet[] = [
   ...IO_COMMAND_SETS,
   regexpCommands,
   regsubCommands,
   clockCommands,
+  zlibCommands,
   //
 ];
