@@ -36,8 +36,10 @@ export function longestNativeText(pattern: Pattern): number {
   // earlier. One way is thus best for the whole and for every part, and backtracking comes upon it first.
   const runs = flatten(pattern, pattern.tree);
   if (runs === undefined || collectPreferences(pattern.tree, new Set()).size > 1) return -1;
-  const contestedCount = runs.filter((run, index) => isContested(run, runs.slice(index + 1))).length;
-  return longestTextForDegree(1 + contestedCount + searchDegree);
+  // The last run whose length varies costs one pass for each choice of those before it that are contested.
+  const lastVarying = runs.findLastIndex((run) => run.minimum < run.maximum);
+  const contested = runs.filter((run, index) => index < lastVarying && isContested(run, runs.slice(index + 1)));
+  return longestTextForDegree(contested.length + 1 + searchDegree);
 }
 
 function expandedSize(node: RegexpNode): number {

@@ -86,7 +86,7 @@ const WORDS: Record<string, Meaning> = {
 /** The last token is `end`. Text in parentheses is a comment, and tclsh reads no further than the ASCII goes. */
 export function tokenize(text: string): Token[] {
   const tokens: Token[] = [];
-  const pattern = /[\t-\r ]*(\d+|[a-z][a-z.]*|[\0-\x7f]?)/iy; // eslint-disable-line no-control-regex
+  const pattern = /[\t-\r ]*(\d+|[a-z][a-z.]*|[\0-\x7f]?)/iy;
   let first = 0;
   for (;;) {
     const written = pattern.exec(text)?.[1] ?? "";

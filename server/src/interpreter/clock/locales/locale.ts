@@ -76,7 +76,7 @@ export class Locale {
   private loadCatalog(name: string): Catalog {
     if (!/^\w{2,}$/.test(name)) return {};
     const folder = this.environment.catalogFolder();
-    if (folder === undefined) return name === this.name ? intlCatalog(name) : {};
+    if (folder === undefined) return intlCatalog(name);
     return parseCatalogFile(this.environment.readFile(`${folder}/${name}.msg`)?.toString("utf8") ?? "");
   }
 }
