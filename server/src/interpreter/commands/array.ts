@@ -12,7 +12,6 @@ import { choose } from "./options";
 import type { CommandSet } from "./table";
 
 const MODES = ["-exact", "-glob", "-regexp"] as const;
-const BUCKET_SIZES_SHOWN = 10;
 
 /** The array of that name, if there is one once the `array` traces have run. */
 function findArray(interp: Interp, text: Value): (Variable & { elements: Elements }) | undefined {
@@ -133,21 +132,6 @@ function doneSearch(interp: Interp, name: Value, handle: Value): Outcome {
   return "";
 }
 
-function statistics(interp: Interp, name: Value): Outcome {
-  const elements = elementsOf(interp, name);
-  const sizes = elements.bucketSizes();
-  const count = (applies: (size: number) => boolean): number => sizes.filter(applies).length;
-  const lines = [`${elements.map.size} entries in table, ${sizes.length} buckets`];
-  for (let shown = 0; shown < BUCKET_SIZES_SHOWN; shown++) {
-    lines.push(`number of buckets with ${shown} entries: ${count((size) => size === shown)}`);
-  }
-  lines.push(
-    `number of buckets with ${BUCKET_SIZES_SHOWN} or more entries: ${count((size) => size >= BUCKET_SIZES_SHOWN)}`,
-  );
-  const distance = sizes.reduce((sum, size) => sum + (size * (size + 1)) / 2, 0) / Math.max(1, elements.map.size);
-  return [...lines, `average search distance for entry: ${distance.toFixed(1)}`].join("\n");
-}
-
 export const ARRAY_COMMANDS: CommandSet = {
   ensembles: {
     array: {
@@ -166,7 +150,7 @@ export const ARRAY_COMMANDS: CommandSet = {
       set: { usage: "arrayName list", run: set },
       size: { usage: "arrayName", run: (interp, name) => findArray(interp, name)?.elements.size ?? 0 },
       startsearch: { usage: "arrayName", run: startSearch },
-      statistics: { usage: "arrayName", run: statistics },
+      statistics: { usage: "arrayName", run: (interp, name) => elementsOf(interp, name).statistics() },
       unset: { usage: "arrayName ?pattern?", run: unsetElements },
     },
   },

@@ -11,7 +11,7 @@ const NEWLINE = 10;
 const UNICODE_SPACES = String.raw`\p{Z}\u0085\u180e\u200b\u2060\ufeff`;
 const VISIBLE = String.raw`\p{L}\p{M}\p{N}\p{P}\p{S}`;
 
-const CLASS_MEMBERS: Record<ClassName, string> = {
+export const CLASS_MEMBERS: Record<ClassName, string> = {
   alnum: String.raw`\p{L}\p{Nd}`,
   alpha: String.raw`\p{L}`,
   ascii: String.raw`\0-\x7f`,

@@ -1,6 +1,6 @@
 // Reads values as dicts.
 import { TclError } from "../completion";
-import { toList } from "./lists";
+import { asList, toList } from "./lists";
 import { TclDict, hold, keyOf, type Value } from "./value";
 
 /** The value as a dict, which must not be changed. To use it across the run of a script, `hold` it first. */
@@ -8,6 +8,12 @@ export function dictOf(value: Value): TclDict {
   if (value instanceof TclDict) return value;
   const list = toList(value, "dict");
   return (list.dict ??= hold(makeDict(list.items)));
+}
+
+/** The dict, or nothing if the value is not a well-formed one. */
+export function asDict(value: Value): TclDict | undefined {
+  if (value instanceof TclDict) return value;
+  return (asList(value)?.length ?? 1) % 2 === 0 ? dictOf(value) : undefined;
 }
 
 /** A new dict of keys and values in turn. */

@@ -9,6 +9,7 @@ export interface TableEntry {
 const FIRST_SIZE = 4;
 const GROWTH = 4;
 const LOAD = 3;
+const BUCKET_SIZES_SHOWN = 10;
 
 /** A map that can list its entries as tclsh would. The order is worked out only when it is asked for. */
 export class HashTable<Entry extends TableEntry, Name extends Key = string> {
@@ -38,8 +39,23 @@ export class HashTable<Entry extends TableEntry, Name extends Key = string> {
     return entries.length < 2 ? entries : this.layOut(entries).order.map((index) => entries[index]);
   }
 
+  /** What `array statistics` and `dict info` give. */
+  statistics(): string {
+    const sizes = this.bucketSizes();
+    const count = (applies: (size: number) => boolean): number => sizes.filter(applies).length;
+    const lines = [`${this.map.size} entries in table, ${sizes.length} buckets`];
+    for (let shown = 0; shown < BUCKET_SIZES_SHOWN; shown++) {
+      lines.push(`number of buckets with ${shown} entries: ${count((size) => size === shown)}`);
+    }
+    lines.push(
+      `number of buckets with ${BUCKET_SIZES_SHOWN} or more entries: ${count((size) => size >= BUCKET_SIZES_SHOWN)}`,
+    );
+    const distance = sizes.reduce((sum, size) => sum + (size * (size + 1)) / 2, 0) / Math.max(1, this.map.size);
+    return [...lines, `average search distance for entry: ${distance.toFixed(1)}`].join("\n");
+  }
+
   /** How many entries each of Tcl's buckets would hold. */
-  bucketSizes(): number[] {
+  private bucketSizes(): number[] {
     const { order, hashes } = this.layOut([...this.map.values()]);
     const sizes = new Array<number>(this.capacity / LOAD).fill(0);
     for (const index of order) sizes[hashes[index] & (sizes.length - 1)]++;

@@ -147,7 +147,13 @@ const PAGE_SIZE = 1024;
 export class TextBuffer extends Container {
   private readonly pages: string[] = [];
   private sealed = "";
-  private tail = "";
+  /** Kept, so that reading the whole text again does not copy it again. */
+  private whole: string | undefined = undefined;
+
+  /** `tail` is what has not been cut into pages yet. */
+  constructor(private tail = "") {
+    super();
+  }
 
   get length(): number {
     return this.sealed.length + this.tail.length;
@@ -155,29 +161,44 @@ export class TextBuffer extends Container {
 
   append(text: string): void {
     this.tail += text;
-    if (this.tail.length < PAGE_SIZE) return;
-    const { tail } = this;
-    const full = tail.length - (tail.length % PAGE_SIZE);
-    this.sealed += tail.slice(0, full);
-    for (let at = 0; at < full; at += PAGE_SIZE) this.pages.push(tail.slice(at, at + PAGE_SIZE));
-    this.tail = tail.slice(full);
+    this.whole = undefined;
+    this.sealPages();
+  }
+
+  /** Takes an offset that lies within the text. */
+  charAt(at: number): string {
+    this.sealPages();
+    return this.page(Math.floor(at / PAGE_SIZE)).charAt(at % PAGE_SIZE);
   }
 
   /** Takes offsets that lie within the text. */
   slice(start: number, end: number): string {
+    // For a large part, one copy of the whole is no worse, and then it serves again.
+    if (2 * (end - start) > this.length) return this.toString().slice(start, end);
+    this.sealPages();
     let text = "";
     for (let page = Math.floor(start / PAGE_SIZE); page * PAGE_SIZE < end; page++) {
       const offset = page * PAGE_SIZE;
-      text += (page < this.pages.length ? this.pages[page] : this.tail).slice(
-        Math.max(0, start - offset),
-        end - offset,
-      );
+      text += this.page(page).slice(Math.max(0, start - offset), end - offset);
     }
     return text;
   }
 
   override toString(): string {
-    return this.sealed + this.tail;
+    return (this.whole ??= this.sealed + this.tail);
+  }
+
+  private page(index: number): string {
+    return index < this.pages.length ? this.pages[index] : this.tail;
+  }
+
+  private sealPages(): void {
+    const { tail } = this;
+    if (tail.length < PAGE_SIZE) return;
+    const full = tail.length - (tail.length % PAGE_SIZE);
+    this.sealed += tail.slice(0, full);
+    for (let at = 0; at < full; at += PAGE_SIZE) this.pages.push(tail.slice(at, at + PAGE_SIZE));
+    this.tail = tail.slice(full);
   }
 }
 

@@ -1,0 +1,20 @@
+import { Ensemble } from "../../namespaces/ensemble";
+import type { CommandSet } from "../table";
+import { decodeRows } from "./decode";
+import { encodeRows } from "./encode";
+import { formatRow } from "./format";
+import { scanRow } from "./scan";
+
+export const BINARY_COMMANDS: CommandSet = {
+  ensembles: {
+    binary: { format: formatRow, scan: scanRow },
+    "binary encode": encodeRows,
+    "binary decode": decodeRows,
+  },
+  install(interp) {
+    for (const name of ["::tcl::binary::encode", "::tcl::binary::decode"]) {
+      const command = interp.findCommand(name);
+      if (command instanceof Ensemble) command.prefixes = false;
+    }
+  },
+};

@@ -1,0 +1,10 @@
+import type { CommandSet } from "../table";
+import { buildingRows } from "./building";
+import { loopRows } from "./loops";
+import { readingRows } from "./reading";
+import { updatingRows } from "./updating";
+import { withRows } from "./with";
+
+export const DICT_COMMANDS: CommandSet = {
+  ensembles: { dict: { ...readingRows, ...buildingRows, ...updatingRows, ...loopRows, ...withRows } },
+};

@@ -1,0 +1,75 @@
+// dict get, exists, size, keys, values and info.
+import { TclError } from "../../completion";
+import type { Interp } from "../../interp";
+import { asDict, dictOf } from "../../values/dicts";
+import { globMatch, hasWildcards } from "../../values/glob";
+import { HashTable, type TableEntry } from "../../values/hash-table";
+import { toList } from "../../values/lists";
+import { TclList, flag, hold, keyOf, stringOf, type Key, type Value } from "../../values/value";
+import type { Rows } from "../table";
+
+export function unknownKey(key: Value): TclError {
+  return new TclError(`key "${stringOf(key)}" not known in dictionary`, ["TCL", "LOOKUP", "DICT", key]);
+}
+
+/** The value at the end of a path of keys. */
+export function lookUp(dictionary: Value, keys: readonly Value[]): Value {
+  let value = dictionary;
+  for (let depth = 0; depth < keys.length; depth++) {
+    const { entries } = dictOf(value);
+    const key = keyOf(keys[depth]);
+    const found = entries.get(key);
+    if (found === undefined) throw unknownKey(keys[depth]);
+    value = found;
+    // The parsed form stands for the same text, and saves parsing it at the next visit.
+    if (typeof value === "string" && depth + 1 < keys.length) entries.set(key, (value = hold(toList(value, "dict"))));
+  }
+  return value;
+}
+
+/** The value at the end of a path of keys, or nothing if the path leads nowhere. */
+export function findAlong(dictionary: Value, keys: readonly Value[], read = asDict): Value | undefined {
+  let value: Value | undefined = dictionary;
+  for (let depth = 0; depth < keys.length && value !== undefined; depth++) {
+    value = read(value)?.entries.get(keyOf(keys[depth]));
+  }
+  return value;
+}
+
+function get(_interp: Interp, dictionary: Value, ...keys: Value[]): Value {
+  return keys.length === 0 ? dictOf(dictionary) : lookUp(dictionary, keys);
+}
+
+function keys(_interp: Interp, dictionary: Value, pattern?: Value): Value {
+  const { entries } = dictOf(dictionary);
+  if (pattern === undefined || hasWildcards(stringOf(pattern))) return matching([...entries.keys()], pattern);
+  return new TclList(entries.has(keyOf(pattern)) ? [pattern] : []);
+}
+
+function values(_interp: Interp, dictionary: Value, pattern?: Value): Value {
+  return matching([...dictOf(dictionary).entries.values()], pattern);
+}
+
+function matching(items: Value[], pattern: Value | undefined): Value {
+  if (pattern === undefined) return new TclList(items);
+  const text = stringOf(pattern);
+  return new TclList(items.filter((item) => globMatch(text, stringOf(item))));
+}
+
+function info(_interp: Interp, dictionary: Value): Value {
+  const table = new HashTable<TableEntry, Key>();
+  for (const key of dictOf(dictionary).entries.keys()) table.add(key, { era: 0 });
+  return table.statistics();
+}
+
+export const readingRows: Rows = {
+  get: { usage: "dictionary ?key ...?", run: get },
+  exists: {
+    usage: "dictionary key ?key ...?",
+    run: (_interp, dictionary, ...path) => flag(findAlong(dictionary, path) !== undefined),
+  },
+  size: { usage: "dictionary", run: (_interp, dictionary) => dictOf(dictionary).entries.size },
+  keys: { usage: "dictionary ?pattern?", run: keys },
+  values: { usage: "dictionary ?pattern?", run: values },
+  info: { usage: "dictionary", run: info },
+};

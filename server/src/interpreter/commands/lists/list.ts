@@ -1,0 +1,50 @@
+// The small list commands: list, concat, llength, lrepeat, lreverse and lassign.
+import { TclError } from "../../completion";
+import type { Interp } from "../../interp";
+import { concatenate, listOf, toList } from "../../values/lists";
+import { intOf } from "../../values/numbers";
+import { TclList, hold, release, type Value } from "../../values/value";
+import type { Rows } from "../table";
+
+const TCL_LONGEST_LIST = 536_870_909;
+/** V8 ends the process, with no exception to catch, when an array grows much past this. */
+const LONGEST_LIST = 112_000_000;
+
+function lrepeat(_interp: Interp, times: Value, ...values: Value[]): Value {
+  const count = intOf(times);
+  if (count < 0) {
+    throw new TclError(`bad count "${count}": must be integer >= 0`, ["TCL", "OPERATION", "LREPEAT", "NEGARG"]);
+  }
+  const length = count * values.length;
+  if (length > LONGEST_LIST) {
+    const limit = length > TCL_LONGEST_LIST ? TCL_LONGEST_LIST : LONGEST_LIST;
+    throw new TclError(`max length of a Tcl list (${limit} elements) exceeded`, ["TCL", "MEMORY"]);
+  }
+  const items: Value[] = [];
+  while (items.length < length) {
+    for (const value of values) items.push(value);
+  }
+  return new TclList(items);
+}
+
+function lreverse(_interp: Interp, list: Value): Value {
+  const items = listOf(list);
+  return items.length === 0 ? list : new TclList(items.toReversed());
+}
+
+function lassign(interp: Interp, value: Value, ...names: Value[]): Value {
+  const list = hold(toList(value));
+  const { items } = list;
+  for (let at = 0; at < names.length; at++) interp.setVariable(names[at], at < items.length ? items[at] : "");
+  release(list);
+  return items.length > names.length ? new TclList(items.slice(names.length)) : "";
+}
+
+export const listRows: Rows = {
+  list: { usage: "?arg ...?", run: (_interp, ...values) => new TclList(values) },
+  concat: { usage: "?arg ...?", run: (_interp, ...values) => concatenate(values) },
+  llength: { usage: "list", run: (_interp, list) => listOf(list).length },
+  lrepeat: { usage: "count ?value ...?", run: lrepeat },
+  lreverse: { usage: "list", run: lreverse },
+  lassign: { usage: "list ?varName ...?", run: lassign },
+};

@@ -1,0 +1,56 @@
+// lrange, lreplace and linsert. Each works in place on a list that nothing holds.
+import type { Interp } from "../../interp";
+import { indexOf } from "../../values/indexes";
+import { toList } from "../../values/lists";
+import { TclList, hold, release, type Value } from "../../values/value";
+import type { Rows } from "../table";
+
+function lrange(_interp: Interp, value: Value, first: Value, last: Value): Value {
+  const list = toList(value);
+  const { length } = list.items;
+  const start = Math.max(indexOf(first, length - 1), 0);
+  const end = Math.min(indexOf(last, length - 1) + 1, length);
+  if (start >= end) return "";
+  if (list.holders > 0) return new TclList(list.items.slice(start, end));
+  spliceInPlace(list, end, length, []);
+  return spliceInPlace(list, 0, start, []);
+}
+
+function lreplace(_interp: Interp, value: Value, first: Value, last: Value, ...elements: Value[]): Value {
+  const list = toList(value);
+  const { length } = list.items;
+  const start = clamp(indexOf(first, length - 1), 0, length);
+  return splice(list, start, clamp(indexOf(last, length - 1) + 1, start, length), elements);
+}
+
+function linsert(_interp: Interp, value: Value, index: Value, ...elements: Value[]): Value {
+  const list = toList(value);
+  const { length } = list.items;
+  const at = clamp(indexOf(index, length), 0, length);
+  return splice(list, at, at, elements);
+}
+
+function clamp(index: number, least: number, most: number): number {
+  return Math.min(Math.max(index, least), most);
+}
+
+function splice(list: TclList, start: number, end: number, elements: Value[]): TclList {
+  if (list.holders === 0 && !elements.includes(list)) return spliceInPlace(list, start, end, elements);
+  return new TclList(list.items.toSpliced(start, end - start, ...elements));
+}
+
+function spliceInPlace(list: TclList, start: number, end: number, elements: Value[]): TclList {
+  const { items } = list;
+  for (const element of elements) hold(element);
+  for (let at = start; at < end; at++) release(items[at]);
+  if (elements.length === 0 && end === items.length) items.length = start;
+  else if (elements.length > 0 || start < end) items.splice(start, end - start, ...elements);
+  list.changed();
+  return list;
+}
+
+export const rangeRows: Rows = {
+  lrange: { usage: "list first last", run: lrange },
+  lreplace: { usage: "list first last ?element ...?", run: lreplace },
+  linsert: { usage: "list index ?element ...?", run: linsert },
+};

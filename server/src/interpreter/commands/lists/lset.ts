@@ -1,0 +1,37 @@
+import { TclError } from "../../completion";
+import { indexOf } from "../../values/indexes";
+import { ownList } from "../../values/lists";
+import { hold, release, type Value } from "../../values/value";
+import type { Row } from "../table";
+import { readExisting, updatingRow } from "../updating";
+import { indexPathOf } from "./lindex";
+
+function setElement(old: Value, ...values: Value[]): Value {
+  const last = values.length - 1;
+  const element = hold(values[last]);
+  let updated: Value;
+  if (last === 1 && typeof values[0] !== "number") {
+    const path = indexPathOf(values[0]);
+    updated = replaceAlong(old, path, 0, path.length, element);
+  } else {
+    updated = replaceAlong(old, values, 0, last, element);
+  }
+  release(element);
+  return updated;
+}
+
+/** All that can fail happens on the way down, and all changes on the way up. */
+function replaceAlong(old: Value, path: readonly Value[], depth: number, end: number, element: Value): Value {
+  if (depth === end) return element;
+  const list = ownList(old);
+  const { length } = list.items;
+  const at = indexOf(path[depth], length - 1);
+  if (at < 0 || at > length) throw new TclError("list index out of range", ["TCL", "OPERATION", "LSET", "BADINDEX"]);
+  const item =
+    depth + 1 === end ? element : replaceAlong(at < length ? list.items[at] : "", path, depth + 1, end, element);
+  if (at < length) list.replace(at, item);
+  else list.push(item);
+  return list;
+}
+
+export const lsetRow: Row = updatingRow("listVar ?index? ?index ...? value", setElement, readExisting);

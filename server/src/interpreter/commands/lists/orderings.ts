@@ -1,0 +1,83 @@
+// The ways in which lsort and lsearch compare elements.
+import { isDigit } from "../../../syntax/characters";
+import { foldCase } from "../../values/glob";
+import { doubleOf, wideOf } from "../../values/numbers";
+import { stringOf, type Value } from "../../values/value";
+import { lowerCaseOf } from "../strings/letter-case";
+
+export type SortKey = string | number | bigint;
+export type Collation = "-ascii" | "-dictionary" | "-integer" | "-real";
+
+export interface Ordering {
+  /** What an element is compared by. It throws if the element is not of the right kind. */
+  keyOf(value: Value): SortKey;
+  compare(left: SortKey, right: SortKey): number;
+}
+
+const ZERO = 48;
+
+const ORDERINGS: Record<Collation, Ordering> = {
+  "-ascii": { keyOf: stringOf, compare: compareTexts },
+  "-dictionary": { keyOf: stringOf, compare: compareAsDictionary },
+  "-integer": { keyOf: wideOf, compare: compareNumbers },
+  "-real": { keyOf: doubleOf, compare: compareNumbers },
+};
+const IGNORING_CASE: Ordering = { keyOf: (value) => foldCase(stringOf(value)), compare: compareTexts };
+
+export function orderingFor(collation: Collation, nocase: boolean): Ordering {
+  return nocase && collation === "-ascii" ? IGNORING_CASE : ORDERINGS[collation];
+}
+
+export function compareTexts(left: string, right: string): number {
+  if (left < right) return -1;
+  return left === right ? 0 : 1;
+}
+
+function compareNumbers(left: number | bigint, right: number | bigint): number {
+  return Number(left > right) - Number(left < right);
+}
+
+/** Runs of digits compare as numbers. The first difference in case or in leading zeros breaks a tie. */
+function compareAsDictionary(left: string, right: string): number {
+  let tieBreak = 0;
+  let inLeft = 0;
+  let inRight = 0;
+  while (inLeft < left.length && inRight < right.length) {
+    const leftCode = left.charCodeAt(inLeft);
+    const rightCode = right.charCodeAt(inRight);
+    if (isDigit(leftCode) && isDigit(rightCode)) {
+      const leftStart = skipZeros(left, inLeft);
+      const rightStart = skipZeros(right, inRight);
+      tieBreak ||= leftStart - inLeft - (rightStart - inRight);
+      inLeft = skipDigits(left, leftStart);
+      inRight = skipDigits(right, rightStart);
+      let order = inLeft - leftStart - (inRight - rightStart);
+      for (let offset = 0; order === 0 && leftStart + offset < inLeft; offset++) {
+        order = left.charCodeAt(leftStart + offset) - right.charCodeAt(rightStart + offset);
+      }
+      if (order !== 0) return order;
+      continue;
+    }
+    if (leftCode !== rightCode) {
+      const lowerCase = lowerCaseOf(leftCode);
+      if (lowerCase !== lowerCaseOf(rightCode)) return lowerCase - lowerCaseOf(rightCode);
+      tieBreak ||= leftCode === lowerCase ? 1 : -1;
+    }
+    inLeft++;
+    inRight++;
+  }
+  return left.length - inLeft - (right.length - inRight) || tieBreak;
+}
+
+/** Leaves the last digit of a run, even if that is a zero. */
+function skipZeros(text: string, start: number): number {
+  let at = start;
+  while (at + 1 < text.length && text.charCodeAt(at) === ZERO && isDigit(text.charCodeAt(at + 1))) at++;
+  return at;
+}
+
+function skipDigits(text: string, start: number): number {
+  let at = start;
+  while (at < text.length && isDigit(text.charCodeAt(at))) at++;
+  return at;
+}

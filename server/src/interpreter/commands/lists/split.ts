@@ -1,0 +1,48 @@
+import type { Interp } from "../../interp";
+import { TclList, stringOf, type Value } from "../../values/value";
+import { characterWidthAt, isAmong } from "../strings/characters";
+import type { Row } from "../table";
+
+function split(_interp: Interp, value: Value, splitCharacters: Value = " \n\t\r"): Value {
+  const text = stringOf(value);
+  const separators = stringOf(splitCharacters);
+  if (text === "") return "";
+  if (separators === "") return new TclList(splitIntoCharacters(text));
+  return new TclList(separators.length === 1 ? splitAt(text, separators) : splitAtAny(text, separators));
+}
+
+function splitIntoCharacters(text: string): Value[] {
+  const pieces: Value[] = [];
+  for (let at = 0; at < text.length; at++) {
+    pieces.push(characterWidthAt(text, at) === 1 ? text[at] : text[at] + text[++at]);
+  }
+  return pieces;
+}
+
+function splitAt(text: string, separator: string): Value[] {
+  const pieces: Value[] = [];
+  let start = 0;
+  for (let end = text.indexOf(separator); end >= 0; end = text.indexOf(separator, start)) {
+    pieces.push(text.slice(start, end));
+    start = end + 1;
+  }
+  pieces.push(text.slice(start));
+  return pieces;
+}
+
+function splitAtAny(text: string, separators: string): Value[] {
+  const pieces: Value[] = [];
+  let start = 0;
+  for (let at = 0; at < text.length;) {
+    const width = characterWidthAt(text, at);
+    if (isAmong(separators, text, at, width)) {
+      pieces.push(text.slice(start, at));
+      start = at + width;
+    }
+    at += width;
+  }
+  pieces.push(text.slice(start));
+  return pieces;
+}
+
+export const splitRow: Row = { usage: "string ?splitChars?", run: split };

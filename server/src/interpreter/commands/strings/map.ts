@@ -1,0 +1,81 @@
+// string map.
+import { TclError } from "../../completion";
+import type { Interp } from "../../interp";
+import { FormCache } from "../../values/form-cache";
+import { foldCase } from "../../values/glob";
+import { listOf } from "../../values/lists";
+import { stringOf, type Value } from "../../values/value";
+import type { Row } from "../table";
+import { chooseOption } from "./comparing";
+
+interface Rule {
+  key: string;
+  replacement: string;
+  /** The next rule of the same bucket, in the order of the map. */
+  next: Rule | undefined;
+}
+
+const BUCKET_MASK = 127;
+
+class CharacterMap {
+  private readonly onlyRule: Rule | undefined = undefined;
+  /** The rules by the low bits of their first character. */
+  private readonly buckets: (Rule | undefined)[] = [];
+
+  constructor(value: Value, nocase: boolean) {
+    const items = listOf(value);
+    if (items.length % 2 !== 0) {
+      throw new TclError("char map list unbalanced", ["TCL", "OPERATION", "MAP", "UNBALANCED"]);
+    }
+    if (items.length !== 2) this.buckets = new Array<Rule | undefined>(BUCKET_MASK + 1);
+    for (let at = items.length - 2; at >= 0; at -= 2) {
+      const key = nocase ? foldCase(stringOf(items[at])) : stringOf(items[at]);
+      if (key === "") continue;
+      const bucket = key.charCodeAt(0) & BUCKET_MASK;
+      const rule = { key, replacement: stringOf(items[at + 1]), next: this.buckets[bucket] };
+      if (items.length === 2) this.onlyRule = rule;
+      else this.buckets[bucket] = rule;
+    }
+  }
+
+  /** Keys are looked for in `searched`, which is the text itself or the text in lower case. */
+  apply(text: string, searched: string): string {
+    if (this.onlyRule !== undefined) return applyRule(this.onlyRule, text, searched);
+    const { buckets } = this;
+    let result = "";
+    let copied = 0;
+    for (let at = 0; at < searched.length;) {
+      let rule = buckets[searched.charCodeAt(at) & BUCKET_MASK];
+      while (rule !== undefined && !searched.startsWith(rule.key, at)) rule = rule.next;
+      if (rule === undefined) {
+        at++;
+      } else {
+        result += text.slice(copied, at) + rule.replacement;
+        copied = at += rule.key.length;
+      }
+    }
+    return result + text.slice(copied);
+  }
+}
+
+function applyRule({ key, replacement }: Rule, text: string, searched: string): string {
+  let result = "";
+  let copied = 0;
+  for (let at = searched.indexOf(key); at >= 0; at = searched.indexOf(key, copied)) {
+    result += text.slice(copied, at) + replacement;
+    copied = at + key.length;
+  }
+  return result + text.slice(copied);
+}
+
+const exactMaps = new FormCache((value) => new CharacterMap(value, false));
+const foldedMaps = new FormCache((value) => new CharacterMap(value, true));
+
+function map(_interp: Interp, first: Value, second: Value, third?: Value): Value {
+  const text = stringOf(third ?? second);
+  if (third === undefined) return exactMaps.of(first).apply(text, text);
+  chooseOption(first, ["-nocase"]);
+  return foldedMaps.of(second).apply(text, foldCase(text));
+}
+
+export const mapRow: Row = { usage: "?-nocase? charMap string", run: map };
