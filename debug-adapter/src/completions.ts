@@ -36,7 +36,8 @@ async function choicesAfter(before: string, frame: Handle | undefined, program: 
   const commandText = before.slice(innermostCommandStart(before));
   const prefix = /\S*$/.exec(commandText)?.[0] ?? "";
   const words = parseScript(commandText.slice(0, commandText.length - prefix.length)).commands.at(-1)?.words ?? [];
-  if (words.length === 0) return { prefix, type: "function", names: await program.runtime.names(frame, "command", prefix) };
+  if (words.length === 0)
+    return { prefix, type: "function", names: await program.runtime.names(frame, "command", prefix) };
 
   const catalog = catalogFor();
   const typed = { ...words[0], literal: undefined };

@@ -17,7 +17,11 @@ export class Editor {
   constructor(private readonly connection: Connection) {
     this.queue = new OutputQueue(
       ({ channel, text, location }) =>
-        connection.event("output", { category: channel, output: text, ...(location && this.describeLocation(location)) }),
+        connection.event("output", {
+          category: channel,
+          output: text,
+          ...(location && this.describeLocation(location)),
+        }),
       () => connection.isBackedUp,
     );
   }
@@ -41,7 +45,11 @@ export class Editor {
   }
 
   notice(text: string, location?: Location): void {
-    this.event("output", { category: "console", output: `${text}\n`, ...(location && this.describeLocation(location)) });
+    this.event("output", {
+      category: "console",
+      output: `${text}\n`,
+      ...(location && this.describeLocation(location)),
+    });
   }
 
   /** Has the editor fetch the variables again, after one may have changed. */
@@ -75,7 +83,8 @@ export class Editor {
   }
 
   describeSource(source: Source): DebugProtocol.Source {
-    if ("generated" in source) return { name: source.name, sourceReference: source.generated, origin: "generated code" };
+    if ("generated" in source)
+      return { name: source.name, sourceReference: source.generated, origin: "generated code" };
     const path = this.spellings.get(source.path) ?? source.path;
     return { name: basename(path), path: this.abilities.pathFormat === "uri" ? pathToFileURL(path).href : path };
   }

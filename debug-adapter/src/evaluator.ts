@@ -41,7 +41,8 @@ export class Evaluator {
   async variableName(frame: Handle | undefined, text: string): Promise<string | undefined> {
     if (BARE_NAME.test(text)) return text;
     const { root } = parseExpression(text);
-    const part = root?.type === "operand" && text.startsWith("$") && root.parts.length === 1 ? root.parts[0] : undefined;
+    const part =
+      root?.type === "operand" && text.startsWith("$") && root.parts.length === 1 ? root.parts[0] : undefined;
     if (part?.type !== "variable") return undefined;
     if (part.index === undefined) return part.name;
     let key = "";

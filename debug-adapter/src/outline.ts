@@ -76,7 +76,9 @@ export class Outline {
 
   /** The closing line of a proc leads to its last command, as what follows the proc runs at quite another time. */
   private placeAfterBody(around: OutlinedCommand, last: OutlinedCommand, next?: OutlinedCommand): OutlinedCommand {
-    const isProcedure = around.classification?.words.some(({ role }) => role.kind === "script" && role.frame === "proc");
+    const isProcedure = around.classification?.words.some(
+      ({ role }) => role.kind === "script" && role.frame === "proc",
+    );
     return isProcedure || next === undefined ? (this.place(last.line) ?? last) : next;
   }
 

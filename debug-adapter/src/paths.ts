@@ -1,5 +1,11 @@
 import { realpathSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
+import type { Source } from "../../server/src/inspection/types";
+
+/** Tells sources apart, as the key of a map. */
+export function sourceKey(source: Source): string {
+  return "path" in source ? source.path : String(source.generated);
+}
 
 /** One spelling for each file: absolute, past every symbolic link, and with a drive letter in upper case. */
 export function canonicalPath(path: string): string {

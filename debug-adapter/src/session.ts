@@ -67,7 +67,10 @@ export class Session {
       breakpoints: await this.breakpoints.watchpoints.set(breakpoints, this.breakingRuntime),
     }),
     dataBreakpointInfo: (request: VariableName) =>
-      this.watchTarget(request).then(describeWatchTarget, (error: Error) => ({ dataId: null, description: error.message })),
+      this.watchTarget(request).then(describeWatchTarget, (error: Error) => ({
+        dataId: null,
+        description: error.message,
+      })),
     "tclscope/watch": async (request: WatchArguments) => {
       const target = await this.watchTarget(request);
       const breakpoint = await this.breakpoints.watchpoints.addNamed(target, request, this.breakingRuntime);

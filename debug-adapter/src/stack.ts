@@ -26,7 +26,9 @@ export class Stack {
   framesOf(thread: number): Promise<NumberedFrame[]> {
     const numbered =
       this.threads.get(thread) ??
-      this.program.runtime.stack(thread).then((frames) => frames.map((frame) => ({ id: this.frames.add(frame), frame })));
+      this.program.runtime
+        .stack(thread)
+        .then((frames) => frames.map((frame) => ({ id: this.frames.add(frame), frame })));
     this.threads.set(thread, numbered);
     return numbered;
   }

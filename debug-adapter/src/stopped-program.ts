@@ -51,7 +51,11 @@ export class StoppedProgram {
   }
 
   /** For a row of the Variables view, or else for a name in a frame. */
-  async watchTarget({ variablesReference, name, frameId }: DebugProtocol.DataBreakpointInfoArguments): Promise<WatchTarget> {
+  async watchTarget({
+    variablesReference,
+    name,
+    frameId,
+  }: DebugProtocol.DataBreakpointInfoArguments): Promise<WatchTarget> {
     if (!variablesReference) {
       const frame = this.stack.handleOf(frameId);
       return this.runtime.watchTarget(frame, (await this.evaluator.variableName(frame, name)) ?? name);

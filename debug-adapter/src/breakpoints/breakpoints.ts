@@ -11,7 +11,10 @@ import { SourceBreakpoints } from "./source-breakpoints";
 import type { Trigger } from "./trigger";
 import { Watchpoints } from "./watchpoints";
 
-export type StopReason = Pick<DebugProtocol.StoppedEvent["body"], "reason" | "description" | "text" | "hitBreakpointIds">;
+export type StopReason = Pick<
+  DebugProtocol.StoppedEvent["body"],
+  "reason" | "description" | "text" | "hitBreakpointIds"
+>;
 
 export class Breakpoints {
   readonly sources: SourceBreakpoints;
@@ -45,7 +48,8 @@ export class Breakpoints {
     if (wanted.length === 0) return undefined;
     const hitBreakpointIds = wanted.map((hit) => hit.id);
     const access = wanted.find((hit) => hit.access !== undefined)?.access;
-    if (access !== undefined) return { reason: "data breakpoint", description: describeAccess(access), hitBreakpointIds };
+    if (access !== undefined)
+      return { reason: "data breakpoint", description: describeAccess(access), hitBreakpointIds };
     const isFunction = this.functions.triggers().some((trigger) => hitBreakpointIds.includes(trigger.id));
     return { reason: isFunction ? "function breakpoint" : "breakpoint", hitBreakpointIds };
   }
@@ -53,7 +57,8 @@ export class Breakpoints {
   private async wants({ id, conditionError }: Hit, program: StoppedProgram): Promise<boolean> {
     const trigger = this.triggers().find((candidate) => candidate.id === id);
     if (trigger === undefined) return false;
-    const problem = trigger.problem ?? (conditionError && `The condition "${trigger.condition}" failed: ${conditionError}`);
+    const problem =
+      trigger.problem ?? (conditionError && `The condition "${trigger.condition}" failed: ${conditionError}`);
     if (problem) {
       this.editor.notice(problem, (await program.topFrame())?.location);
       return true;

@@ -6,7 +6,7 @@ import { quoteElement } from "../../../server/src/syntax/quoting";
 import type { ErrorFilters, RuntimeControl } from "../runtime";
 import { conditionProblem } from "./trigger";
 
-const CONDITION_HINT = 'The start of an error code, as POSIX ENOENT, or an expression on $errorCode';
+const CONDITION_HINT = "The start of an error code, as POSIX ENOENT, or an expression on $errorCode";
 
 export const ERROR_FILTERS: (DebugProtocol.ExceptionBreakpointsFilter & { filter: keyof ErrorFilters })[] = [
   {
@@ -56,13 +56,17 @@ export class ErrorBreakpoints {
   }
 
   /** `holds` tests an expression in the frame of the error. */
-  async wants(error: TclError & { uncaught: boolean }, holds: (condition: string) => Promise<boolean>): Promise<boolean> {
+  async wants(
+    error: TclError & { uncaught: boolean },
+    holds: (condition: string) => Promise<boolean>,
+  ): Promise<boolean> {
     // The variable is not set until the error is caught, so its value goes into the expression.
     const errorCode = `[::format %s ${quoteElement(error.errorCode)}]`;
     for (const filter of error.uncaught ? ["uncaught", "all"] : ["all"]) {
       if (!this.conditions.has(filter)) continue;
       const condition = this.conditions.get(filter);
-      if (condition === undefined || (await holds(condition.replace(ERROR_CODE_VARIABLE, () => errorCode)))) return true;
+      if (condition === undefined || (await holds(condition.replace(ERROR_CODE_VARIABLE, () => errorCode))))
+        return true;
     }
     return false;
   }

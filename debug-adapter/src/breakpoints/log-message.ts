@@ -9,8 +9,8 @@ export async function fillLogMessage(message: string, evaluate: (text: string) =
   for (let match = opening.exec(message); match !== null; match = opening.exec(message)) {
     filled += message.slice(done, match.index);
     done = opening.lastIndex;
-    const close = match[1] === undefined ? findCloseBrace(message, done, message.length) : -1;
-    if (close < 0) {
+    const close = match[1] === undefined ? findCloseBrace(message, done, message.length) : message.length;
+    if (close === message.length) {
       filled += match[1] ?? match[0];
       continue;
     }

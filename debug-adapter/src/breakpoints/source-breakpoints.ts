@@ -3,6 +3,7 @@ import type { DebugProtocol } from "@vscode/debugprotocol";
 import type { Position, Source } from "../../../server/src/inspection/types";
 import type { Editor } from "../editor";
 import { outlineOf, type Outline } from "../outline";
+import { sourceKey } from "../paths";
 import { DebugError, type RuntimeControl } from "../runtime";
 import { Trigger } from "./trigger";
 
@@ -19,8 +20,6 @@ interface SourceEntry {
   breakpoints: Placed[];
 }
 
-const keyOf = (source: Source): string => ("path" in source ? source.path : String(source.generated));
-
 export class SourceBreakpoints {
   private readonly entries = new Map<string, SourceEntry>();
   /** The files that the program has loaded. Missing until there is a program, when any file may yet be it. */
@@ -35,7 +34,7 @@ export class SourceBreakpoints {
     const source = this.editor.readSource(request.source);
     const wanted = request.breakpoints ?? request.lines?.map((line) => ({ line })) ?? [];
     const outline = wanted.length === 0 ? "" : await outlineOf(source, runtime).catch(reasonOf);
-    const previous = new Set(this.entries.get(keyOf(source))?.breakpoints);
+    const previous = new Set(this.entries.get(sourceKey(source))?.breakpoints);
     const breakpoints = wanted.map((requested: DebugProtocol.SourceBreakpoint): Placed => {
       const place = typeof outline === "string" ? outline : this.place(outline, requested);
       const same = [...previous].find((old) => this.isSame(old, requested));
@@ -43,7 +42,7 @@ export class SourceBreakpoints {
       return { trigger: (same?.trigger ?? new Trigger()).configure(requested), requested, place };
     });
     const entry = { source, breakpoints };
-    this.entries.set(keyOf(source), entry);
+    this.entries.set(sourceKey(source), entry);
     if (runtime !== undefined) await install(entry, runtime);
     return breakpoints.map((breakpoint) => this.describe(breakpoint, source));
   }
@@ -113,7 +112,8 @@ export class SourceBreakpoints {
 
   private describe({ trigger, requested, place }: Placed, source: Source): DebugProtocol.Breakpoint {
     const { id, problem } = trigger;
-    if (typeof place === "string") return { id, verified: false, reason: "failed", message: place, line: requested.line };
+    if (typeof place === "string")
+      return { id, verified: false, reason: "failed", message: place, line: requested.line };
     const { line, column } = this.editor.describePosition(place);
     const where = { id, source: this.editor.describeSource(source), line, column };
     if (problem !== undefined) return { ...where, verified: false, reason: "failed", message: problem };

@@ -5,6 +5,7 @@ import type { Position, Source } from "../../../server/src/inspection/types";
 import { joinContinuations } from "../../../server/src/syntax/backslash";
 import { LineIndex } from "../../../server/src/syntax/lines";
 import { parseScript } from "../../../server/src/syntax/parser";
+import { sourceKey } from "../paths";
 import { outwardFrom, type KnownCommand, type Literal, type Origin, type Site, type Unit } from "./code";
 import type { CodeKind } from "./guards";
 import { Instrumenter, type Registry } from "./instrumenter";
@@ -20,7 +21,6 @@ export interface InstrumentedFile {
 const PROC_DEFINITION = /^[ \t]*proc[ \t]+(?:\S*::)?(\w+)[ \t]/gm;
 const FRESH = { parent: undefined, caughtCodes: [], floats: false, isDefinition: false, vocabulary: undefined };
 
-const keyOf = (source: Source): string => ("path" in source ? source.path : String(source.generated));
 const firstWordOf = (command: string): string => /^[\w:.$-]*/.exec(command)?.[0] ?? "";
 
 export class CodeMap implements Registry {
@@ -31,13 +31,16 @@ export class CodeMap implements Registry {
   private readonly literals = new Map<string, Literal[]>();
   private readonly instrumentedLiterals = new Map<Literal, Partial<Record<CodeKind, string>>>();
   private unitCount = 0;
+  private lastSite = 0;
   private news = { sites: [] as Word[], literals: [] as string[] };
 
   /** Guards of an earlier session may still run in an attached tool, so the numbers of this one start above theirs. */
-  constructor(private lastSite = 0) {}
+  numberSitesAfter(site: number): void {
+    this.lastSite = site;
+  }
 
   instrumentFile(source: Source, toolPath: string | undefined, text: string, catalog: Catalog): InstrumentedFile {
-    const known = this.files.get(keyOf(source));
+    const known = this.files.get(sourceKey(source));
     return known?.origin.text === text ? known : this.instrument(source, toolPath, text, catalog, this.addUnit("file"));
   }
 
@@ -96,18 +99,22 @@ export class CodeMap implements Registry {
    * that of the one around it. The column is a lower bound, as Tcl may have read the file in another encoding.
    */
   sitesAt(source: Source, { line, column }: Position): number[] {
-    const commands = this.files.get(keyOf(source))?.origin.commands ?? [];
+    const commands = this.files.get(sourceKey(source))?.origin.commands ?? [];
     const onLine = commands.filter(({ location }) => location.line === line && location.column >= column);
     const nearest = Math.min(...onLine.map(({ location }) => location.column));
     return onLine
       .filter(({ location }) => location.column === nearest)
-      .flatMap((command) => [...outwardFrom(command)].find((around) => around.site && !command.isDefinition)?.site ?? []);
+      .flatMap(
+        (command) => [...outwardFrom(command)].find((around) => around.site && !command.isDefinition)?.site ?? [],
+      );
   }
 
   /** The first sites of the functions that may have this name. */
   entriesOf(name: string): number[] {
     const mayBeNamed = ({ kind, name: unitName }: Unit): boolean => kind === "function" && (unitName ?? name) === name;
-    return [...this.sites].filter(([, site]) => site.kind === "entry" && mayBeNamed(site.command.unit)).map(([id]) => id);
+    return [...this.sites]
+      .filter(([, site]) => site.kind === "entry" && mayBeNamed(site.command.unit))
+      .map(([id]) => id);
   }
 
   addUnit(kind: Unit["kind"], name?: string): Unit {
@@ -135,7 +142,13 @@ export class CodeMap implements Registry {
     if (lambda?.quoting === "braced") this.addLiteral({ word: lambda, owner });
   }
 
-  private instrument(source: Source, toolPath: string | undefined, text: string, catalog: Catalog, unit: Unit): InstrumentedFile {
+  private instrument(
+    source: Source,
+    toolPath: string | undefined,
+    text: string,
+    catalog: Catalog,
+    unit: Unit,
+  ): InstrumentedFile {
     const ownCommands = new Set([...text.matchAll(PROC_DEFINITION)].map(([, name]) => name));
     const origin: Origin = { source, toolPath, text, lines: new LineIndex(text), catalog, ownCommands, commands: [] };
     const instrumenter = new Instrumenter(origin, this);
@@ -148,7 +161,7 @@ export class CodeMap implements Registry {
         instrumented: joinContinuations(instrumenter.textOf(body)),
       }));
     const file = { origin, text: instrumenter.textOf(whole), functionBodies };
-    this.files.set(keyOf(source), file);
+    this.files.set(sourceKey(source), file);
     return file;
   }
 }

@@ -20,7 +20,11 @@ export interface Registry {
 /** `sparse`: the script is a clause or in `[…]`, so its first command needs no guard on a line that already has one. */
 type Density = "full" | "sparse";
 
-const CODE_KINDS: Partial<Record<string, CodeKind>> = { script: "script", lambda: "lambda", "command-prefix": "prefix" };
+const CODE_KINDS: Partial<Record<string, CodeKind>> = {
+  script: "script",
+  lambda: "lambda",
+  "command-prefix": "prefix",
+};
 
 export class Instrumenter {
   /** The bodies of the procs and methods, for finding those that the program has already defined. */
@@ -144,7 +148,12 @@ export class Instrumenter {
     if (isEmptyLoop && !around.isDefinition) this.guard(command, start);
   }
 
-  private surroundingsOf(role: ScriptRole, command: KnownCommand, words: WordNode[], call: Classification): Surroundings {
+  private surroundingsOf(
+    role: ScriptRole,
+    command: KnownCommand,
+    words: WordNode[],
+    call: Classification,
+  ): Surroundings {
     const around = { ...this.inside(command), vocabulary: vocabularyWithin(role, command.vocabulary) };
     if (role.frame === "same") return around;
     if (role.frame === "class") return { ...around, isDefinition: true };
@@ -164,7 +173,9 @@ export class Instrumenter {
     const start = word.expand ? word.start + "{*}".length : word.start;
     const text = this.origin.text.slice(start, word.end);
     // A bare word may hold a `]`, which would end the wrapping early.
-    const isSafe = word.parts.every((part) => part.type !== "text" || word.quoting !== "bare" || !part.value.includes("]"));
+    const isSafe = word.parts.every(
+      (part) => part.type !== "text" || word.quoting !== "bare" || !part.value.includes("]"),
+    );
     if (command.isDefinition || !isSafe || text.includes(CODE_CLOSING)) return;
     this.insertions.push({ offset: start, text: codeOpening(kind) }, { offset: word.end, text: CODE_CLOSING });
   }

@@ -45,7 +45,13 @@ export function readRawFrame(text: string): RawFrame {
   };
 }
 
-function functionNameOf({ proc, method, class: className, object, isLambda }: Partial<Record<string, string>>): string | undefined {
+function functionNameOf({
+  proc,
+  method,
+  class: className,
+  object,
+  isLambda,
+}: Partial<Record<string, string>>): string | undefined {
   if (method !== undefined) return `${className ?? object} ${method.replace(/^<(.*)>$/, "$1")}`.replace(/^::/, "");
   if (isLambda === "1") return "apply";
   return proc?.startsWith("::tclscope::") ? undefined : proc?.replace(/^::/, "");

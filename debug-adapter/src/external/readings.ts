@@ -62,9 +62,12 @@ function isMiscount({ kind }: Classification["problems"][number]): boolean {
 function readWidgetCall({ catalog, text }: Origin, words: WordNode[]): Classification | undefined {
   const button = catalog.dialects.includes("tk") ? catalog.lookup("button") : undefined;
   const option = words.findIndex((word) => word.literal === "-command");
-  if (button === undefined || option < 2 || !WIDGET_PATH.test(text.slice(words[0].start, words[0].end))) return undefined;
+  if (button === undefined || option < 2 || !WIDGET_PATH.test(text.slice(words[0].start, words[0].end)))
+    return undefined;
   const call = classifyWords(catalog, button, [words[0], words[0], ...words.slice(option, option + 2)]);
   const [, plain, , callback] = call.words;
-  const meanings = words.map((_, index) => (index === option + 1 ? callback : { ...plain, role: { kind: "value" as const } }));
+  const meanings = words.map((_, index) =>
+    index === option + 1 ? callback : { ...plain, role: { kind: "value" as const } },
+  );
   return { ...call, words: meanings, problems: [] };
 }

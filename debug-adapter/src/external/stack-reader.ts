@@ -16,6 +16,8 @@ export interface StackFrame extends Omit<Frame, "handle"> {
 export interface ProgramStack {
   /** Innermost first. */
   frames: StackFrame[];
+  /** Outermost first, with those that lie within one frame. */
+  commands: KnownCommand[];
   /** Empty outside a coroutine. */
   coroutine: string;
 }
@@ -27,7 +29,12 @@ const UPLEVEL = /^(::)?uplevel\s/;
 /** After these, the next script runs at a level that has nothing to do with theirs. */
 export const EVENT_LOOP = /^(::)?(vwait|update|tkwait)\b/;
 
-export function readStack(text: string, code: CodeMap, locateTop: TopLocator, sourceOf: (file: string) => Source): ProgramStack {
+export function readStack(
+  text: string,
+  code: CodeMap,
+  locateTop: TopLocator,
+  sourceOf: (file: string) => Source,
+): ProgramStack {
   const { frames: described, level, coroutine = "" } = dictOf(text);
   const entries = listOf(described).map(readRawFrame);
   const levels = levelsOf(entries, Number(level), coroutine !== "");
@@ -36,9 +43,10 @@ export function readStack(text: string, code: CodeMap, locateTop: TopLocator, so
   let isInUplevel = false;
   for (const [index, entry] of entries.entries()) {
     const previous: RawFrame | undefined = entries[index - 1];
-    if (entry.level !== undefined || (!entry.isEvaluated && entry.functionName !== previous?.functionName)) isInUplevel = false;
+    if (entry.level !== undefined || (!entry.isEvaluated && entry.functionName !== previous?.functionName))
+      isInUplevel = false;
     const command = index === entries.length - 1 ? locateTop(entry, outer) : locate(code, entry, outer);
-    const isAgent = command === undefined && /^(::tclscope::|readable$)/.test(entry.command);
+    const isAgent = command === undefined && entry.command.startsWith("::tclscope::");
     const location = command?.location ?? fileLocationOf(entry, sourceOf);
     if (command !== undefined) outer.push(command);
     if (!isAgent && (location !== undefined || (!entry.isEvaluated && entry.functionName !== undefined))) {
@@ -49,7 +57,7 @@ export function readStack(text: string, code: CodeMap, locateTop: TopLocator, so
     else if (EVENT_LOOP.test(entry.command)) isInUplevel = false;
   }
   if (frames.length === 0) frames.push({ name: "global", command: undefined, level: 0, isMethod: false });
-  return { frames: frames.reverse(), coroutine };
+  return { frames: frames.reverse(), commands: outer, coroutine };
 }
 
 /** The name of the frame that owns the variables of a level. */
@@ -93,7 +101,8 @@ function levelsOf(entries: RawFrame[], innermostLevel: number, isInCoroutine: bo
     if (entry.level !== undefined || innerLevel === undefined) continue;
     if (UPLEVEL.test(entry.command) || EVENT_LOOP.test(entry.command)) continue;
     if (inner.level === undefined) {
-      if (entry.isEvaluated || (!inner.isEvaluated && inner.functionName === entry.functionName)) levels[index] = innerLevel;
+      if (entry.isEvaluated || (!inner.isEvaluated && inner.functionName === entry.functionName))
+        levels[index] = innerLevel;
     } else if (innerLevel > (isInCoroutine ? 1 : 0)) {
       levels[index] = innerLevel - 1;
     }

@@ -16,7 +16,10 @@ export function detailsOf({ name, link, linkedFrom = [], traces = [], watchpoint
   }
   if (linkedFrom.length > 0) details.push({ name: "(linked from)", value: linkedFrom.map(describePlace).join(", ") });
   for (const [index, { operations, command }] of traces.entries()) {
-    details.push({ name: traces.length > 1 ? `(trace ${index + 1})` : "(trace)", value: `${operations.join(" ")}: ${command}` });
+    details.push({
+      name: traces.length > 1 ? `(trace ${index + 1})` : "(trace)",
+      value: `${operations.join(" ")}: ${command}`,
+    });
   }
   if (watchpoint !== undefined) {
     details.push({

@@ -104,7 +104,9 @@ export class VariableStore {
     const named = this.detailChildren(details);
     if (content.kind === "undefined") return this.show(link ? "(dangling)" : "(unset)", "undefined", { named });
     const load = async (page: Page): Promise<Row[]> =>
-      (await this.program.runtime.arrayElements(content.handle, page)).map((element) => this.variableRow(element, frame));
+      (await this.program.runtime.arrayElements(content.handle, page)).map((element) =>
+        this.variableRow(element, frame),
+      );
     const addressOf = (key: string): Address => ({ frame, path: `${path}(${key})`, steps: [] });
     const indexed = content.count === 0 ? undefined : { count: content.count, load };
     return this.show(describeArray(content.count), "array", { indexed, named, addressOf });
@@ -113,7 +115,10 @@ export class VariableStore {
   showValue(value: Value, address?: Address, details: Detail[] = []): Shown {
     const structure = structureOf(value);
     if (structure === undefined && value.whole !== undefined && value.parsed === undefined) {
-      const load = async (): Promise<Row[]> => [...(await this.longTextRows(value, address)), ...this.detailRows(details)];
+      const load = async (): Promise<Row[]> => [
+        ...(await this.longTextRows(value, address)),
+        ...this.detailRows(details),
+      ];
       return this.show(previewOf(value), "string", { named: { load } });
     }
     const indexed = structure && this.itemChildren(structure, address);
@@ -145,7 +150,10 @@ export class VariableStore {
 
   private variableRow(variable: Variable, frame: Handle | undefined): Row {
     const { path, watchpoint } = variable;
-    const attributes = [...(watchpoint ? ["hasDataBreakpoint"] : []), ...(this.program.stop.inPast ? ["readOnly"] : [])];
+    const attributes = [
+      ...(watchpoint ? ["hasDataBreakpoint"] : []),
+      ...(this.program.stop.inPast ? ["readOnly"] : []),
+    ];
     const shown = {
       name: labelOf(variable),
       evaluateName: /^[\w:]+(\([\w.,/-]*\))?$/.test(path) ? `$${path}` : path.includes("}") ? undefined : `\${${path}}`,

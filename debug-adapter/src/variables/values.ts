@@ -42,14 +42,18 @@ export function structureOf(value: Value): Structure | undefined {
 
 export function structureOfText(text: string): Structure | undefined {
   const elements = elementsOf(text);
-  if (elements === undefined || elements.length === 0 || (elements.length === 1 && !/^\{.*\s/s.test(text))) return undefined;
+  if (elements === undefined || elements.length === 0 || (elements.length === 1 && !/^\{.*\s/s.test(text)))
+    return undefined;
   if (!looksLikeDict(elements)) {
     const items = async ({ start, count }: Page): Promise<Item[]> =>
       elements.slice(start, start + count).map((element) => ({ value: { text: element } }));
     return { form: "list", count: elements.length, items };
   }
   const items = async ({ start, count }: Page): Promise<Item[]> =>
-    entriesOf(elements.slice(2 * start, 2 * (start + count))).map((entry) => ({ key: entry.key, value: { text: entry.text } }));
+    entriesOf(elements.slice(2 * start, 2 * (start + count))).map((entry) => ({
+      key: entry.key,
+      value: { text: entry.text },
+    }));
   return { form: "dict", count: elements.length / 2, items };
 }
 
@@ -69,7 +73,10 @@ function elementsOf(text: string): string[] | undefined {
 }
 
 function entriesOf(elements: string[]): { key: string; text: string }[] {
-  return Array.from({ length: elements.length / 2 }, (_, at) => ({ key: elements[2 * at], text: elements[2 * at + 1] }));
+  return Array.from({ length: elements.length / 2 }, (_, at) => ({
+    key: elements[2 * at],
+    text: elements[2 * at + 1],
+  }));
 }
 
 /** Text alone cannot tell: `a b c d` is likelier a list, and `name Ann age 30` a dict. */

@@ -22,6 +22,11 @@ const SUBCOMMANDS: Record<string, Subcommand> = {
     summary: "Format files and folders in place, or standard input for -; --check only lists what would change",
     load: async () => (await import("./fmt")).fmt,
   },
+  dap: {
+    usage: "dap",
+    summary: "Serve the Debug Adapter Protocol over standard input and output",
+    load: async () => (await import("./dap")).dap,
+  },
   lsp: {
     usage: "lsp",
     summary: "Serve the Language Server Protocol over standard input and output",

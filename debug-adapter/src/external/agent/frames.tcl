@@ -18,7 +18,7 @@ namespace eval ::tclscope {
         set depth [::tcl::info::frame]
         while {$depth > 1} {
             set frame [::tcl::info::frame [incr depth -1]]
-            if {[regexp {^::tclscope::(at|on[A-Z]\w*|main|disguisedFrame)\M|^readable$} [dict get $frame cmd]]} {
+            if {[regexp {^::tclscope::(at|code|connect|main|on[A-Z]\w*)\M} [dict get $frame cmd]]} {
                 break
             }
         }

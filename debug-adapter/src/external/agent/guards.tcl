@@ -59,9 +59,10 @@ namespace eval ::tclscope {
         variable pausing
         variable watchpoints
         variable lastSite
+        variable sites
         variable REST_MILLISECONDS
         variable NEVER
-        if {![isConnected]} {
+        if {![isConnected] || ![info exists sites($site)]} {
             set due($site) $NEVER
             return
         }

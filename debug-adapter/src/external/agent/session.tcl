@@ -13,21 +13,22 @@ namespace eval ::tclscope {
         variable program
         variable exitsOnError
         variable outputMode
-        variable pausing
+        variable anywhere
+        variable due
         openWire $channel
         unobtrusively {
             set libraries [list [portablePath [info library]]]
             if {[info exists ::tk_library]} {
                 lappend libraries [portablePath $::tk_library]
             }
-            lassign [ask ready [pid] $libraries] program exitsOnError outputMode
+            lassign [ask ready [pid] $libraries [array size due]] program exitsOnError outputMode
             if {[isConnected]} {
                 hook
             }
             if {$program eq ""} {
                 ask definitions [describeDefinitions [allDefinitions]] [loadedDialects]
-                if {$pausing} {
-                    stop pause {} {}
+                if {$anywhere eq "entry"} {
+                    stop entry {} {}
                 }
             }
         }
@@ -96,6 +97,7 @@ namespace eval ::tclscope {
     proc restore {} {
         variable executionTraces
         variable watchpoints
+        variable sites
         variable literals
         variable instrumented
         variable outputMode none
@@ -109,6 +111,7 @@ namespace eval ::tclscope {
         setErrorFilters {}
         setBreakpoints {}
         setStep "" {} {}
+        array unset sites *
         array unset literals *
         array unset instrumented *
         removeDisguises

@@ -15,8 +15,10 @@ namespace eval ::tclscope {
         variable socket $channel
         catch {chan configure $channel -profile replace}
         interp create -safe ::tclscope::wire
+        interp expose ::tclscope::wire fconfigure
         interp transfer {} $channel ::tclscope::wire
-        interp alias ::tclscope::wire readable {} ::tclscope::onReadable
+        # Evaluating the call gives it an entry in `info frame`, by which `programDepth` finds it.
+        interp alias ::tclscope::wire readable {} ::uplevel #0 ::tclscope::onReadable
         wire eval [list chan event $channel readable readable]
     }
 

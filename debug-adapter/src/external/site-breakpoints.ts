@@ -1,0 +1,44 @@
+// The user's breakpoints, as the agent needs them: by site.
+import type { Source } from "../../../server/src/inspection/types";
+import type { CommandBreakpoint, FunctionBreakpoint } from "../runtime";
+import { sourceKey } from "../paths";
+import type { CodeMap } from "./code-map";
+import { withQuietReads } from "./guards";
+import type { Word } from "./wire";
+
+export class SiteBreakpoints {
+  functions: FunctionBreakpoint[] = [];
+  private readonly bySource = new Map<string, { source: Source; breakpoints: CommandBreakpoint[] }>();
+
+  set(source: Source, breakpoints: CommandBreakpoint[]): void {
+    if (breakpoints.length === 0) this.bySource.delete(sourceKey(source));
+    else this.bySource.set(sourceKey(source), { source, breakpoints });
+  }
+
+  has(source: Source): boolean {
+    return this.bySource.has(sourceKey(source));
+  }
+
+  paths(): string[] {
+    return [...this.bySource.values()].flatMap(({ source }) => ("path" in source ? source.path : []));
+  }
+
+  /** The argument of the agent's `setBreakpoints`. */
+  describe(code: CodeMap): Word {
+    const bySite = new Map<number, Word[]>();
+    const add = (sites: number[], { id, condition = "" }: FunctionBreakpoint | CommandBreakpoint, name = ""): void => {
+      for (const site of sites) bySite.set(site, [...(bySite.get(site) ?? []), [id, withQuietReads(condition), name]]);
+    };
+    for (const { source, breakpoints } of this.bySource.values()) {
+      for (const breakpoint of breakpoints) add(code.sitesAt(source, breakpoint), breakpoint);
+    }
+    for (const breakpoint of this.functions) {
+      const name = breakpoint.name
+        .trim()
+        .replace(/\s+/, "::")
+        .replace(/(?<=::)(con|de)structor$/, "<$&>");
+      add(code.entriesOf(name.replace(/^.*::/s, "")), breakpoint, name);
+    }
+    return [...bySite].flat();
+  }
+}

@@ -1,0 +1,117 @@
+// The operating-system process in which a program runs, started with pipes or in the editor's terminal.
+import { execFile, spawn, type ChildProcess } from "node:child_process";
+import { setImmediate as nextTurn } from "node:timers/promises";
+import { promisify } from "node:util";
+import type { Output } from "../../server/src/inspection/types";
+import { DebugError, type TerminalCommand } from "./runtime";
+
+export interface ProcessEnd {
+  exitCode: number | undefined;
+  signal: string | undefined;
+}
+
+const run = promisify(execFile);
+const IS_WINDOWS = process.platform === "win32";
+
+/** A process whose standard input is empty, and whose output is passed on no faster than `write` takes it. */
+export class PipedProcess {
+  /** Resolves once the process has ended and what it wrote has been passed on. */
+  readonly ended: Promise<ProcessEnd>;
+  private readonly child: ChildProcess;
+  private backlog: Promise<void> | undefined;
+  private chunkCount = 0;
+
+  constructor(
+    { commandLine: [executable, ...argumentList], cwd, env }: TerminalCommand,
+    private readonly write: (output: Output) => Promise<void> | undefined,
+  ) {
+    // A process group of its own lets its children be found after it has gone.
+    this.child = spawn(executable, argumentList, {
+      cwd,
+      env: environmentWith(env),
+      stdio: ["ignore", "pipe", "pipe"],
+      detached: !IS_WINDOWS,
+      windowsHide: true,
+    });
+    for (const channel of ["stdout", "stderr"] as const) {
+      this.child[channel]?.setEncoding("utf8").on("data", (text: string) => this.pass({ channel, text }));
+    }
+    this.ended = new Promise((resolve, reject) => {
+      this.child.on("error", (error) => reject(new DebugError(`Cannot start "${executable}": ${error.message}`)));
+      this.child.once("exit", (exitCode, signal) => {
+        const end = { exitCode: exitCode ?? undefined, signal: signal ?? undefined };
+        void this.drain().then(() => resolve(end));
+      });
+    });
+  }
+
+  /** Resolves when all that is in the pipes now has been passed on. A child that never stops writing is not waited for. */
+  async drain(): Promise<void> {
+    const MOST_TURNS = 50;
+    for (let turn = 0, seen = -1; turn < MOST_TURNS && (seen !== this.chunkCount || this.backlog); turn++) {
+      await this.backlog;
+      seen = this.chunkCount;
+      // The first turn may end before the pipes are polled again.
+      await nextTurn();
+      await nextTurn();
+    }
+  }
+
+  /** Ends it with all that it has started. */
+  async kill(): Promise<void> {
+    const { pid, exitCode, signalCode } = this.child;
+    if (pid === undefined) return;
+    if (exitCode === null && signalCode === null) await killTree(pid);
+    if (!IS_WINDOWS) killQuietly(-pid);
+    this.child.stdout?.destroy();
+    this.child.stderr?.destroy();
+    await this.ended;
+  }
+
+  private pass(output: Output): void {
+    this.chunkCount++;
+    const backlog = this.write(output);
+    if (backlog === undefined) return;
+    const pipes = [this.child.stdout, this.child.stderr];
+    for (const pipe of pipes) pipe?.pause();
+    this.backlog = backlog.then(() => {
+      this.backlog = undefined;
+      for (const pipe of pipes) pipe?.resume();
+    });
+  }
+}
+
+export function environmentWith(changes: TerminalCommand["env"]): NodeJS.ProcessEnv {
+  // The editor sets this for the adapter alone; an Electron program among the children would misbehave by it.
+  const merged: Record<string, string | null | undefined> = { ...process.env, ELECTRON_RUN_AS_NODE: null, ...changes };
+  return Object.fromEntries(Object.entries(merged).filter((entry): entry is [string, string] => entry[1] !== null));
+}
+
+/** Ends a process and its descendants, also those that have left its process group. */
+export async function killTree(pid: number): Promise<void> {
+  if (IS_WINDOWS) {
+    await run("taskkill", ["/pid", String(pid), "/t", "/f"]).catch(() => killQuietly(pid));
+    return;
+  }
+  const table = await run("ps", ["-A", "-o", "pid=", "-o", "ppid="]).then(
+    ({ stdout }) =>
+      stdout
+        .trim()
+        .split("\n")
+        .map((line) => line.trim().split(/\s+/).map(Number)),
+    () => [],
+  );
+  const doomed = new Set([pid]);
+  for (const parent of doomed) {
+    for (const [child, itsParent] of table) if (itsParent === parent) doomed.add(child);
+  }
+  for (const member of doomed) killQuietly(member);
+}
+
+function killQuietly(pid: number): void {
+  try {
+    process.kill(pid, "SIGKILL");
+  } catch {
+    // It has ended by itself.
+  }
+}

@@ -1,0 +1,17 @@
+import { BUILTIN_RUNTIME, type Configuration } from "./configuration";
+import { AttachedRuntime } from "./external/attached-runtime";
+import { LaunchedRuntime } from "./external/launched-runtime";
+import { DebugError, type Runtime, type RuntimeHost } from "./runtime";
+import { chooseRuntime } from "./runtime-choice";
+
+export function createRuntime(configuration: Configuration, host: RuntimeHost): Runtime {
+  if (configuration.request === "attach") return new AttachedRuntime(configuration, host);
+  const runtime = chooseRuntime(configuration, (text) => host.notice(text));
+  if (runtime === BUILTIN_RUNTIME) throw new DebugError('The built-in runtime cannot be debugged yet: set "runtime".');
+  if (configuration.stubs !== undefined) {
+    throw new DebugError(`A dry run needs the built-in runtime: remove "stubs" or "runtime".`);
+  }
+  if (configuration.record)
+    host.notice(`Only the built-in runtime can record, so there is no step back in ${runtime}.`);
+  return new LaunchedRuntime(runtime, configuration, host);
+}
