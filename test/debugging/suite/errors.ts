@@ -1,0 +1,76 @@
+import { expect, test } from "vitest";
+import { debug, tcl } from "../../support/debug-session";
+
+const FAILING = tcl`
+  proc check {n} {
+      set limit 2
+      if {$n > $limit} { throw [list RANGE HIGH $n] "too high: $n" }
+  }
+  proc divide {by} {
+      set quotient [expr {10 / $by}]
+  }
+  proc main {} {
+      catch {check 3}
+      try { divide 0 } trap ARITH {} { puts recovered }
+      try { check 4 } trap ARITH {} { puts wrong } finally { puts cleaned }
+  }
+  main
+`;
+const AT_THROW = 'exception in check: throw [list RANGE HIGH $n] "too high: $n" }';
+
+export function errorTests(runtime: string): void {
+  test("stops where an uncaught error is raised, with its frames live", async () => {
+    const session = await debug(runtime, FAILING);
+    await session.send("setExceptionBreakpoints", { filters: ["uncaught"] });
+    expect(await session.launchUntilHalt()).toBe(AT_THROW);
+    expect(await session.locals()).toEqual({ limit: "2", n: "4" });
+    expect(session.frames.map(({ name }) => name)).toEqual(["check", "main", "global"]);
+    expect((await session.send("exceptionInfo", { threadId: 1 })).body).toMatchObject({
+      exceptionId: "RANGE HIGH 4",
+      description: "too high: 4",
+      breakMode: "unhandled",
+    });
+    expect(await session.go()).toBe("exit 1");
+    expect(session.printed()).toBe("recovered\ncleaned\n");
+    expect(session.printed("stderr")).toMatch(/^too high: 4\n[^]*"check" line 3[^]*main.tcl" line 13\)\n$/);
+  });
+
+  test("stops once at each error", async () => {
+    const session = await debug(runtime, FAILING);
+    await session.send("setExceptionBreakpoints", { filters: ["all", "uncaught"] });
+    expect([await session.launchUntilHalt(), ...(await session.walk())]).toEqual([
+      AT_THROW,
+      "exception in divide: expr {10 / $by}]",
+      AT_THROW,
+      "exit 1",
+    ]);
+  });
+
+  test.each([
+    ["ARITH DIVZERO", "divide by zero"],
+    ["[lindex $errorCode 2] eq 4", "too high: 4"],
+  ])("stops only if the error code meets %s", async (condition, message) => {
+    const session = await debug(runtime, FAILING);
+    await session.send("setExceptionBreakpoints", { filters: [], filterOptions: [{ filterId: "all", condition }] });
+    await session.launchUntilHalt();
+    expect(session.stopEvent.text).toBe(message);
+    expect(await session.go()).toBe("exit 1");
+  });
+
+  test("an error in a callback is uncaught, whatever stands around the event loop", async () => {
+    const session = await debug(
+      runtime,
+      "proc bgerror {m} {set ::done $m}\nafter 0 {\n  error late\n}\ncatch {vwait done}\n",
+    );
+    await session.send("setExceptionBreakpoints", { filters: ["uncaught"] });
+    expect(await session.launchUntilHalt()).toMatch(/^exception in .*: error late$/);
+    expect(await session.go()).toBe("exit 0");
+  });
+
+  test("runs up to a syntax error, and reports it as Tcl does", async () => {
+    const session = await debug(runtime, "puts before\nif {1} {\n  puts never\n");
+    expect(await session.launchUntilHalt()).toBe("exit 1");
+    expect(session.printed()).toBe("before\n");
+    expect(session.printed("stderr")).toMatch(/^missing close-brace\n[^]*main.tcl" line 2\)\n$/);
+  });
+}

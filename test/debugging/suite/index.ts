@@ -1,0 +1,19 @@
+// What must hold on every runtime. test/debugging runs it on the built-in one, test/system/debugging on tclsh.
+import { describe } from "vitest";
+import { breakpointTests } from "./breakpoints";
+import { errorTests } from "./errors";
+import { lifecycleTests } from "./lifecycle";
+import { outputTests } from "./output";
+import { steppingTests } from "./stepping";
+import { variableTests } from "./variables";
+import { watchpointTests } from "./watchpoints";
+
+export function runtimeSuite(runtime: string): void {
+  describe("lifecycle", () => lifecycleTests(runtime));
+  describe("breakpoints", () => breakpointTests(runtime));
+  describe("stepping", () => steppingTests(runtime));
+  describe("variables", () => variableTests(runtime));
+  describe("watchpoints", () => watchpointTests(runtime));
+  describe("errors", () => errorTests(runtime));
+  describe("output", () => outputTests(runtime));
+}

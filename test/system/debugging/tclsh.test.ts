@@ -1,0 +1,3 @@
+import { runtimeSuite } from "../../debugging/suite";
+
+runtimeSuite("tclsh8.6");
