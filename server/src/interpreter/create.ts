@@ -3,8 +3,9 @@ import { Interp } from "./interp";
 import { defineEnsembleRows, defineExportedRows } from "./namespaces/builtins";
 
 /** A new interpreter with all the built-in commands. */
-export function createInterp(parent?: Interp): Interp {
+export function createInterp(parent?: Interp, safe = false): Interp {
   const interp = new Interp(parent);
+  interp.safe = safe;
   interp.observer = parent?.observer;
   interp.recursionLimit = parent?.recursionLimit ?? interp.recursionLimit;
   for (const { commands, ensembles, namespaces } of COMMAND_SETS) {

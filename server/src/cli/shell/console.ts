@@ -5,7 +5,7 @@ import { atTopLevel } from "../../interpreter/evaluation/error-trace";
 import { resultOf } from "../../interpreter/evaluation/return-options";
 import { runScript } from "../../interpreter/evaluation/run";
 import { scriptOf } from "../../interpreter/evaluation/script";
-import { nativePath } from "../../interpreter/host/native-path";
+import { nativePath } from "../../interpreter/files/paths";
 import { isReadable } from "../../interpreter/host/opening";
 import type { Interp } from "../../interpreter/interp";
 import { runProgram } from "../../interpreter/program";

@@ -3,7 +3,7 @@ import { TclError } from "../completion";
 import { type Encoding, decodeAll } from "../encodings/encoding";
 import { requireEncoding, systemEncoding } from "../encodings/registry";
 import { utf16, utf8 } from "../encodings/unicode";
-import { nativePath } from "../host/native-path";
+import { nativePath } from "../files/paths";
 import { readWholeFile } from "../host/opening";
 import { attempt } from "../host/posix";
 import type { Interp } from "../interp";

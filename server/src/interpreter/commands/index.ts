@@ -7,6 +7,13 @@ import { BINARY_COMMANDS } from "./binary/index";
 import { DICT_COMMANDS } from "./dicts/index";
 import { LIST_COMMANDS } from "./lists/index";
 import { STRING_COMMANDS } from "./strings/index";
+import { FILE_COMMANDS } from "./file";
+import { GLOB_COMMANDS } from "./glob";
+import { INTERP_COMMANDS } from "./interp";
+import { LIBRARY_COMMANDS } from "./library";
+import { LOAD_COMMANDS } from "./load";
+import { MODULE_COMMANDS } from "./modules";
+import { PACKAGE_COMMANDS } from "./package";
 import type { CommandSet } from "./table";
 import { zlibCommands } from "./zlib";
 
@@ -20,5 +27,12 @@ export const COMMAND_SETS: CommandSet[] = [
   regsubCommands,
   clockCommands,
   zlibCommands,
+  FILE_COMMANDS,
+  GLOB_COMMANDS,
+  INTERP_COMMANDS,
+  LOAD_COMMANDS,
+  MODULE_COMMANDS,
+  PACKAGE_COMMANDS,
+  LIBRARY_COMMANDS,
   //
 ];

@@ -10,10 +10,6 @@ function rowsOf(file: string, separator: RegExp): string[][] {
   }
 }
 
-export function homeOfUser(user: string): string | undefined {
-  return rowsOf("/etc/passwd", /:/).find(([name]) => name === user)?.[5];
-}
-
 /** The TCP port of a service such as `http`. */
 export function servicePort(service: string): number | undefined {
   const rows = rowsOf("/etc/services", /\s+/).filter((row) => row[1]?.endsWith("/tcp"));

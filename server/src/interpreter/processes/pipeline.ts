@@ -7,7 +7,7 @@ import { systemEncoding, toNative } from "../encodings/registry";
 import { type Reply, awaitReply, call, request } from "../host/bridge";
 import { CHUNK_SIZE } from "../host/descriptors";
 import type { ChildEnd } from "../host/main/children";
-import { expandTilde } from "../host/native-path";
+import { expandTilde } from "../files/paths";
 import type { OpenFile } from "../host/open-file";
 import { openPipe, openScratchFile } from "../host/opening";
 import { PosixError, attempt, signalMessage } from "../host/posix";

@@ -6,7 +6,7 @@ import { type StandardName, standardChannel } from "../channels/standard";
 import { type ChannelTable, notOpenedFor } from "../channels/table";
 import { encodeAll } from "../encodings/encoding";
 import { systemEncoding } from "../encodings/registry";
-import { nativePath } from "../host/native-path";
+import { nativePath } from "../files/paths";
 import { openPath, openScratchFile } from "../host/opening";
 import { attempt } from "../host/posix";
 import type { Endpoint } from "../host/protocol";

@@ -6,7 +6,7 @@ import { type Access, fileChannel, openFileChannel, parseAccess } from "../../ch
 import { getOption, listOptions, makeBinary, setOption } from "../../channels/options";
 import { isStacked } from "../../channels/stacking";
 import { ArgumentsError, TclError } from "../../completion";
-import { nativePath } from "../../host/native-path";
+import { nativePath } from "../../files/paths";
 import { attempt } from "../../host/posix";
 import type { Interp } from "../../interp";
 import { Pipeline } from "../../processes/pipeline";

@@ -1,0 +1,21 @@
+// Runs work in one interpreter on behalf of another.
+import { TclError, type Outcome } from "../completion";
+import { leaveLevel } from "../evaluation/error-trace";
+import type { Interp } from "../interp";
+import { Halt, leaveSupervised } from "./supervision";
+
+/** Gives the outcome as the calling interpreter is to see it. No coroutine can yield across this. */
+export function runAcross(caller: Interp, target: Interp, work: () => Outcome): Outcome {
+  const ending = target.complete(work);
+  const outcome = target.depth === 0 ? leaveLevel(ending) : ending;
+  if (target === caller) return outcome;
+  leaveSupervised(target);
+  caller.plainReturn = target.plainReturn;
+  target.plainReturn = undefined;
+  if (!(outcome instanceof TclError)) return outcome;
+  if (outcome instanceof Halt && outcome.halted === target) outcome.unstoppable = false;
+  if (!target.deleted) target.recordError(outcome);
+  outcome.info ??= outcome.message;
+  outcome.logged = false;
+  return outcome;
+}

@@ -1,0 +1,55 @@
+// Which interpreter is whose child, and the paths that name them.
+import { TclError } from "../completion";
+import type { Interp } from "../interp";
+import { PerInterp } from "../per-interp";
+import { HashTable } from "../values/hash-table";
+import { listOf } from "../values/lists";
+import { stringOf, type Value } from "../values/value";
+
+export interface Child {
+  readonly name: string;
+  readonly interp: Interp;
+  era: number;
+}
+
+export const CHILDREN = new PerInterp((parent) => {
+  const children = new HashTable<Child>();
+  parent.onDelete.push(() => children.values().forEach(({ interp }) => interp.delete()));
+  return children;
+});
+
+export function findInterp(from: Interp, path: Value): Interp {
+  let interp = from;
+  for (const name of listOf(path)) {
+    const child = CHILDREN.of(interp).get(stringOf(name));
+    if (child === undefined) {
+      throw new TclError(`could not find interpreter "${stringOf(path)}"`, ["TCL", "LOOKUP", "INTERP", path]);
+    }
+    interp = child.interp;
+  }
+  return interp;
+}
+
+export function interpExists(from: Interp, path: Value): boolean {
+  try {
+    findInterp(from, path);
+    return true;
+  } catch (thrown) {
+    if (thrown instanceof TclError) return false;
+    throw thrown;
+  }
+}
+
+/** Nothing unless the interpreter is `from` or a descendant of it. */
+export function pathTo(from: Interp, interp: Interp): string[] | undefined {
+  if (interp === from) return [];
+  if (interp.parent === undefined) return undefined;
+  const child = CHILDREN.of(interp.parent)
+    .values()
+    .find((entry) => entry.interp === interp);
+  return child && pathTo(from, interp.parent)?.concat(child.name);
+}
+
+export function interpError(message: string, code: string): TclError {
+  return new TclError(message, ["TCL", "OPERATION", "INTERP", code]);
+}

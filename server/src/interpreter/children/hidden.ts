@@ -1,0 +1,67 @@
+// Hidden commands, which only `interp invokehidden` reaches.
+import type { Command } from "../commands/command";
+import { TclError } from "../completion";
+import type { Interp } from "../interp";
+import { attachCommand, deleteCommand, detachCommand, findCommand } from "../namespaces/command-table";
+import { PerInterp } from "../per-interp";
+import { inHashOrder } from "../values/hash-table";
+
+const HIDDEN = new PerInterp((interp) => {
+  const commands = new Map<string, Command>();
+  interp.onDelete.push(() => commands.forEach((command) => deleteCommand(interp, command)));
+  return commands;
+});
+
+/** An alias or a child can be deleted while its command is hidden. */
+export function findHidden(interp: Interp, name: string): Command | undefined {
+  const command = HIDDEN.of(interp).get(name);
+  return command?.deleted ? undefined : command;
+}
+
+export function hiddenNames(interp: Interp): string[] {
+  return inHashOrder(HIDDEN.of(interp).keys()).filter((name) => findHidden(interp, name) !== undefined);
+}
+
+/** Takes a command out of whatever namespace it is in. */
+export function conceal(interp: Interp, command: Command, hiddenName: string): void {
+  detachCommand(interp, command);
+  HIDDEN.of(interp).set(hiddenName, command);
+}
+
+export function hide(interp: Interp, name: string, hiddenName: string): void {
+  if (hiddenName.includes("::")) {
+    throw new TclError("cannot use namespace qualifiers in hidden command token (rename)", [
+      "TCL",
+      "VALUE",
+      "HIDDENTOKEN",
+    ]);
+  }
+  const command = findCommand(interp.globalNamespace, name);
+  if (command === undefined) throw new TclError(`unknown command "${name}"`, ["TCL", "LOOKUP", "COMMAND", name]);
+  if (command.namespace !== interp.globalNamespace) {
+    throw new TclError("can only hide global namespace commands (use rename then hide)", ["TCL", "HIDE", "NON_GLOBAL"]);
+  }
+  if (findHidden(interp, hiddenName) !== undefined) {
+    throw new TclError(`hidden command named "${hiddenName}" already exists`, ["TCL", "HIDE", "ALREADY_HIDDEN"]);
+  }
+  conceal(interp, command, hiddenName);
+}
+
+export function expose(interp: Interp, hiddenName: string, name: string): void {
+  if (name.includes("::")) {
+    throw new TclError("cannot expose to a namespace (use expose to toplevel, then rename)", [
+      "TCL",
+      "EXPOSE",
+      "NON_GLOBAL",
+    ]);
+  }
+  const command = findHidden(interp, hiddenName);
+  if (command === undefined) {
+    throw new TclError(`unknown hidden command "${hiddenName}"`, ["TCL", "LOOKUP", "HIDDENTOKEN", hiddenName]);
+  }
+  if (interp.globalNamespace.commands.get(name) !== undefined) {
+    throw new TclError(`exposed command "${name}" already exists`, ["TCL", "EXPOSE", "COMMAND_EXISTS"]);
+  }
+  HIDDEN.of(interp).delete(hiddenName);
+  attachCommand(interp, interp.globalNamespace, name, command);
+}

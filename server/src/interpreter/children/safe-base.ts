@@ -1,0 +1,2 @@
+import type { Rows } from "../commands/table";
+export const SAFE_BASE_ROWS: Rows = {};

@@ -1,0 +1,120 @@
+// Stops an interpreter from outside: by a limit on its commands or its time, or by `interp cancel`.
+import { TclError } from "../completion";
+import { runInBackground } from "../events/background-errors";
+import type { Interp } from "../interp";
+import { PerInterp } from "../per-interp";
+import { stringOf, type Value } from "../values/value";
+import { CHILDREN } from "./family";
+
+/** An error that nothing in one interpreter can catch. To other interpreters it is an ordinary one. */
+export class Halt extends TclError {
+  constructor(
+    readonly halted: Interp,
+    message: Value,
+    errorCode: Value[],
+  ) {
+    super(message, errorCode);
+    this.unstoppable = true;
+  }
+}
+
+export class Limit {
+  /** A count of commands, or a time in milliseconds since 1970. */
+  value: number | undefined = undefined;
+  /** The script that each interpreter wants run when the limit is reached. */
+  readonly handlers = new Map<Interp, Value>();
+  exceeded = false;
+  private isHandling = false;
+
+  constructor(
+    /** It is tested once in so many commands. */
+    public granularity: number,
+    private readonly reading: () => number,
+  ) {}
+
+  /** Whether it is exceeded, even after the handlers have had their chance to raise it. */
+  test(): boolean {
+    if (!this.isPassed() || this.isHandling) return (this.exceeded = this.isPassed());
+    this.isHandling = true;
+    try {
+      for (const [owner, script] of [...this.handlers].reverse()) {
+        if (!owner.deleted) runInBackground(owner, () => owner.run(script));
+      }
+    } finally {
+      this.isHandling = false;
+    }
+    return (this.exceeded = this.isPassed());
+  }
+
+  private isPassed(): boolean {
+    return this.value !== undefined && this.reading() > this.value;
+  }
+}
+
+interface Cancellation {
+  message: Value;
+  unwinds: boolean;
+}
+
+export class Supervision {
+  readonly commands = new Limit(1, () => this.interp.commandCount);
+  readonly time = new Limit(10, Date.now);
+  cancellation: Cancellation | undefined = undefined;
+  private ticks = 0;
+
+  constructor(private readonly interp: Interp) {}
+
+  /** To be called after any change. */
+  update(): void {
+    const applies = [this.commands.value, this.time.value, this.cancellation].some((reason) => reason !== undefined);
+    this.interp.checkLimits = applies ? () => this.check() : undefined;
+    this.interp.setCareful("supervision", applies);
+  }
+
+  private check(): void {
+    if (this.cancellation !== undefined) throw this.takeCancellation(this.cancellation);
+    this.ticks++;
+    const stops = (limit: Limit): boolean => (limit.exceeded || this.ticks % limit.granularity === 0) && limit.test();
+    if (stops(this.commands)) throw new Halt(this.interp, "command count limit exceeded", ["TCL", "LIMIT", "COMMANDS"]);
+    if (stops(this.time)) throw new Halt(this.interp, "time limit exceeded", ["TCL", "LIMIT", "TIME"]);
+  }
+
+  takeCancellation({ message, unwinds }: Cancellation): TclError {
+    if (unwinds) return new Halt(this.interp, message, ["TCL", "CANCEL", "IUNWIND", stringOf(message)]);
+    this.cancellation = undefined;
+    this.update();
+    return new TclError(message, ["TCL", "CANCEL", "ICANCEL", stringOf(message)]);
+  }
+}
+
+export const SUPERVISION = new PerInterp((interp) => new Supervision(interp));
+
+/** A child cannot be used to get round the limits of its parent. */
+export function inheritLimits(parent: Interp, child: Interp): void {
+  if (parent.checkLimits === undefined) return;
+  const { commands, time } = SUPERVISION.of(parent);
+  const inherited = SUPERVISION.of(child);
+  if (commands.value !== undefined) {
+    inherited.commands.value = 0;
+    inherited.commands.granularity = commands.granularity;
+  }
+  inherited.time.value = time.value;
+  inherited.time.granularity = time.granularity;
+  inherited.update();
+}
+
+/** Fails the next command of the interpreter, and of those below it that are at work. */
+export function cancel(interp: Interp, cancellation: Cancellation): void {
+  const supervision = SUPERVISION.of(interp);
+  supervision.cancellation = cancellation;
+  supervision.update();
+  for (const child of CHILDREN.of(interp).values()) if (child.interp.depth > 0) cancel(child.interp, cancellation);
+}
+
+/** To be called when control leaves an interpreter. A cancellation ends with the outermost evaluation. */
+export function leaveSupervised(interp: Interp): void {
+  if (interp.checkLimits === undefined || interp.depth > 0) return;
+  const supervision = SUPERVISION.of(interp);
+  supervision.cancellation = undefined;
+  supervision.update();
+}
