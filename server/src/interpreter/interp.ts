@@ -12,6 +12,7 @@ import { withContext } from "./evaluation/error-trace";
 import type { Observer } from "./evaluation/observer";
 import { runScript, runValue, runWords } from "./evaluation/run";
 import { scriptOf } from "./evaluation/script";
+import { Strand, running } from "./evaluation/strand";
 import { andThen } from "./evaluation/suspension";
 import { addCommand, findCommand } from "./namespaces/command-table";
 import { deleteNamespace } from "./namespaces/deletion";
@@ -53,6 +54,8 @@ export class Interp {
   /** The words of the tail call that is being run. */
   tailWords: Value[] | undefined = undefined;
   observer: Observer | undefined = undefined;
+  /** An onlooker is evaluating something: no trace of a script fires, and no error is recorded. */
+  isLookedAt = false;
   stepTraces: readonly CommandTrace[] = [];
   inExecutionTrace = false;
   /** Counted only while the interpreter is careful. */
@@ -106,6 +109,8 @@ export class Interp {
   /** Gives the outcome of `work`, run in `frame`. It never throws. */
   complete(work: () => Outcome, frame = this.frame): Outcome {
     const { yieldable, frame: outerFrame } = this;
+    const { strand } = running;
+    if (strand?.interp !== this) running.strand = new Strand(this, this.activation, undefined, strand);
     this.yieldable = false;
     this.frame = frame;
     try {
@@ -113,6 +118,7 @@ export class Interp {
     } catch (thrown) {
       return toCompletion(thrown);
     } finally {
+      running.strand = strand;
       this.yieldable = yieldable;
       this.frame = outerFrame;
     }
@@ -168,6 +174,7 @@ export class Interp {
 
   /** Sets `errorInfo` and `errorCode`, as is due whenever an error has been caught or has reached the top. */
   recordError(error: TclError): void {
+    if (this.isLookedAt) return;
     this.lastError = error;
     this.setQuietly("errorInfo", error.errorInfo);
     this.setQuietly("errorCode", error.errorCode);

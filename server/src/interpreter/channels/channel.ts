@@ -98,6 +98,7 @@ export class Channel {
 
   /** Writes as a child process would: past the buffer and the transforms. */
   writeToBase(bytes: string): void {
+    if (this.base.writeForChild !== undefined) return this.base.writeForChild(bytes);
     for (let count = 1; bytes !== "" && count > 0; bytes = bytes.slice(count)) count = this.base.write?.(bytes) ?? 0;
   }
 

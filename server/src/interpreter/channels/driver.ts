@@ -43,6 +43,10 @@ export interface ChannelDriver {
   endpoint?(direction: Direction): Endpoint | undefined;
   /** It has no endpoint, but `write` runs no script and may be called at any time with a child's output. */
   readonly takesChildOutput?: boolean;
+  /** Used in place of `write` for the output of a child. */
+  writeForChild?(bytes: string): void;
+  /** It gets each write at once, whatever the buffering. */
+  readonly wantsEachWrite?: boolean;
   /** Nobody can tell how the bytes were cut into reads and writes. */
   readonly takesAnyBlockSize?: boolean;
   /** Nobody is waiting at the other end, so sustained traffic may move in blocks larger than the buffer. */

@@ -47,6 +47,7 @@ export class ChannelOutput {
   write(text: string): void {
     this.text += text;
     if (this.buffering === "none" || (this.buffering === "line" && text.includes("\n"))) return this.flush();
+    if (this.channel.driver.wantsEachWrite) return this.flush();
     this.encodeText();
     const size = this.blockSize.current;
     const fullLength = this.block.length - (this.block.length % size);

@@ -20,6 +20,8 @@ export class Activation {
   site: Site | undefined = undefined;
   /** Or its words, if it stands in no script. */
   words: Value[] | undefined = undefined;
+  /** The parent's command when this began. */
+  readonly calledFrom: Site | undefined;
 
   constructor(
     public parent: Activation | undefined,
@@ -29,5 +31,7 @@ export class Activation {
     readonly root: Passage | undefined,
     readonly mode: Mode,
     readonly role: Role,
-  ) {}
+  ) {
+    this.calledFrom = parent?.site;
+  }
 }

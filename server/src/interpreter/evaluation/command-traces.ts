@@ -54,6 +54,7 @@ function fire(
   operation: CommandOperation,
   details: Value[],
 ): Completion | undefined {
+  if (interp.isLookedAt) return undefined;
   for (const trace of traces) {
     if (trace.removed || trace.active || !trace.operations.includes(operation)) continue;
     const wasTracing = interp.inExecutionTrace;

@@ -14,6 +14,7 @@ import { PerInterp } from "../per-interp";
 import { TclList, type Value } from "../values/value";
 import type { Frame } from "../variables/frame";
 import { Activation } from "./activation";
+import { Strand, running } from "./strand";
 import { Suspension, type Continuation } from "./suspension";
 import { TailCall, finishTailCall } from "./tailcall";
 
@@ -78,6 +79,8 @@ export class Coroutine extends Command {
 
   private resume(interp: Interp, given: Outcome): Outcome {
     const { frame, activation, depth, coroutine, yieldable, tailWords } = interp;
+    const { strand } = running;
+    running.strand = new Strand(interp, this.base, this, strand);
     this.base.parent = activation;
     this.running = interp.yieldable = true;
     interp.frame = this.frame;
@@ -91,6 +94,7 @@ export class Coroutine extends Command {
     this.depth = interp.depth - depth;
     this.base.parent = undefined;
     this.running = false;
+    running.strand = strand;
     interp.frame = frame;
     interp.activation = activation;
     interp.depth = depth;

@@ -2,6 +2,8 @@ import { LineIndex, type LineAndColumn } from "../../syntax/lines";
 
 /** Text that is run as code: a file, or a string that the program made. */
 export class Source {
+  /** It is part of the interpreter, rather than of the program. */
+  isLibrary = false;
   private index: LineIndex | undefined = undefined;
 
   /** `path` is the normalized name of the file, if the text is that of one. */
@@ -9,6 +11,11 @@ export class Source {
     readonly text: string,
     readonly path: string | undefined = undefined,
   ) {}
+
+  /** Both numbers count from 0. */
+  offsetAt(line: number, column: number): number {
+    return (this.index ??= new LineIndex(this.text)).offsetAt(line, column);
+  }
 
   /** Counts from 0. */
   placeAt(offset: number): LineAndColumn {

@@ -10,6 +10,7 @@ import { findExecutable } from "./executables";
 import { findFiles } from "./find-files";
 import { findInstallation } from "./installation";
 import { PART_NAMES, indexParts, loadPart } from "./parts";
+import { runLibraryScript } from "./script";
 import startup from "./startup.tcl";
 import { handleUnknown } from "./unknown";
 
@@ -43,7 +44,7 @@ const HELPERS: Rows = {
 /** A safe interpreter gets this only from the Safe Base. */
 export function installLibrary(interp: Interp): void {
   for (const [name, row] of Object.entries(HELPERS)) interp.define(name, row);
-  interp.eval(startup, interp.globalFrame);
+  runLibraryScript(interp, startup);
   const database = PACKAGES.of(interp);
   database.lastResort = "::tcl::tm::UnknownHandler ::tclPkgUnknown";
   database.offer("Memchan", MEMCHAN_VERSION, `::tcl::LoadLibrary memchan; package provide Memchan ${MEMCHAN_VERSION}`);

@@ -10,6 +10,7 @@ import { HISTORY_ROW } from "./history";
 import packageIndex from "./package-index.tcl";
 import packageSearch from "./package-search.tcl";
 import parray from "./parray.tcl";
+import { runLibraryScript } from "./script";
 import words from "./words.tcl";
 
 interface Part {
@@ -41,7 +42,7 @@ export const PART_NAMES = Object.keys(PARTS);
 export function loadPart(interp: Interp, name: string): void {
   const { script, rows } = PARTS[name];
   for (const [command, row] of Object.entries(rows?.() ?? {})) interp.define(command, row);
-  if (script !== undefined) interp.eval(script, interp.globalFrame);
+  if (script !== undefined) runLibraryScript(interp, script);
 }
 
 /** Enters the commands of all parts in `auto_index`, except those that the program has entered itself. */

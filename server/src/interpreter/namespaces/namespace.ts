@@ -22,6 +22,8 @@ export class Namespace {
   activations = 0;
   /** Run first when it is deleted, even while in use. */
   onDelete: (() => void)[] = [];
+  /** Set on a global namespace by whoever waits for a namespace to be made. */
+  onNewDescendant: (() => void) | undefined = undefined;
   /** Rises whenever the set of exported commands may have changed. */
   exportEpoch = 0;
   /** A call site has looked past it, so a new command in it may change what that site means. */
@@ -45,7 +47,9 @@ export class Namespace {
   /** The child of that name, which is made if need be. */
   child(name: string): Namespace {
     let child = this.children.get(name);
-    if (child === undefined) this.children.add(name, (child = new Namespace(name, this)));
+    if (child !== undefined) return child;
+    this.children.add(name, (child = new Namespace(name, this)));
+    this.root.onNewDescendant?.();
     return child;
   }
 }

@@ -1,9 +1,9 @@
 // Reading and writing variables, with all that can happen on the way. Generated code comes here when its short cuts fail.
 import { TclError } from "../completion";
 import type { Interp } from "../interp";
-import { hold, type Key, type Value } from "../values/value";
+import type { Key, Value } from "../values/value";
 import { FAULTS, cannot, discardIfUnused, lookupCode, obtainElement } from "./lookup";
-import { fireTraces, isWatched, notifyWatchers, type Access } from "./traces";
+import { fireTraces, isWatched, notifyWatchers, watchersOf, type Access } from "./traces";
 import type { Variable } from "./variable";
 
 /** Each function takes what `name` was found to mean, before following links, and the key if an element is meant. */
@@ -83,11 +83,12 @@ export function write(interp: Interp, found: Variable, name: string, key: Key | 
   }
 }
 
-/** The value that a command is about to change in place. A watcher is promised the old one, so then it is shared. */
+/** To be called before a value is changed in place, so that a watcher can note the old one. */
 export function protectIfWatched(found: Variable | undefined, key: Key | undefined): void {
   const resolved = found?.resolve();
   const variable = key === undefined ? resolved : resolved?.elements?.get(key);
-  if (variable !== undefined && isWatched(variable)) hold(variable.peek());
+  if (variable === undefined || !isWatched(variable)) return;
+  for (const watcher of watchersOf(variable)) watcher.beforeUpdate(variable);
 }
 
 /** Fires the `array` traces that come before any use of a variable as a whole array. */

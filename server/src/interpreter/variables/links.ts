@@ -72,7 +72,10 @@ function checkLinkable(variable: Variable, target: Variable, name: string): void
 
 /** A name that was watched before it became a link is watched where it now leads. */
 function handOverWatchers(variable: Variable, target: Variable): void {
-  for (const watcher of variable.guard?.watchers ?? []) addWatcher(target, watcher);
+  for (const watcher of variable.guard?.watchers ?? []) {
+    addWatcher(target, watcher);
+    watcher.moved(target);
+  }
   variable.guard = undefined;
 }
 

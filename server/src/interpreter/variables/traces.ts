@@ -29,6 +29,10 @@ export interface VariableTrace {
 export interface Watcher {
   /** Called after the access and before its traces. */
   notify(interp: Interp, access: Access, oldValue: Value | undefined): void;
+  /** Called before a value is changed in place, after which the `oldValue` of `notify` is no longer the old one. */
+  beforeUpdate(variable: Variable): void;
+  /** The variable has become a link, and the watcher is now on its target. */
+  moved(target: Variable): void;
   /** Called when the variable's frame or namespace has gone. */
   end(interp: Interp): void;
 }
@@ -65,6 +69,12 @@ export function isWatched({ guard, owner }: Variable): boolean {
   return !!guard?.watchers.length || (owner instanceof Variable && !!owner.guard?.watchers.length);
 }
 
+/** Those of the variable, and of its array. */
+export function watchersOf({ guard, owner }: Variable): Watcher[] {
+  const ofArray = owner instanceof Variable ? owner.guard?.watchers : undefined;
+  return [...(guard?.watchers ?? []), ...(ofArray ?? [])];
+}
+
 export function notifyWatchers(interp: Interp, access: Access, oldValue: Value | undefined): void {
   const { guard, owner } = access.variable;
   if (guard !== undefined) for (const watcher of guard.watchers) watcher.notify(interp, access, oldValue);
@@ -93,6 +103,7 @@ export function fireTraces(interp: Interp, access: Access, array: Variable | und
 
 function runTraces(interp: Interp, access: Access, traces: readonly VariableTrace[]): void {
   for (const trace of traces) {
+    if (interp.isLookedAt && trace.script !== undefined) continue;
     if (!trace.removed && trace.operations.includes(access.operation)) trace.fire(interp, access);
   }
 }

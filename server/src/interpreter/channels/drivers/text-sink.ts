@@ -6,14 +6,19 @@ import type { ChannelDriver } from "../driver";
 export class TextSink implements ChannelDriver {
   readonly takesChildOutput = true;
   readonly takesAnyBlockSize = true;
+  readonly wantsEachWrite = true;
   /** The start of a character that was split between two writes. */
   private undecoded = "";
 
-  constructor(private readonly onText: (text: string) => void) {}
+  constructor(private readonly onText: (text: string, isFromChild: boolean) => void) {}
 
   write(bytes: string): number {
     this.deliver(bytes, false);
     return bytes.length;
+  }
+
+  writeForChild(bytes: string): void {
+    this.deliver(bytes, false, true);
   }
 
   isReady(): boolean {
@@ -24,10 +29,10 @@ export class TextSink implements ChannelDriver {
     this.deliver("", true);
   }
 
-  private deliver(bytes: string, final: boolean): void {
+  private deliver(bytes: string, final: boolean, isFromChild = false): void {
     const all = this.undecoded + bytes;
     const { text, used } = utf8.decode(all, INITIAL_STATE, final, Infinity);
     this.undecoded = all.slice(used);
-    if (text !== "") this.onText(text);
+    if (text !== "") this.onText(text, isFromChild);
   }
 }

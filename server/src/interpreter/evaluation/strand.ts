@@ -1,0 +1,26 @@
+// Control passes between interpreters and coroutines, each with a stack of its own. Strands say how those stacks nest.
+import type { Interp } from "../interp";
+import type { Activation } from "./activation";
+import type { Coroutine } from "./coroutine";
+import type { Site } from "./script";
+
+/** One stay in an interpreter, or one turn of a coroutine. It never changes, so it can be kept as a record. */
+export class Strand {
+  /** Where the outer strand waits meanwhile. */
+  readonly from: Activation | undefined;
+  readonly fromSite: Site | undefined;
+
+  constructor(
+    readonly interp: Interp,
+    /** The activation beneath its first. */
+    readonly base: Activation,
+    readonly coroutine: Coroutine | undefined,
+    readonly outer: Strand | undefined,
+  ) {
+    this.from = outer?.interp.activation;
+    this.fromSite = this.from?.site;
+  }
+}
+
+/** The innermost strand; missing while no script runs. */
+export const running: { strand: Strand | undefined } = { strand: undefined };
