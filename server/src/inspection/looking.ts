@@ -1,0 +1,50 @@
+// Evaluates on behalf of someone who looks on, wherever the program stands.
+import { TclError, isAbrupt, type Outcome } from "../interpreter/completion";
+import { atTopLevel } from "../interpreter/evaluation/error-trace";
+import { activate } from "../interpreter/evaluation/run";
+import { evaluateExpression } from "../interpreter/expressions/walker";
+import type { Interp } from "../interpreter/interp";
+import { booleanOf } from "../interpreter/values/numbers";
+import { flag, stringOf, type Value } from "../interpreter/values/value";
+import type { Frame } from "../interpreter/variables/frame";
+import { InspectionError } from "./handles";
+
+/** Room to work in, even where the program has used up its own. */
+const EXTRA_DEPTH = 200;
+
+/** Runs work in a frame, and leaves the program's last error and result as they were. A Tcl error is thrown as an `InspectionError`. */
+export function runAside(interp: Interp, frame: Frame, work: () => Outcome): Value {
+  const { plainReturn, tailWords, commandCount, recursionLimit } = interp;
+  const { tailCall } = frame;
+  interp.recursionLimit = Math.max(recursionLimit, interp.depth + EXTRA_DEPTH);
+  const outcome = atTopLevel(
+    interp.complete(() => activate(interp, undefined, "script", "eval", work, undefined), frame),
+  );
+  Object.assign(interp, { plainReturn, tailWords, commandCount, recursionLimit });
+  frame.tailCall = tailCall;
+  if (!isAbrupt(outcome)) return outcome;
+  throw new InspectionError(outcome instanceof TclError ? outcome.message : stringOf(outcome.value));
+}
+
+/** As `runAside`, and no trace fires. */
+function look(interp: Interp, frame: Frame, work: () => Outcome): Value {
+  const { isLookedAt } = interp;
+  interp.isLookedAt = true;
+  try {
+    return runAside(interp, frame, work);
+  } finally {
+    interp.isLookedAt = isLookedAt;
+  }
+}
+
+export function evaluateQuietly(interp: Interp, frame: Frame, expression: Value): Value {
+  return look(interp, frame, () => evaluateExpression(interp, expression));
+}
+
+export function conditionHolds(interp: Interp, frame: Frame, condition: Value): boolean {
+  const test = (): Outcome => {
+    const outcome = evaluateExpression(interp, condition);
+    return isAbrupt(outcome) ? outcome : flag(booleanOf(outcome));
+  };
+  return look(interp, frame, test) === 1;
+}

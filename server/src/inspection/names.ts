@@ -1,0 +1,25 @@
+// The names that can be used in a frame, for completion.
+import { findNamespaceFrom, splitName, type Namespace } from "../interpreter/namespaces/namespace";
+import type { Frame } from "../interpreter/variables/frame";
+import type { VariableScope } from "./places";
+import { PRESENT, type View } from "./view";
+
+/** Those that start with `prefix`, qualified as far as it is. A namespace that leads further is given as `name::`. */
+export function namesStartingWith(
+  frame: Frame,
+  kind: "command" | "variable",
+  prefix: string,
+  view: View = PRESENT,
+): string[] {
+  const { qualifiers } = splitName(prefix);
+  const { namespace } = frame;
+  const starts = [namespace, ...(kind === "command" ? namespace.path : []), namespace.root];
+  const namespaces = starts.flatMap((start) => findNamespaceFrom(start, qualifiers) ?? []);
+  const variablesOf = (scope: VariableScope): string[] => view.membersOf(scope).map(({ name }) => String(name));
+  const commandsOf = (scope: Namespace): string[] => [...scope.commands.map.keys()];
+  const isLocal = kind === "variable" && qualifiers === "" && frame.layout !== undefined;
+  const tails = isLocal ? variablesOf(frame) : namespaces.flatMap(kind === "command" ? commandsOf : variablesOf);
+  const children = namespaces.flatMap((parent) => view.childrenOf(parent)).map(({ name }) => `${name}::`);
+  const names = [...tails, ...children].map((tail) => qualifiers + tail);
+  return [...new Set(names.filter((name) => name.startsWith(prefix)))].sort();
+}
