@@ -5,6 +5,7 @@ import { thirdPartyNotices } from "./notices.mjs";
 
 /** Output name and source of each bundle. An executable one gets a shebang. */
 const BUNDLES = [
+  { name: "shell-thread", source: "server/src/cli/shell/thread.ts" },
   { name: "extension", source: "client/src/extension.ts" },
   { name: "tclscope", source: "server/src/cli/main.ts", executable: true },
   { name: "tclsh", source: "server/src/cli/shell/main.ts", executable: true },

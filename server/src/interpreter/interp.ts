@@ -194,7 +194,7 @@ export class Interp {
   define(name: string, command: Command | Row): Command {
     const { qualifiers, tail } = splitName(name);
     const namespace = obtainNamespace(this.globalNamespace, qualifiers);
-    return addCommand(this, namespace, tail, "run" in command ? new BuiltinCommand(command) : command);
+    return addCommand(this, namespace, tail, "run" in command ? new BuiltinCommand(command, name) : command);
   }
 
   newEpoch(): number {

@@ -75,7 +75,11 @@ function* tryCommand(interp: Interp, { body, handlers, cleanup }: TrySyntax): St
     release(result);
     if (isAbrupt(cleaned)) outcome = displace(interp, outcome, cleaned);
   }
-  // The error is passed on with its errorInfo as it stands, so `try` itself does not show there.
+  return passOn(outcome);
+}
+
+/** An error leaves a `try` with its errorInfo as it stands, so the `try` itself does not show there. */
+export function passOn(outcome: Outcome): Outcome {
   if (outcome instanceof TclError && outcome.info !== undefined) outcome.logged = true;
   return outcome;
 }

@@ -14,10 +14,40 @@ import { LIBRARY_COMMANDS } from "./library";
 import { LOAD_COMMANDS } from "./load";
 import { MODULE_COMMANDS } from "./modules";
 import { PACKAGE_COMMANDS } from "./package";
+import { ARRAY_COMMANDS } from "./array";
+import { BRANCH_COMMANDS } from "./branches";
+import { COROUTINE_COMMANDS } from "./coroutine";
+import { ERROR_COMMANDS } from "./errors";
+import { EVAL_COMMANDS } from "./eval";
+import { EXPR_COMMANDS } from "./expr";
+import { INFO_COMMANDS } from "./info";
+import { INFO_STACK_COMMANDS } from "./info-stack";
+import { LOOP_COMMANDS } from "./loops";
+import { NAMESPACE_COMMANDS } from "./namespace";
+import { PROC_COMMANDS } from "./proc";
+import { SUBST_COMMANDS } from "./subst";
+import { TRACE_COMMANDS } from "./trace";
+import { VARIABLE_COMMANDS } from "./variables";
+import { MATH_FUNCTIONS } from "./math-functions";
 import type { CommandSet } from "./table";
 import { zlibCommands } from "./zlib";
 
 export const COMMAND_SETS: CommandSet[] = [
+  ARRAY_COMMANDS,
+  BRANCH_COMMANDS,
+  COROUTINE_COMMANDS,
+  ERROR_COMMANDS,
+  EVAL_COMMANDS,
+  EXPR_COMMANDS,
+  INFO_COMMANDS,
+  INFO_STACK_COMMANDS,
+  LOOP_COMMANDS,
+  NAMESPACE_COMMANDS,
+  PROC_COMMANDS,
+  SUBST_COMMANDS,
+  TRACE_COMMANDS,
+  VARIABLE_COMMANDS,
+  MATH_FUNCTIONS,
   ...IO_COMMAND_SETS,
   LIST_COMMANDS,
   STRING_COMMANDS,

@@ -1,6 +1,6 @@
 // What `info` tells of commands and variables.
 import { isComplete } from "../../syntax/parser";
-import { localNamesOf } from "../compiler/tiers";
+import { localNamesOf } from "../compiler/compile";
 import { TclError, type Outcome } from "../completion";
 import { ProcCommand, type Procedure } from "../evaluation/procedure";
 import { PARSE_OPTIONS } from "../evaluation/script";

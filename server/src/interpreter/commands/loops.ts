@@ -11,9 +11,12 @@ import type { Interp } from "../interp";
 import { listOf, toList } from "../values/lists";
 import { booleanOf } from "../values/numbers";
 import { TclList, hold, release, stringOf, type Value } from "../values/value";
-import { suspendable, type CommandSet, type Row } from "./table";
+import type { CommandSet, Row } from "./table";
 
-function poll(interp: Interp): void {
+/** What the generated rest of a loop gives when it can no longer run. */
+export const OUT_OF_DATE = new Completion(-0x3fff_fffd);
+
+export function poll(interp: Interp): void {
   if (attention[0] !== 0) attend();
   if (interp.careful) interp.checkLimits?.();
 }
@@ -33,12 +36,16 @@ function continueCompiled(interp: Interp, syntax: LoopSyntax, name: string): Out
   if (code === undefined) return undefined;
   const outcome = activate(interp, body, "script", inline ? "inline" : "eval", runCompiled, code);
   return andThen(outcome, (final) => {
-    if (inline || !(final instanceof TclError)) return final;
-    if (final.loopPart === "body") withContext(final, `"${name}" body`);
-    else if (final.loopPart === "next") final.addContext('("for" loop-end command)');
+    if (!(final instanceof TclError)) return final;
+    if (!inline && final.loopPart === "body") withContext(final, `"${name}" body`);
+    if (!inline && final.loopPart === "next") final.addContext('("for" loop-end command)');
     final.loopPart = undefined;
     return final;
   });
+}
+
+export function runLoop(interp: Interp, syntax: LoopSyntax): Outcome {
+  return drive(loop(interp, syntax, syntax.next === undefined ? "while" : "for"));
 }
 
 function* loop(interp: Interp, syntax: LoopSyntax, name: string): Steps {
@@ -50,7 +57,8 @@ function* loop(interp: Interp, syntax: LoopSyntax, name: string): Steps {
   for (;;) {
     poll(interp);
     const rest = continueCompiled(interp, syntax, name);
-    if (rest !== undefined) return yield rest;
+    const ending = rest === undefined ? OUT_OF_DATE : yield rest;
+    if (ending !== OUT_OF_DATE) return ending;
     const condition = yield evaluateRaw(interp, test);
     if (isAbrupt(condition)) return condition;
     if (!booleanOf(condition)) return "";
@@ -118,13 +126,11 @@ export const LOOP_COMMANDS: CommandSet = {
     continue: { usage: "", run: () => new Completion(CONTINUE) },
     for: {
       usage: "start test next command",
-      run: suspendable((interp, start, test, next, body) => loop(interp, { start, test, next, body }, "for")),
+      run: (interp, start, test, next, body) => runLoop(interp, { start, test, next, body }),
     },
     while: {
       usage: "test command",
-      run: suspendable((interp, test, body) =>
-        loop(interp, { start: undefined, test, next: undefined, body }, "while"),
-      ),
+      run: (interp, test, body) => runLoop(interp, { start: undefined, test, next: undefined, body }),
     },
     foreach: iterating("foreach"),
     lmap: iterating("lmap"),

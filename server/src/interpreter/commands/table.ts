@@ -63,7 +63,11 @@ export function runRow(row: Row, interp: Interp, words: Value[], nameLength: num
 }
 
 export class BuiltinCommand extends Command {
-  constructor(readonly row: Row) {
+  /** `label` is the full name that it is born with, without the leading `::`. */
+  constructor(
+    readonly row: Row,
+    readonly label = "",
+  ) {
     super();
   }
 

@@ -63,8 +63,7 @@ function variable(interp: Interp, ...words: Value[]): Outcome {
       throw cannot("define", name, undefined, "name refers to an element in an array", ["UPVAR", "LOCAL_ELEMENT"]);
     }
     const declared = obtainNamespaceVariable(frame.namespace, name, frame.layout === undefined ? "define" : "access");
-    const target = declared.resolve();
-    if (target.status === "ordinary") target.status = "declared";
+    declared.resolve().declare();
     if (at + 1 < words.length) write(interp, declared, name, undefined, words[at + 1]);
     if (frame.layout !== undefined) linkName(frame, splitName(name).tail, declared);
   }

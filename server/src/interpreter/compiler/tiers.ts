@@ -1,28 +1,73 @@
+// Decides when code is worth generating, and keeps what has been generated.
 import type { Outcome } from "../completion";
 import type { Activation, Mode } from "../evaluation/activation";
 import type { LoopSyntax } from "../evaluation/constructs";
 import type { Procedure } from "../evaluation/procedure";
 import type { Script } from "../evaluation/script";
 import type { Interp } from "../interp";
+import { inlineKeyOf } from "../namespaces/command-table";
 import type { Namespace } from "../namespaces/namespace";
 import type { Layout } from "../variables/frame";
+import { compile } from "./compile";
 
 export type Subject =
-  { kind: "script"; script: Script } | { kind: "procedure"; procedure: Procedure } | ({ kind: "loop" } & LoopSyntax);
+  | { kind: "script"; script: Script }
+  | { kind: "procedure"; procedure: Procedure }
+  /** What is left of a loop that the tree walk has begun. */
+  | ({ kind: "loop" } & LoopSyntax);
 
 export interface CompiledCode {
+  /** It is valid while the interpreter has this `codeEpoch`, in namespaces with this key, and for this mode. */
+  epoch: number;
+  key: Namespace;
+  mode: Mode;
+  /** The slots that a call must have, if this is the body of a procedure. */
   layout: Layout | undefined;
+  /** Never throws. */
   run(interp: Interp, activation: Activation): Outcome;
 }
 
-export class Unit {
-  constructor(readonly subject: Subject) {}
+/** Generating code costs about as much as walking it this many times. */
+const USUAL_WARM_UP = 50;
+const WARM_UP_BY_TIER: Record<string, number> = { tree: Infinity, compiled: 0, auto: USUAL_WARM_UP };
 
-  select(_interp: Interp, _namespace: Namespace, _mode: Mode): CompiledCode | undefined {
-    return undefined;
-  }
+function chosenWarmUp(): number {
+  const tier = process.env.TCLSCOPE_TIER || "auto";
+  return Object.hasOwn(WARM_UP_BY_TIER, tier) ? WARM_UP_BY_TIER[tier] : USUAL_WARM_UP;
 }
 
-export function localNamesOf(_interp: Interp, procedure: Procedure, _namespace: Namespace): string[] {
-  return procedure.layout.names;
+const WARM_UP = chosenWarmUp();
+
+/** Something that can be compiled. Inside a coroutine it needs code of its own, which can be suspended. */
+export class Unit {
+  private plain: CompiledCode | undefined = undefined;
+  private suspendable: CompiledCode | undefined = undefined;
+  private runs = 0;
+  private warmUp = WARM_UP;
+
+  constructor(readonly subject: Subject) {}
+
+  /** The code for one run, or nothing if the tree is to be walked. */
+  select(interp: Interp, namespace: Namespace, mode: Mode): CompiledCode | undefined {
+    const code = interp.yieldable ? this.suspendable : this.plain;
+    if (code !== undefined && code.epoch === interp.codeEpoch && code.key === namespace.inlineKey && code.mode === mode)
+      return code;
+    return this.warm(interp, namespace, mode, code);
+  }
+
+  private warm(
+    interp: Interp,
+    namespace: Namespace,
+    mode: Mode,
+    old: CompiledCode | undefined,
+  ): CompiledCode | undefined {
+    if (interp.careful) return undefined;
+    if (old?.epoch === interp.codeEpoch && old.mode === mode && old.key === inlineKeyOf(interp, namespace)) return old;
+    if (this.runs++ < this.warmUp) return undefined;
+    // Code that keeps going out of date must earn each new version with more runs.
+    this.runs = 0;
+    this.warmUp *= 2;
+    const code = compile(interp, this.subject, namespace, mode, interp.yieldable);
+    return interp.yieldable ? (this.suspendable = code) : (this.plain = code);
+  }
 }

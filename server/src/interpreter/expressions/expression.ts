@@ -14,18 +14,24 @@ import { asNumber } from "../values/numbers";
 import { Double, compact, flag, stringOf, type Value } from "../values/value";
 import { ARITHMETIC, TESTS, UNARY, type ArithmeticOperator, type TestOperator } from "./operators";
 
-export type Node =
-  | Term
-  /** Fails when it is reached: a syntax error, or a constant such as `1/0`. */
-  | { kind: "failure"; raise(): TclError }
-  | { kind: "unary"; operator: UnaryOperator; operand: Node }
-  | { kind: "arithmetic"; operator: ArithmeticOperator; left: Node; right: Node }
-  | { kind: "test"; operator: TestOperator; left: Node; right: Node }
-  | { kind: "logical"; operator: "&&" | "||"; left: Node; right: Node }
-  | { kind: "conditional"; condition: Node; whenTrue: Node; whenFalse: Node }
-  | FunctionCall;
+/** The compiler has leaves of its own, for values that generated code has already computed. */
+export interface ComputedLeaf {
+  kind: "computed";
+}
 
-export class FunctionCall {
+export type Node<Leaf extends ComputedLeaf = never> =
+  | Term
+  | Leaf
+  /** Fails when it is reached: a syntax error, or a constant such as `1/0`. */
+  | { kind: "failure"; raise: () => TclError }
+  | { kind: "unary"; operator: UnaryOperator; operand: Node<Leaf> }
+  | { kind: "arithmetic"; operator: ArithmeticOperator; left: Node<Leaf>; right: Node<Leaf> }
+  | { kind: "test"; operator: TestOperator; left: Node<Leaf>; right: Node<Leaf> }
+  | { kind: "logical"; operator: "&&" | "||"; left: Node<Leaf>; right: Node<Leaf> }
+  | { kind: "conditional"; condition: Node<Leaf>; whenTrue: Node<Leaf>; whenFalse: Node<Leaf> }
+  | FunctionCall<Leaf>;
+
+export class FunctionCall<Leaf extends ComputedLeaf = never> {
   readonly kind = "call";
   readonly commandName: string;
   private callee: Callable = UNKNOWN_COMMAND;
@@ -34,7 +40,7 @@ export class FunctionCall {
 
   constructor(
     readonly name: string,
-    readonly operands: Node[],
+    readonly operands: Node<Leaf>[],
   ) {
     this.commandName = `tcl::mathfunc::${name}`;
   }
@@ -63,7 +69,7 @@ const expressions = new FormCache((value): Expression => {
   const { root, operands } = parseExpression(passage.source.text, passage.start, passage.end, PARSE_OPTIONS);
   if (root === undefined) return { passage, root: syntaxFailure(stringOf(value)), runsScripts: false };
   const terms = new Map(operands.map((operand) => [operand.start, termOf(operand.parts, passage)]));
-  const tree = buildNode(root, (start) => terms.get(start) as Term);
+  const tree = buildNode<never>(root, (start) => terms.get(start) as Term);
   return { passage, root: tree, runsScripts: [...terms.values()].some(runsScripts) };
 });
 
@@ -82,8 +88,11 @@ function syntaxFailure(text: string): Node {
 }
 
 /** `operandAt` gives the term for the operand that starts at an offset. */
-export function buildNode(node: ExpressionNode, operandAt: (start: number) => Term): Node {
-  const build = (child: ExpressionNode): Node => buildNode(child, operandAt);
+export function buildNode<Leaf extends ComputedLeaf = never>(
+  node: ExpressionNode,
+  operandAt: (start: number) => Node<Leaf>,
+): Node<Leaf> {
+  const build = (child: ExpressionNode): Node<Leaf> => buildNode(child, operandAt);
   switch (node.type) {
     case "constant":
       return { kind: "constant", value: constantOf(node.text) };
@@ -114,7 +123,11 @@ function constantOf(text: string): Value {
   return number instanceof Double ? new Double(number.value, text) : compact(text);
 }
 
-function buildBinary({ operator }: BinaryNode, left: Node, right: Node): Node {
+function buildBinary<Leaf extends ComputedLeaf>(
+  { operator }: BinaryNode,
+  left: Node<Leaf>,
+  right: Node<Leaf>,
+): Node<Leaf> {
   if (operator === "&&" || operator === "||") return { kind: "logical", operator, left, right };
   const isConstant = left.kind === "constant" && right.kind === "constant";
   if (operator in TESTS) {
@@ -128,7 +141,7 @@ function buildBinary({ operator }: BinaryNode, left: Node, right: Node): Node {
   return { kind: "arithmetic", operator: arithmetic, left: asNumeric(left), right: asNumeric(right) };
 }
 
-function asNumeric(node: Node): Node {
+function asNumeric<Leaf extends ComputedLeaf>(node: Node<Leaf>): Node<Leaf> {
   return node.kind === "constant" ? { kind: "constant", value: asNumber(node.value) ?? node.value } : node;
 }
 
@@ -146,7 +159,7 @@ function fold(compute: () => Value): Node {
 }
 
 /** Whether the value of a node may be text that no operator has turned into a number. */
-export function givesRawValue(node: Node): boolean {
+export function givesRawValue(node: Node<ComputedLeaf>): boolean {
   if (node.kind === "conditional") return givesRawValue(node.whenTrue) || givesRawValue(node.whenFalse);
   return node.kind !== "unary" && node.kind !== "arithmetic" && node.kind !== "test" && node.kind !== "logical";
 }

@@ -47,6 +47,7 @@ export function not(operand: Value): boolean {
 export function asResult(value: Value): Value {
   if (typeof value === "number") return value;
   const number = asNumber(value);
+  if (number instanceof Double && number.text === undefined && !Number.isNaN(number.value)) return number;
   return number instanceof Double ? arithmetic.checkedDouble(number.value) : (number ?? value);
 }
 

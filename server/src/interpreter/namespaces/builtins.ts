@@ -6,7 +6,8 @@ import { Ensemble } from "./ensemble";
 import { obtainNamespace, type Namespace } from "./namespace";
 
 function defineRows(interp: Interp, namespace: Namespace, rows: Rows): void {
-  for (const name in rows) addCommand(interp, namespace, name, new BuiltinCommand(rows[name]));
+  for (const name in rows)
+    addCommand(interp, namespace, name, new BuiltinCommand(rows[name], namespace.qualify(name).slice(2)));
 }
 
 export function defineExportedRows(interp: Interp, name: string, rows: Rows): void {

@@ -108,6 +108,10 @@ export class Variable {
     holder.value = hold(value);
   }
 
+  declare(): void {
+    if (this.status === "ordinary") this.status = "declared";
+  }
+
   makeArray(): Elements {
     this.plain = false;
     return (this.elements ??= new Elements());

@@ -1,0 +1,120 @@
+// Built-in commands are called directly, with no lookup and no array of words. Some have code of their own.
+import { BuiltinCommand, arityOf, type Row } from "../commands/table";
+import type { Command } from "../commands/command";
+import type { Site } from "../evaluation/script";
+import { constantValue, type Term } from "../evaluation/terms";
+import { findCommand } from "../namespaces/command-table";
+import { Ensemble } from "../namespaces/ensemble";
+import { TclList, stringOf, type Value } from "../values/value";
+import type { Emitter, Operand } from "./emitter";
+import { compileBreak, compileContinue, compileReturn } from "./jumps";
+import { compileGlobal, compileUpvar, compileVariable } from "./links";
+import { compileUnbracedExpression } from "./unbraced-expressions";
+import { compileExists, compileIncr, compileSet, compileUpdate } from "./variable-commands";
+import { compileWords } from "./words";
+
+export interface Builtin {
+  row: Row;
+  /** The name that it was born with, such as `set` or `tcl::string::length`. */
+  label: string;
+  /** The script calls it by another name. */
+  isRenamed: boolean;
+  /** The words after the name and the subcommand. */
+  terms: Term[];
+  /** Which of them are indexes. */
+  isIndex: ((at: number) => boolean) | undefined;
+}
+
+/** Gives nothing, and emits nothing, for a call that it has no code for. */
+type Intrinsic = (emitter: Emitter, builtin: Builtin) => Operand | undefined;
+
+const INTRINSICS: Record<string, Intrinsic> = {
+  set: compileSet,
+  incr: compileIncr,
+  "tcl::info::exists": compileExists,
+  global: compileGlobal,
+  upvar: compileUpvar,
+  variable: compileVariable,
+  return: compileReturn,
+  break: compileBreak,
+  continue: compileContinue,
+  expr: compileUnbracedExpression,
+  lindex: compileLindex,
+};
+
+/** For each command that takes indexes: whether an argument is one, given how many there are. */
+const INDEX_ARGUMENTS: Record<string, (at: number, count: number) => boolean> = {
+  lindex: (at) => at > 0,
+  lrange: (at) => at > 0,
+  linsert: (at) => at === 1,
+  lreplace: (at) => at === 1 || at === 2,
+  lset: (at, count) => at > 0 && at < count - 1,
+  "tcl::string::index": (at) => at > 0,
+  "tcl::string::range": (at) => at > 0,
+};
+
+/** Claims a command for generated code, if it is a built-in one that takes that many arguments and has no traces. */
+export function claimBuiltin(command: Command | undefined, count: number): BuiltinCommand | undefined {
+  if (!(command instanceof BuiltinCommand) || command.entry !== command) return undefined;
+  const [minimum, maximum] = arityOf(command.row);
+  if (count < minimum || count > maximum) return undefined;
+  command.inlined = true;
+  return command;
+}
+
+export function resolveBuiltin(emitter: Emitter, site: Site): Builtin | undefined {
+  const { interp, namespace } = emitter.setting;
+  const { name, words } = site;
+  if (name === undefined || site.expanded !== undefined) return undefined;
+  // Only for these names does the interpreter notice when another command comes to stand in front.
+  if (!name.startsWith("::") && !interp.builtinNames.has(name)) return undefined;
+  let command = findCommand(namespace, name);
+  if (!name.startsWith("::") && command?.namespace !== namespace.root) return undefined;
+  const nameWords: Value[] = [name];
+  while (
+    command instanceof Ensemble &&
+    command.entry === command &&
+    command.parameters.length === 0 &&
+    command.map.size > 0
+  ) {
+    const subcommand = constantValue(words[nameWords.length]);
+    const target = subcommand === undefined ? undefined : command.find(stringOf(subcommand));
+    if (target?.prefix.length !== 1 || !stringOf(target.prefix[0]).startsWith("::")) return undefined;
+    if (!command.fullName.startsWith("::tcl::") && !interp.builtinNames.has(command.name)) return undefined;
+    command.inlined = true;
+    nameWords.push(target.name);
+    command = command.commandOf(interp, target);
+  }
+  const terms = words.slice(nameWords.length);
+  const builtin = claimBuiltin(command, terms.length);
+  if (builtin === undefined) return undefined;
+  const { row, label } = builtin;
+  emitter.directCalls.set(site, { words: nameWords, usage: row.usage });
+  const isRenamed =
+    label !== [...(nameWords.length > 1 ? ["tcl"] : []), name.replace(/^::/, ""), ...nameWords.slice(1)].join("::");
+  const indexes = Object.hasOwn(INDEX_ARGUMENTS, label) ? INDEX_ARGUMENTS[label] : undefined;
+  return { row, label, isRenamed, terms, isIndex: indexes && ((at) => indexes(at, terms.length)) };
+}
+
+export function compileBuiltin(emitter: Emitter, builtin: Builtin): Operand {
+  const { row, label, terms, isIndex } = builtin;
+  const intrinsic = Object.hasOwn(INTRINSICS, label) ? INTRINSICS[label] : row.update && compileUpdate;
+  return intrinsic?.(emitter, builtin) ?? callRow(emitter, row, compileWords(emitter, terms, isIndex));
+}
+
+export function callRow(emitter: Emitter, row: Row, operands: Operand[], target?: string): Operand {
+  emitter.line(`${emitter.here};`);
+  return emitter.outcome(emitter.call(row.run, "interp", ...operands.map((operand) => emitter.value(operand))), target);
+}
+
+function compileLindex(emitter: Emitter, { row, terms, isIndex }: Builtin): Operand | undefined {
+  if (terms.length !== 2) return undefined;
+  const operands = compileWords(emitter, terms, isIndex);
+  const [list, index] = operands.map((operand) => emitter.value(operand));
+  const result = emitter.temporary();
+  const isWithin = `typeof ${index} === "number" && ${index} >= 0 && ${index} < (${result} = ${list}.items).length`;
+  if (operands[0].type !== "value") return callRow(emitter, row, operands);
+  emitter.line(`if (${list} instanceof ${emitter.refer(TclList)} && ${isWithin}) ${result} = ${result}[${index}];`);
+  emitter.block("else", () => callRow(emitter, row, operands, result));
+  return { code: result, type: "value" };
+}

@@ -1,0 +1,179 @@
+// Collects the text of one generated function. Nothing that a script wrote goes into that text: it is all in constants.
+import { Completion, isAbrupt } from "../completion";
+import type { Mode } from "../evaluation/activation";
+import type { Site } from "../evaluation/script";
+import { Suspension } from "../evaluation/suspension";
+import type { Interp } from "../interp";
+import type { Namespace } from "../namespaces/namespace";
+import { release, stringOf, type Value } from "../values/value";
+import type { Layout } from "../variables/frame";
+import type { VariableCode } from "./variables";
+
+/** A value that has been computed. `code` names it, and can be repeated at no cost. */
+export interface Operand {
+  code: string;
+  /** A `boolean` is JavaScript's, and stands for 1 or 0. */
+  type: "integer" | "string" | "boolean" | "value";
+  constant?: Value;
+}
+
+export const EMPTY: Operand = { code: '""', type: "string", constant: "" };
+
+/** A stretch of code that has its own way to deal with a completion. */
+export interface Region {
+  /** The block to leave, with `completion` set. */
+  label: string;
+  /** For a loop: the blocks that `break` and `continue` leave. */
+  breakLabel?: string;
+  continueLabel?: string;
+  /** It must see a `return` go by, as `catch` does. */
+  intercepts?: boolean;
+  /** The values that it holds, which a `return` has to release. */
+  held?: string[];
+}
+
+export interface Setting {
+  interp: Interp;
+  namespace: Namespace;
+  mode: Mode;
+  suspendable: boolean;
+  /** Given for the body of a procedure, whose locals get slots in it. */
+  layout: Layout | undefined;
+}
+
+export class Emitter {
+  readonly lines: string[] = [];
+  readonly constants = new Map<unknown, string>();
+  readonly variables = new Map<string, VariableCode>();
+  readonly regions: Region[] = [];
+  /** How "wrong # args" names each built-in command that is called directly. */
+  readonly directCalls = new Map<Site, { words: Value[]; usage: string }>();
+  /** The command that is being compiled. */
+  site: Site | undefined = undefined;
+  temporaryCount = 0;
+  private temporariesInUse = 0;
+  private labelCount = 0;
+
+  constructor(readonly setting: Setting) {}
+
+  line(text: string): void {
+    this.lines.push(text);
+  }
+
+  /** Emits `head { … }`. */
+  block(head: string, body: () => void): void {
+    this.line(`${head} {`);
+    body();
+    this.line("}");
+  }
+
+  /** The name under which generated code sees an object or a function of the interpreter. */
+  refer(thing: unknown): string {
+    let name = this.constants.get(thing);
+    if (name === undefined) {
+      const hint = typeof thing === "function" ? thing.name.replace(/\W/g, "") : "";
+      this.constants.set(thing, (name = `${hint || "k"}_${this.constants.size}`));
+    }
+    return name;
+  }
+
+  /** The text of a call of one of the interpreter's functions. */
+  call(callee: (...values: never[]) => unknown, ...values: string[]): string {
+    return `${this.refer(callee)}(${values.join(", ")})`;
+  }
+
+  constant(value: Value): Operand {
+    if (typeof value === "number")
+      return { code: value < 0 ? `(${value})` : `${value}`, type: "integer", constant: value };
+    if (typeof value !== "string") return { code: this.refer(value), type: "value", constant: value };
+    return value === "" ? EMPTY : { code: this.refer(internalized(value)), type: "string", constant: value };
+  }
+
+  temporary(): string {
+    this.temporaryCount = Math.max(this.temporaryCount, ++this.temporariesInUse);
+    return `t${this.temporariesInUse - 1}`;
+  }
+
+  /** Frees the temporaries that `work` takes. */
+  scoped(work: () => void): void {
+    const { temporariesInUse } = this;
+    work();
+    this.temporariesInUse = temporariesInUse;
+  }
+
+  label(hint: string): string {
+    return `${hint}${this.labelCount++}`;
+  }
+
+  /** Computes an expression now. */
+  compute(code: string, type: Operand["type"] = "value"): Operand {
+    const temporary = this.temporary();
+    this.line(`${temporary} = ${code};`);
+    return { code: temporary, type };
+  }
+
+  /** The expression that makes the command current. It has to come before whatever may fail or call out. */
+  get here(): string {
+    return `activation.site = ${this.site === undefined ? "undefined" : this.refer(this.site)}`;
+  }
+
+  /** The statement that hands a completion to the innermost region. */
+  abrupt(completion: string): string {
+    return `{ completion = ${completion}; break ${this.regions[this.regions.length - 1].label}; }`;
+  }
+
+  isAbrupt(code: string): string {
+    return `(typeof ${code} === "object" && ${code} instanceof ${this.refer(Completion)})`;
+  }
+
+  /** Makes a call that gives an outcome, and goes on only with a value. */
+  outcome(call: string, target = this.temporary()): Operand {
+    let test = this.isAbrupt(target);
+    if (this.setting.suspendable) {
+      test += ` && (!(${target} instanceof ${this.refer(Suspension)}) || ${this.call(isAbrupt, `${target} = yield ${target}`)})`;
+    }
+    this.line(`${target} = ${call};`);
+    this.line(`if (${test}) ${this.abrupt(target)}`);
+    return { code: target, type: "value" };
+  }
+
+  /** Runs `body` as a region. After it comes `onAbrupt`, which is reached only with `completion` set. */
+  region(settings: Omit<Region, "label">, body: () => void, onAbrupt: () => void): void {
+    const done = this.label("done");
+    const label = this.label("abrupt");
+    this.block(`${done}:`, () => {
+      this.block(`${label}: try`, () => {
+        this.regions.push({ ...settings, label });
+        body();
+        this.regions.pop();
+        this.line(`break ${done};`);
+      });
+      this.line("catch (thrown) { completion = caught(thrown, activation); }");
+      onAbrupt();
+    });
+  }
+
+  releaseAll(held: readonly string[]): void {
+    for (const code of held) this.line(`${this.call(release, code)};`);
+  }
+
+  /** The operand as a Tcl value. */
+  value({ code, type }: Operand): string {
+    return type === "boolean" ? `(${code} ? 1 : 0)` : code;
+  }
+
+  /** The operand as a JavaScript string. */
+  text(operand: Operand): string {
+    if (operand.constant !== undefined) return this.constant(stringOf(operand.constant)).code;
+    const code = this.value(operand);
+    if (operand.type === "string") return code;
+    return operand.type === "value"
+      ? `(typeof ${code} === "string" ? ${code} : ${this.call(stringOf, code)})`
+      : `("" + ${code})`;
+  }
+}
+
+/** V8 keeps one copy of each property name, and compares and hashes such strings fastest. */
+function internalized(text: string): string {
+  return text.length > 100 ? text : Object.keys({ [text]: true })[0];
+}

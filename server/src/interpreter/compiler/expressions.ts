@@ -1,0 +1,222 @@
+// Expressions.
+import { runsScripts } from "../evaluation/terms";
+import { givesRawValue, type FunctionCall, type Node } from "../expressions/expression";
+import { TESTS, UNARY, asResult, not, sameText, type TestOperator } from "../expressions/operators";
+import { findCommand } from "../namespaces/command-table";
+import { asNumber, booleanOf } from "../values/numbers";
+import { Double, hold, stringOf } from "../values/value";
+import { callRow, claimBuiltin } from "./builtins";
+import { DoubleAttempt } from "./doubles";
+import { EMPTY, type Emitter, type Operand } from "./emitter";
+import { exactCode, leafOf, operatorCount, type Attempt, type Formula } from "./formula";
+import { IntegerAttempt } from "./integers";
+import { quickVariable, readCode, variableCode } from "./variables";
+import { compileInOrder, compileTerm } from "./words";
+
+/** A node of an expression, or a value that generated code has already computed. */
+export interface Computed {
+  kind: "computed";
+  operand: Operand;
+}
+
+const COMPARISONS: Partial<Record<TestOperator, string>> = {
+  "==": "===",
+  "!=": "!==",
+  "<": "<",
+  ">": ">",
+  "<=": "<=",
+  ">=": ">=",
+};
+
+/** The value of an expression, as `expr` gives it. */
+export function compileExpression(emitter: Emitter, root: Node<Computed>): Operand {
+  const operand = compileNode(emitter, root);
+  if (!givesRawValue(root) || operand.type === "integer" || operand.type === "boolean") return operand;
+  const { code } = operand;
+  return emitter.compute(`typeof ${code} === "number" ? ${code} : (${emitter.here}, ${emitter.call(asResult, code)})`);
+}
+
+/** A JavaScript condition, to be used at once. */
+export function compileCondition(emitter: Emitter, node: Node<Computed>): string {
+  return truthOf(emitter, compileNode(emitter, node), (code) => emitter.call(booleanOf, code));
+}
+
+function truthOf(emitter: Emitter, { code, type }: Operand, slow: (code: string) => string): string {
+  if (type === "boolean") return code;
+  return type === "integer"
+    ? `${code} !== 0`
+    : `(typeof ${code} === "number" ? ${code} !== 0 : (${emitter.here}, ${slow(code)}))`;
+}
+
+function compileNode(emitter: Emitter, node: Node<Computed>): Operand {
+  switch (node.kind) {
+    case "computed":
+      return node.operand;
+    case "failure":
+      emitter.line(`${emitter.here}; ${emitter.abrupt(emitter.call(node.raise))}`);
+      return EMPTY;
+    case "unary":
+      if (node.operator === "-" || node.operator === "~") return compileFormula(emitter, formulaOf(emitter, node));
+      return compileUnary(emitter, node.operator, compileNode(emitter, node.operand));
+    case "arithmetic":
+      return compileFormula(emitter, formulaOf(emitter, node));
+    case "test":
+      return compileTest(emitter, node.operator, node.left, node.right);
+    case "logical": {
+      const result = emitter.compute(compileCondition(emitter, node.left), "boolean");
+      emitter.block(`if (${node.operator === "&&" ? "" : "!"}${result.code})`, () => {
+        emitter.line(`${result.code} = ${compileCondition(emitter, node.right)};`);
+      });
+      return result;
+    }
+    case "conditional": {
+      const result = emitter.temporary();
+      const branch = (chosen: Node<Computed>) => (): void =>
+        emitter.line(`${result} = ${emitter.value(compileNode(emitter, chosen))};`);
+      emitter.block(`if (${compileCondition(emitter, node.condition)})`, branch(node.whenTrue));
+      emitter.block("else", branch(node.whenFalse));
+      return { code: result, type: "value" };
+    }
+    case "call":
+      return compileFunctionCall(emitter, node);
+    default:
+      return compileTerm(emitter, node);
+  }
+}
+
+function compileUnary(emitter: Emitter, operator: "!" | "+", operand: Operand): Operand {
+  if (operator === "+")
+    return emitter.compute(`(${emitter.here}, ${emitter.call(UNARY["+"], emitter.value(operand))})`);
+  return emitter.compute(`!(${truthOf(emitter, operand, (code) => `!${emitter.call(not, code)}`)})`, "boolean");
+}
+
+function mayRunScripts(node: Node<Computed>): boolean {
+  if (node.kind === "computed" || node.kind === "failure") return false;
+  if (node.kind === "unary") return mayRunScripts(node.operand);
+  if ("left" in node) return mayRunScripts(node.left) || mayRunScripts(node.right);
+  return node.kind === "conditional" || node.kind === "call" || runsScripts(node);
+}
+
+function compileFunctionCall(emitter: Emitter, call: FunctionCall<Computed>): Operand {
+  const operands = compileInOrder(emitter, call.operands, (operand) => compileNode(emitter, operand), mayRunScripts);
+  const builtin = claimBuiltin(findCommand(emitter.setting.namespace, call.commandName), operands.length);
+  if (builtin !== undefined) return callRow(emitter, builtin.row, operands);
+  const words = [emitter.constant(call.commandName), ...operands].map((operand) => emitter.value(operand));
+  return emitter.outcome(
+    `(${emitter.here}, ${emitter.refer(call)}.resolve(interp).invoke(interp, [${words.join(", ")}]))`,
+  );
+}
+
+/** Whether a node is a formula as it stands, so that no code has to be emitted for it beforehand. */
+function isFormula(node: Node<Computed>): boolean {
+  if (node.kind === "arithmetic") return isFormula(node.left) && isFormula(node.right);
+  if (node.kind === "unary") return (node.operator === "-" || node.operator === "~") && isFormula(node.operand);
+  return node.kind === "constant" || node.kind === "computed" || (node.kind === "variable" && node.index === undefined);
+}
+
+function formulaOf(emitter: Emitter, node: Node<Computed>): Formula {
+  if (node.kind === "arithmetic")
+    return { kind: "binary", operator: node.operator, ...formulasOf(emitter, node.left, node.right) };
+  if (node.kind === "unary" && (node.operator === "-" || node.operator === "~")) {
+    return { kind: "unary", operator: node.operator, operand: formulaOf(emitter, node.operand) };
+  }
+  if (node.kind !== "variable" || node.index !== undefined) return leafOf(emitter, compileNode(emitter, node));
+  const variable = variableCode(emitter, node.reference.name);
+  return {
+    kind: "leaf",
+    quick: `${quickVariable(emitter, variable, undefined)}.value`,
+    exact: readCode(emitter, variable),
+    isInteger: false,
+  };
+}
+
+/** Where the right side needs code beforehand, the left is computed before that, as Tcl would. */
+function formulasOf(emitter: Emitter, left: Node<Computed>, right: Node<Computed>): { left: Formula; right: Formula } {
+  if (isFormula(right)) return { left: formulaOf(emitter, left), right: formulaOf(emitter, right) };
+  const first = compileNode(emitter, left);
+  const held =
+    mayRunScripts(right) && first.type === "value" && first.constant === undefined && givesRawValue(left)
+      ? [first.code]
+      : [];
+  for (const code of held) emitter.line(`if (typeof ${code} === "object") ${emitter.call(hold, code)};`);
+  const second = formulaOf(emitter, right);
+  emitter.releaseAll(held);
+  return { left: leafOf(emitter, first), right: second };
+}
+
+/** Emits the attempts that may apply, each with what it gives, and then the way that always does. */
+function compileAttempts(emitter: Emitter, attempts: [Attempt, string][], exact: string, result: string): void {
+  for (const [{ possible, conditions }, code] of attempts) {
+    if (possible) emitter.line(`if (${conditions.join(" && ") || "true"}) ${result} = ${code}; else`);
+  }
+  emitter.line(`{ ${emitter.here}; ${result} = ${exact}; }`);
+}
+
+function compileFormula(emitter: Emitter, formula: Formula): Operand {
+  const result = emitter.temporary();
+  emitter.scoped(() => {
+    const integers = new IntegerAttempt(emitter);
+    const attempts: [Attempt, string][] = [[integers, integers.code(formula)]];
+    if (!integers.possible || operatorCount(formula) > 1) {
+      const doubles = new DoubleAttempt(emitter);
+      attempts.push([doubles, `new ${emitter.refer(Double)}(${doubles.code(formula)})`]);
+    }
+    compileAttempts(emitter, attempts, exactCode(emitter, formula), result);
+  });
+  return { code: result, type: "value" };
+}
+
+function compileTest(
+  emitter: Emitter,
+  operator: TestOperator,
+  leftNode: Node<Computed>,
+  rightNode: Node<Computed>,
+): Operand {
+  const isText = (node: Node<Computed>): boolean => node.kind === "constant" && asNumber(node.value) === undefined;
+  const isEquality = (operator === "==" || operator === "!=") && (isText(leftNode) || isText(rightNode));
+  const comparison = isEquality ? undefined : COMPARISONS[operator];
+  if (comparison === undefined) {
+    const [left, right] = compileInOrder(
+      emitter,
+      [leftNode, rightNode],
+      (node) => compileNode(emitter, node),
+      mayRunScripts,
+    );
+    if (operator !== "in" && operator !== "ni") {
+      return emitter.compute(
+        `${operator === "eq" || operator === "==" ? "" : "!"}(${sameTextCode(emitter, left, right)})`,
+        "boolean",
+      );
+    }
+    return emitter.compute(
+      `(${emitter.here}, ${emitter.call(TESTS[operator], emitter.value(left), emitter.value(right))})`,
+      "boolean",
+    );
+  }
+  const { left, right } = formulasOf(emitter, leftNode, rightNode);
+  const result = emitter.temporary();
+  const integers = new IntegerAttempt(emitter);
+  const attempts: [Attempt, string][] = [[integers, `${integers.code(left)} ${comparison} ${integers.code(right)}`]];
+  if (!integers.possible || operatorCount(left) + operatorCount(right) > 0) {
+    const doubles = new DoubleAttempt(emitter);
+    attempts.push([doubles, `${doubles.code(left)} ${comparison} ${doubles.code(right)}`]);
+  }
+  compileAttempts(
+    emitter,
+    attempts,
+    emitter.call(TESTS[operator], exactCode(emitter, left), exactCode(emitter, right)),
+    result,
+  );
+  return { code: result, type: "boolean" };
+}
+
+function sameTextCode(emitter: Emitter, left: Operand, right: Operand): string {
+  const asText = (operand: Operand): Operand =>
+    operand.constant === undefined ? operand : emitter.constant(stringOf(operand.constant));
+  const operands = [asText(left), asText(right)];
+  const [first, second] = operands.map((operand) => emitter.value(operand));
+  const tests = operands
+    .filter(({ type }) => type !== "string")
+    .map((operand) => `typeof ${emitter.value(operand)} === "string"`);
+  return `${tests.join(" && ") || "true"} ? ${first} === ${second} : ${emitter.call(sameText, first, second)}`;
+}

@@ -1,0 +1,76 @@
+// Arithmetic with no side effects, which can therefore be tried in several ways: on integers, on doubles, on anything.
+import { ARITHMETIC, UNARY, type ArithmeticOperator } from "../expressions/operators";
+import { asNumber, type Numeric } from "../values/numbers";
+import type { Emitter, Operand } from "./emitter";
+
+export interface Leaf {
+  kind: "leaf";
+  /** Gives the value, or nothing where reading it would take more than a look. */
+  quick: string;
+  /** Gives the value in any case, with the traces and errors that are due. */
+  exact: string;
+  isInteger: boolean;
+  /** For a constant: the number that it spells. */
+  number?: Numeric;
+  /** It is known not to be a number. */
+  isText?: boolean;
+}
+
+export type Formula =
+  | Leaf
+  | { kind: "unary"; operator: "-" | "~"; operand: Formula }
+  | { kind: "binary"; operator: ArithmeticOperator; left: Formula; right: Formula };
+
+/** One way to compute formulas: it applies if all its conditions hold, and they are tested in order. */
+export abstract class Attempt {
+  readonly conditions: string[] = [];
+  /** False once it is clear that it can never apply. */
+  possible = true;
+  private readonly loaded = new Map<string, string>();
+
+  constructor(protected readonly emitter: Emitter) {}
+
+  /** Computes an expression once, at this point among the conditions. */
+  protected keep(code: string): string {
+    if (/^\(?-?\w+\)?$/.test(code)) return code;
+    let temporary = this.loaded.get(code);
+    if (temporary === undefined) {
+      this.loaded.set(code, (temporary = this.emitter.temporary()));
+      this.conditions.push(`(${temporary} = ${code}, true)`);
+    }
+    return temporary;
+  }
+
+  protected require(condition: string): void {
+    if (!this.conditions.includes(condition)) this.conditions.push(condition);
+  }
+}
+
+export function leafOf(emitter: Emitter, operand: Operand): Leaf {
+  const code = emitter.value(operand);
+  const isInteger = operand.type === "integer" || operand.type === "boolean";
+  if (operand.constant === undefined) return { kind: "leaf", quick: code, exact: code, isInteger };
+  const number = asNumber(operand.constant);
+  return { kind: "leaf", quick: code, exact: code, isInteger, number, isText: number === undefined };
+}
+
+/** The expression that computes a formula from any values. */
+export function exactCode(emitter: Emitter, formula: Formula): string {
+  if (formula.kind === "leaf") return formula.exact;
+  if (formula.kind === "unary") return emitter.call(UNARY[formula.operator], exactCode(emitter, formula.operand));
+  return emitter.call(
+    ARITHMETIC[formula.operator],
+    exactCode(emitter, formula.left),
+    exactCode(emitter, formula.right),
+  );
+}
+
+export function operatorCount(formula: Formula): number {
+  if (formula.kind === "leaf") return 0;
+  return (
+    1 +
+    (formula.kind === "unary"
+      ? operatorCount(formula.operand)
+      : operatorCount(formula.left) + operatorCount(formula.right))
+  );
+}

@@ -1,0 +1,79 @@
+// Scripts, and the commands in them.
+import { constructOf } from "../evaluation/constructs";
+import { scriptOf, type Script, type Site } from "../evaluation/script";
+import { expand, walkSite } from "../evaluation/walker";
+import type { Value } from "../values/value";
+import { compileBuiltin, resolveBuiltin } from "./builtins";
+import { compileConstruct } from "./constructs";
+import { EMPTY, type Emitter, type Operand } from "./emitter";
+import { compileWords } from "./words";
+
+/** The test for whether generated code has gone out of date, or the interpreter has become careful. */
+export function isStale({ setting }: Emitter): string {
+  return `interp.codeEpoch !== ${setting.interp.codeEpoch}`;
+}
+
+export function compileScript(emitter: Emitter, script: Script): Operand {
+  const result = emitter.temporary();
+  compileInto(emitter, script, result);
+  return { code: result, type: "value" };
+}
+
+/** Compiles a body whose result goes to `target`, or nowhere. */
+export function compileBody(emitter: Emitter, body: Value, target?: string): void {
+  compileInto(emitter, scriptOf(body), target);
+}
+
+function compileInto(emitter: Emitter, { sites }: Script, target: string | undefined): void {
+  if (sites.length === 0 && target !== undefined) emitter.line(`${target} = "";`);
+  sites.forEach((site, at) =>
+    emitter.scoped(() => compileGuarded(emitter, site, at === sites.length - 1 ? target : undefined)),
+  );
+}
+
+/** The script in a `[…]`. The guard of the command around it serves for it too, unless a debugger may step into it. */
+export function compileSubstitution(emitter: Emitter, script: Script): Operand {
+  const { sites } = script;
+  if (sites.length === 1 && emitter.setting.interp.observer === undefined)
+    return compileCommand(emitter, sites[0], true);
+  return sites.length === 0 ? EMPTY : compileScript(emitter, script);
+}
+
+function compileGuarded(emitter: Emitter, site: Site, target: string | undefined): void {
+  emitter.block(`if (${isStale(emitter)})`, () => walk(emitter, site, target));
+  emitter.block("else", () => {
+    const result = compileCommand(emitter, site, target !== undefined);
+    if (target !== undefined) emitter.line(`${target} = ${emitter.value(result)};`);
+  });
+}
+
+function walk(emitter: Emitter, site: Site, target?: string): Operand {
+  return emitter.outcome(emitter.call(walkSite, "interp", emitter.refer(site)), target);
+}
+
+function compileCommand(emitter: Emitter, site: Site, wanted: boolean): Operand {
+  const { interp, mode } = emitter.setting;
+  if (site.problem !== undefined || interp.observer?.isArmed(site)) return walk(emitter, site);
+  const outer = emitter.site;
+  emitter.site = site;
+  const builtin = resolveBuiltin(emitter, site);
+  const construct = builtin?.isRenamed === false ? constructOf(site, mode) : undefined;
+  let result = construct === undefined ? undefined : compileConstruct(emitter, construct, wanted);
+  result ??= builtin === undefined ? compileCall(emitter, site) : compileBuiltin(emitter, builtin);
+  emitter.site = outer;
+  return result;
+}
+
+function compileCall(emitter: Emitter, site: Site): Operand {
+  const values = compileWords(emitter, site.words).map((word) => emitter.value(word));
+  const place = emitter.refer(site);
+  let words = `[${values.join(", ")}]`;
+  emitter.line(`${emitter.here};`);
+  if (site.expanded !== undefined)
+    words = emitter.compute(emitter.call(expand, words, emitter.refer(site.expanded))).code;
+  if (site.name !== undefined) return emitter.outcome(`${place}.resolve(interp).invoke(interp, ${words})`);
+  const call = (name: string): string => `${place}.resolveComputed(interp, ${name}).invoke(interp, ${words})`;
+  return emitter.outcome(
+    site.expanded === undefined ? call(values[0]) : `${words}.length === 0 ? "" : ${call(`${words}[0]`)}`,
+  );
+}
