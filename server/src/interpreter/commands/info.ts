@@ -4,6 +4,7 @@ import { localNamesOf } from "../compiler/compile";
 import { TclError, type Outcome } from "../completion";
 import { ProcCommand, type Procedure } from "../evaluation/procedure";
 import { PARSE_OPTIONS } from "../evaluation/script";
+import { shellPath } from "../host/process-state";
 import type { Interp } from "../interp";
 import { commandsMatching } from "../namespaces/imports";
 import { findNamespace, findNamespaceFrom, splitName, type Namespace } from "../namespaces/namespace";
@@ -157,6 +158,7 @@ export const INFO_COMMANDS: CommandSet = {
         usage: "?pattern?",
         run: (interp, pattern?: Value) => localNames(interp, interp.frame, pattern, (variable) => variable.isDefined),
       },
+      nameofexecutable: { usage: "", run: () => shellPath() },
       procs: { usage: "?pattern?", run: procs },
       script: {
         usage: "?filename?",
