@@ -1,9 +1,11 @@
 // Reads indexes into lists and strings: 3, end, end-1, 2+1.
+import { isDigit } from "../../syntax/characters";
 import { TclError } from "../completion";
 import { asInteger, looksLikeBadOctal } from "./numbers";
 import { stringOf, type Value } from "./value";
 
 const SUM = /^[\t-\r ]*([-+]?\w+)([-+])(\S+)[\t-\r ]*$/;
+const MOST_PLAIN_DIGITS = 9;
 
 /** The position that an index names, where `last` is that of `end`. It may lie outside the list or string. */
 export function indexOf(value: Value, last: number): number {
@@ -20,11 +22,37 @@ export function asIndex(value: Value, last: number): number | undefined {
   if (value === "end") return last;
   if (typeof value === "number") return asOffset(value);
   const text = stringOf(value);
-  if (text.charCodeAt(0) === 101) return fromEnd(text, last);
+  const plain = asPlainIndex(text, last);
+  if (plain !== undefined) return plain;
+  if (text.startsWith("e")) return fromEnd(text, last);
   const whole = asOffset(text);
   if (whole !== undefined) return whole;
   const sum = SUM.exec(text);
   return sum === null ? undefined : combine(asOffset(sum[1]), sum[2], asOffset(sum[3]));
+}
+
+/** The short cut for the usual spellings: `12`, `12+3` and `end-1`. */
+function asPlainIndex(text: string, last: number): number | undefined {
+  let signAt = 0;
+  while (signAt < text.length && isDigit(text.charCodeAt(signAt))) signAt++;
+  let base = plainDigits(text, 0, signAt);
+  if (signAt === 0 && text.startsWith("end")) {
+    signAt = 3;
+    base = last;
+  }
+  return signAt === text.length ? base : combine(base, text[signAt], plainDigits(text, signAt + 1, text.length));
+}
+
+function plainDigits(text: string, start: number, end: number): number | undefined {
+  const length = end - start;
+  if (length === 0 || length > MOST_PLAIN_DIGITS || (length > 1 && text[start] === "0")) return undefined;
+  let number = 0;
+  for (let at = start; at < end; at++) {
+    const code = text.charCodeAt(at);
+    if (!isDigit(code)) return undefined;
+    number = number * 10 + code - 48;
+  }
+  return number;
 }
 
 function fromEnd(text: string, last: number): number | undefined {

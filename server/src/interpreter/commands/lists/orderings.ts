@@ -17,7 +17,7 @@ export interface Ordering {
 const ZERO = 48;
 
 const ORDERINGS: Record<Collation, Ordering> = {
-  "-ascii": { keyOf: stringOf, compare: compareTexts },
+  "-ascii": { keyOf: inByteOrder, compare: compareTexts },
   "-dictionary": { keyOf: stringOf, compare: compareAsDictionary },
   "-integer": { keyOf: wideOf, compare: compareNumbers },
   "-real": { keyOf: doubleOf, compare: compareNumbers },
@@ -26,6 +26,12 @@ const IGNORING_CASE: Ordering = { keyOf: (value) => foldCase(stringOf(value)), c
 
 export function orderingFor(collation: Collation, nocase: boolean): Ordering {
   return nocase && collation === "-ascii" ? IGNORING_CASE : ORDERINGS[collation];
+}
+
+/** Tcl sorts by the bytes of its own UTF-8, in which a null comes after all the rest of ASCII. */
+function inByteOrder(value: Value): string {
+  const text = stringOf(value);
+  return text.includes("\0") ? text.replaceAll("\0", "\x7f\uffff") : text;
 }
 
 export function compareTexts(left: string, right: string): number {
