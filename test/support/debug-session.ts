@@ -189,10 +189,8 @@ export class DebugSession extends DebugClient {
     const text = source.sourceReference
       ? (await this.send("source", { source, sourceReference: source.sourceReference })).body.content
       : readFileSync(source.path, "utf8");
-    return `${name}: ${text
-      .split("\n")
-      [line - 1].slice(column - 1)
-      .trim()}`;
+    const lineText = text.split("\n")[line - 1];
+    return `${name}: ${lineText.slice(column - 1).trim()}`;
   }
 
   private answerTerminal({ seq, command, arguments: request }): void {

@@ -6,7 +6,7 @@ import { joinContinuations } from "../../../server/src/syntax/backslash";
 import { LineIndex } from "../../../server/src/syntax/lines";
 import { parseScript } from "../../../server/src/syntax/parser";
 import { sourceKey } from "../paths";
-import { outwardFrom, type KnownCommand, type Literal, type Origin, type Site, type Unit } from "./code";
+import { siteOf, type KnownCommand, type Literal, type Origin, type Site, type Unit } from "./code";
 import type { CodeKind } from "./guards";
 import { Instrumenter, type Registry } from "./instrumenter";
 import type { Word } from "./wire";
@@ -102,11 +102,7 @@ export class CodeMap implements Registry {
     const commands = this.files.get(sourceKey(source))?.origin.commands ?? [];
     const onLine = commands.filter(({ location }) => location.line === line && location.column >= column);
     const nearest = Math.min(...onLine.map(({ location }) => location.column));
-    return onLine
-      .filter(({ location }) => location.column === nearest)
-      .flatMap(
-        (command) => [...outwardFrom(command)].find((around) => around.site && !command.isDefinition)?.site ?? [],
-      );
+    return onLine.filter(({ location }) => location.column === nearest).flatMap((command) => siteOf(command) ?? []);
   }
 
   /** The first sites of the functions that may have this name. */

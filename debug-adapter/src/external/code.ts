@@ -49,6 +49,8 @@ export interface KnownCommand extends Surroundings {
   children: KnownCommand[];
   /** The number of its guard, if it has one. */
   site: number | undefined;
+  /** What it catches itself, as `caughtCodes` says it. */
+  catches: string[];
 }
 
 /** A guard. `entry` is the first of a function or callback. */
@@ -66,6 +68,11 @@ export interface Literal {
 /** The command itself, then each one around it. */
 export function* outwardFrom(command: KnownCommand): Generator<KnownCommand> {
   for (let current: KnownCommand | undefined = command; current; current = current.parent) yield current;
+}
+
+/** The site of the command, or of the nearest one around it that has a guard. */
+export function siteOf(command: KnownCommand | undefined): number | undefined {
+  return command && (command.site ?? siteOf(command.parent));
 }
 
 export function textOf({ origin, node }: KnownCommand): string {

@@ -6,6 +6,8 @@ import { EVENT_LOOP } from "./stack-reader";
 import { dictOf, type Word } from "./wire";
 
 const CATCHING = /^(::)?(catch|try)\s/;
+/** Tcl has no frame for a compiled command that fires a trace, and so hides a `catch` around that. */
+const TRACE_CALL = / (read|write|unset|array|[rwua])$/;
 const FIRST_TRACE_LINE = /\n {4}(?:while executing|invoked from within|\(.*\))\n/;
 
 /**
@@ -14,10 +16,14 @@ const FIRST_TRACE_LINE = /\n {4}(?:while executing|invoked from within|\(.*\))\n
  */
 export function verdictOn(frame: RawFrame, hasFailed: boolean, code: CodeMap): Word {
   const command = locate(code, frame);
-  if (hasFailed) return command === undefined ? ["foreign"] : ["passes", command.caughtCodes];
+  if (hasFailed && command === undefined) return ["foreign"];
+  // Tcl logs the error of `catch $script` at the `catch` itself, before it takes it.
+  if (hasFailed) return ["passes", /^(::)?catch\s/.test(frame.command) ? [""] : command?.caughtCodes];
   if (EVENT_LOOP.test(frame.command)) return ["uncaught"];
-  if (command !== undefined) return ["passes", command.caughtCodes];
-  return ["passes", CATCHING.test(frame.command) || (frame.mayCatch && !frame.isEvaluated) ? [""] : []];
+  if (command !== undefined) return ["passes", [...command.caughtCodes, ...command.catches]];
+  // Where it cannot be told, the error counts as caught. If it is not, it is judged again further out.
+  const mayCatch = frame.isEvaluated ? TRACE_CALL.test(frame.command) : frame.mayCatch;
+  return ["passes", mayCatch || CATCHING.test(frame.command) ? [""] : []];
 }
 
 export function readError(text: string): TclError & { uncaught: boolean } {

@@ -12,7 +12,7 @@ import type {
   RuntimeHost,
   Stop,
 } from "../runtime";
-import { outwardFrom } from "./code";
+import { siteOf } from "./code";
 import { CodeMap } from "./code-map";
 import { readError, verdictOn } from "./errors";
 import type { CodeKind } from "./guards";
@@ -158,7 +158,7 @@ export abstract class ExternalRuntime extends Inspector implements Runtime {
   resume(motion: Motion): void {
     const { frames } = this.programStack;
     const sites = frames.toReversed().flatMap(({ level, command }) => {
-      const site = command && [...outwardFrom(command)].find((around) => around.site !== undefined)?.site;
+      const site = siteOf(command);
       return level === undefined || site === undefined ? [] : [level, site];
     });
     if (!this.watches.isEmpty) this.wire?.do("noteSites", sites);
@@ -215,6 +215,7 @@ export abstract class ExternalRuntime extends Inspector implements Runtime {
       const { command, isCut, line } = readRawFrame(failed);
       return locate(this.code, { ...entry, command, isCut, line, isEvaluated: entry.level === undefined }, outer);
     });
+    if (error !== undefined) this.wire?.do("noteFailedSite", siteOf(this.programStack.frames[0].command));
     this.scopeQueries = [];
     this.isPauseWanted = false;
     const hits = listOf(hitList).map((hit) => {

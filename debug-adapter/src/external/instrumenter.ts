@@ -35,6 +35,8 @@ export class Instrumenter {
   /** Whether much time may have passed since the last guard that listens. */
   private mustListen = true;
   private depth = 0;
+  /** Above 0 within a body that is not in braces, where added text would be substituted. Its commands are only noted. */
+  private unbracedDepth = 0;
 
   constructor(
     private readonly origin: Origin,
@@ -61,7 +63,7 @@ export class Instrumenter {
     for (const [index, node] of script.commands.entries()) {
       const command = this.remember(node, around);
       const isCovered = density === "sparse" && index === 0 && command.location.line === this.lastGuardedLine;
-      if (!around.isDefinition && !isCovered) command.site = this.guard(command, node.start);
+      if (this.canChange(around) && !isCovered) command.site = this.guard(command, node.start);
       // Tcl runs nothing after a syntax error, and where the words lie is a guess from there on.
       if (node.problem !== undefined) return;
       if (!isQuick(node)) this.mustListen = true;
@@ -69,11 +71,15 @@ export class Instrumenter {
     }
   }
 
+  private canChange({ isDefinition }: Surroundings): boolean {
+    return !isDefinition && this.unbracedDepth === 0;
+  }
+
   private remember(node: CommandNode, around: Surroundings): KnownCommand {
     const { origin } = this;
     const { line, column } = origin.lines.placeAt(node.start);
     const location = { source: origin.source, line: line + 1, column: column + 1 };
-    const command: KnownCommand = { ...around, origin, node, location, children: [], site: undefined };
+    const command: KnownCommand = { ...around, origin, node, location, children: [], site: undefined, catches: [] };
     around.parent?.children.push(command);
     this.registry.addCommand(command);
     return command;
@@ -94,6 +100,7 @@ export class Instrumenter {
     this.depth++;
     const { words } = command.node;
     const call = readCall(this.origin, words, command.vocabulary);
+    if (call !== undefined) command.catches = caughtCodesOf(call, words);
     if (words[0].expand && words[0].literal === undefined) this.wrap(words[0], "prefix", command);
     this.addCall(command, words, call);
     this.depth--;
@@ -115,8 +122,13 @@ export class Instrumenter {
       const appliesLambda = kind === "prefix" && /^(::)?apply\s/.test(word.literal ?? "");
       if (kind !== undefined && (word.literal === undefined || appliesLambda)) this.wrap(word, kind, command);
       if (mayBeCode(word, index, call)) this.registry.addLiteral({ word, owner: command });
-      if (word.quoting !== "braced" || isForeign || call === undefined) continue;
-      for (const body of bodies) if (body.word === index) this.addBody(body, command, words, call);
+      if (isForeign || call === undefined) continue;
+      for (const body of bodies.filter((candidate) => candidate.word === index)) {
+        const isUnbraced = Number(word.quoting !== "braced" || body.piece.quoting !== "braced");
+        this.unbracedDepth += isUnbraced;
+        this.addBody(body, command, words, call);
+        this.unbracedDepth -= isUnbraced;
+      }
     }
   }
 
@@ -128,8 +140,7 @@ export class Instrumenter {
   }
 
   private addBody(body: NestedCode, command: KnownCommand, words: WordNode[], call: Classification): void {
-    const { role, piece } = body;
-    if (piece.quoting !== "braced") return;
+    const { role } = body;
     if (role.kind === "expression") {
       const { operands, problem } = parseExpression(this.origin.text, body.start, body.end);
       for (const operand of problem === undefined ? operands : []) this.addParts(operand.parts, command);
@@ -145,7 +156,7 @@ export class Instrumenter {
     const commandsBefore = command.children.length;
     this.addScript({ start, end: body.end }, around, isClause ? "sparse" : "full");
     const isEmptyLoop = role.loop && command.children.length === commandsBefore && /^(while|for)$/.test(call.spec.name);
-    if (isEmptyLoop && !around.isDefinition) this.guard(command, start);
+    if (isEmptyLoop && this.canChange(around)) this.guard(command, start);
   }
 
   private surroundingsOf(
@@ -176,7 +187,7 @@ export class Instrumenter {
     const isSafe = word.parts.every(
       (part) => part.type !== "text" || word.quoting !== "bare" || !part.value.includes("]"),
     );
-    if (command.isDefinition || !isSafe || text.includes(CODE_CLOSING)) return;
+    if (!this.canChange(command) || !isSafe || text.includes(CODE_CLOSING)) return;
     this.insertions.push({ offset: start, text: codeOpening(kind) }, { offset: word.end, text: CODE_CLOSING });
   }
 }

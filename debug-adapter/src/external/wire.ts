@@ -89,7 +89,8 @@ export class Wire {
     } catch (error) {
       this.report(`The debugger could not handle "${name}" from the program: ${(error as Error).message}`);
     }
-    if (kind === "ask") this.send(["answer", answer ?? ""]);
+    // Tcl cannot turn off Nagle's algorithm, so its next message would wait until TCP acknowledges a `tell`.
+    this.send(kind === "ask" ? ["answer", answer ?? ""] : ["do", "list"]);
   }
 
   private send(message: Word[]): void {

@@ -46,6 +46,13 @@ export function errorTests(runtime: string): void {
     ]);
   });
 
+  test("stops again when the same error is raised again", async () => {
+    const session = await debug(runtime, "foreach n {1 2} {\n  catch {error same}\n}\n");
+    await session.send("setExceptionBreakpoints", { filters: ["all"] });
+    const atError = "exception in global: error same}";
+    expect([await session.launchUntilHalt(), ...(await session.walk())]).toEqual([atError, atError, "exit 0"]);
+  });
+
   test.each([
     ["ARITH DIVZERO", "divide by zero"],
     ["[lindex $errorCode 2] eq 4", "too high: 4"],
@@ -54,6 +61,28 @@ export function errorTests(runtime: string): void {
     await session.send("setExceptionBreakpoints", { filters: [], filterOptions: [{ filterId: "all", condition }] });
     await session.launchUntilHalt();
     expect(session.stopEvent.text).toBe(message);
+    expect(await session.go()).toBe("exit 1");
+  });
+
+  test("does not stop at errors that are caught, however the catch is written", async () => {
+    const session = await debug(
+      runtime,
+      tcl`
+        proc fail {args} { error failed }
+        proc attempt {body} { catch {uplevel 1 $body} }
+        catch fail
+        set script fail
+        catch $script
+        attempt { fail }
+        try { fail } on error {} {}
+        trace add variable locked write fail
+        catch {set locked 1}
+        catch {package require no-such-package}
+        try { error last } finally { puts cleaned }
+      `,
+    );
+    await session.send("setExceptionBreakpoints", { filters: ["uncaught"] });
+    expect(await session.launchUntilHalt()).toMatch(/^exception in global: error last/);
     expect(await session.go()).toBe("exit 1");
   });
 

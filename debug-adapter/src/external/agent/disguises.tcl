@@ -66,7 +66,7 @@ namespace eval ::tclscope {
     proc disguisedFrame {args} {
         set depths {}
         for {set depth 1} {$depth < [::tcl::info::frame]} {incr depth} {
-            set frame [::tcl::info::frame $depth]
+            set frame [frameAt $depth]
             if {[dict get $frame type] eq "eval" || ![isAgentFrame $frame]} {
                 if {[dict get $frame cmd] ne "::tclscope::main"} {
                     lappend depths $depth
@@ -84,7 +84,7 @@ namespace eval ::tclscope {
         if {$index < 0 || $index >= [llength $depths]} {
             return -code error -errorcode [list TCL LOOKUP LEVEL $number] "bad level \"$number\""
         }
-        set frame [::tcl::info::frame [lindex $depths $index]]
+        set frame [frameAt [lindex $depths $index]]
         if {[isAgentFrame $frame]} {
             dict unset frame proc
         }

@@ -5,6 +5,8 @@ namespace eval ::tclscope {
     variable errorFilters {}
     # The errorInfo of the error that was last reported, which starts that of the same error further up.
     variable reportedError ""
+    # Once the site of that error is reached again, the same errorInfo is a new error.
+    variable failedSite ""
     # The adapter's word on each frame that an error has met: see `verdictOn` in errors.ts.
     variable verdicts
     array set verdicts {}
@@ -34,9 +36,7 @@ namespace eval ::tclscope {
         set code $::errorCode
         # Tcl keeps the line of the failed command, and hands it out only with the options of an error.
         catch {return -level 0 -code error -errorinfo $info -errorcode $code} ignored options
-        set start [expr {max([string last "\n    while executing\n\"" $info], [string last "\n    invoked from within\n\"" $info])}]
-        set command [string range $info [string first \" $info $start]+1 end-1]
-        set failed [list cmd $command line [dict get $options -errorline]]
+        set failed [list cmd [failedCommand $info] line [dict get $options -errorline]]
         set fate [fateOf $failed $code]
         if {$fate eq "uncaught" || ($fate eq "caught" && "all" in $errorFilters)} {
             set reportedError $info
@@ -47,10 +47,23 @@ namespace eval ::tclscope {
         set busy 0
     }
 
+    proc failedCommand {info} {
+        set heading [string last "\n    invoked from within\n\"" $info]
+        if {$heading < 0} {
+            set heading [string last "\n    while executing\n\"" $info]
+        }
+        string range $info [string first \" $info $heading]+1 end-1
+    }
+
+    proc noteFailedSite {site} {
+        variable failedSite $site
+        armAll
+    }
+
     proc isReported {info} {
         variable reportedError
         set length [string length $reportedError]
-        expr {$length > 0 && [string length $info] > $length && [string equal -length $length $info $reportedError]}
+        expr {$length > 0 && [string equal -length $length $info $reportedError]}
     }
 
     # An errorInfo cuts long commands short, also in the middle of a guard.
@@ -64,18 +77,21 @@ namespace eval ::tclscope {
         variable VERDICT_LIMIT
         set innermost [expr {[::tcl::info::frame] - 2}]
         for {set depth $innermost} {$depth > 0} {incr depth -1} {
-            set frame [::tcl::info::frame $depth]
+            set frame [frameAt $depth]
             if {$depth == $innermost} {
-                set frame [dict merge $frame $failed]
+                set key failed,[functionOf $frame],$failed
             } elseif {[isAgentFrame $frame] && [dict get $frame type] ne "eval"} {
                 continue
+            } else {
+                set key [dict get $frame line],[functionOf $frame],[dict get $frame cmd]
             }
-            set key [expr {$depth == $innermost}],$frame
             if {![info exists verdicts($key)]} {
                 if {[array size verdicts] > $VERDICT_LIMIT} {
                     array unset verdicts *
                 }
-                set verdicts($key) [unobtrusively {ask verdict [describeFrame $frame 0] [expr {$depth == $innermost}]}]
+                set hasFailed [expr {$depth == $innermost}]
+                set frame [dict merge $frame [expr {$hasFailed ? $failed : {}}]]
+                set verdicts($key) [unobtrusively {ask verdict [describeFrame $frame 0] $hasFailed}]
             }
             lassign $verdicts($key) verdict patterns
             if {$verdict ne "passes"} {
@@ -95,7 +111,7 @@ namespace eval ::tclscope {
         variable errorFilters
         variable reportedError
         set info [dict get $options -errorinfo]
-        if {[llength $errorFilters] > 0 && ![isReported $info] && $info ne $reportedError} {
+        if {[llength $errorFilters] > 0 && ![isReported $info]} {
             set details [list errorInfo [withoutGuards $info] errorCode [dict get $options -errorcode] uncaught 1]
             stop "" {} [list error $details]
         }

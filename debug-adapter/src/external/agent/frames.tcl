@@ -4,9 +4,18 @@ namespace eval ::tclscope {
     variable COMMAND_LENGTH 400
 
     if {[namespace which ::tcl::info::coroutine] ne ""} {
-        interp alias {} ::tclscope::currentCoroutine {} ::tcl::info::coroutine
+        proc currentCoroutine {} {::tcl::info::coroutine}
     } else {
         proc currentCoroutine {} {}
+    }
+
+    # The real `info frame`, as the caller would get it. That of precompiled code has no command and no line.
+    proc frameAt {depth} {
+        set frame [dict merge {cmd {} line 0} [::tcl::info::frame $depth]]
+        if {[dict exists $frame level]} {
+            dict incr frame level -1
+        }
+        return $frame
     }
 
     proc isAgentFrame {frame} {
@@ -17,7 +26,7 @@ namespace eval ::tclscope {
     proc programDepth {} {
         set depth [::tcl::info::frame]
         while {$depth > 1} {
-            set frame [::tcl::info::frame [incr depth -1]]
+            set frame [frameAt [incr depth -1]]
             if {[regexp {^::tclscope::(at|code|connect|main|on[A-Z]\w*)\M} [dict get $frame cmd]]} {
                 break
             }
@@ -75,7 +84,7 @@ namespace eval ::tclscope {
         set level [::tcl::info::level]
         set last [programDepth]
         for {set depth 1} {$depth <= $last} {incr depth} {
-            set frame [::tcl::info::frame $depth]
+            set frame [frameAt $depth]
             if {![isAgentFrame $frame] || [dict get $frame type] eq "eval"} {
                 lappend frames [describeFrame $frame $level]
             }

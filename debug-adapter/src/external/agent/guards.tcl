@@ -60,6 +60,7 @@ namespace eval ::tclscope {
         variable watchpoints
         variable lastSite
         variable sites
+        variable failedSite
         variable REST_MILLISECONDS
         variable NEVER
         if {![isConnected] || ![info exists sites($site)]} {
@@ -68,6 +69,9 @@ namespace eval ::tclscope {
         }
         if {$busy} {
             return
+        }
+        if {$site eq $failedSite} {
+            variable reportedError ""
         }
         set now [::tcl::clock::milliseconds]
         if {$now >= $nextPoll} {
@@ -118,7 +122,7 @@ namespace eval ::tclscope {
 
     # `wanted` is the end of a full name, or all of one if it starts with colons.
     proc isInFunction {wanted} {
-        set name [functionOf [::tcl::info::frame [programDepth]]]
+        set name [functionOf [frameAt [programDepth]]]
         if {[string match ::* $wanted]} {
             return [expr {$name eq $wanted}]
         }

@@ -11,7 +11,14 @@ namespace eval ::tclscope {
     variable announcements 0
     variable announcementSecond 0
 
+    # Most calls write to files, and must cost little.
     proc onPuts {call operation} {
+        if {[llength $call] <= 2 || [lindex $call end-1] in {stdout stderr -nonewline puts}} {
+            followWrite $call
+        }
+    }
+
+    proc followWrite {call} {
         variable outputMode
         variable lastChannel
         variable announcements
@@ -44,7 +51,7 @@ namespace eval ::tclscope {
 
     proc writingFrame {} {
         set depth [expr {[programDepth] - 1}]
-        expr {$depth > 0 ? [describeFrame [::tcl::info::frame $depth] 0] : {}}
+        expr {$depth > 0 ? [describeFrame [frameAt $depth] 0] : {}}
     }
 
     proc flushOutput {} {

@@ -43,7 +43,7 @@ namespace eval ::tclscope {
         variable instrumented
         set key $kind,$text
         for {set depth [expr {[::tcl::info::frame] - 2}]} {$depth > 0} {incr depth -1} {
-            set frame [::tcl::info::frame $depth]
+            set frame [frameAt $depth]
             append key \0 [dict get $frame line] [functionOf $frame]
         }
         if {![info exists instrumented($key)]} {
@@ -79,8 +79,11 @@ namespace eval ::tclscope {
         if {[catch {open [file normalize $path] r} channel]} {
             return {}
         }
+        if {$encoding eq ""} {
+            set encoding [expr {[package vsatisfies [info tclversion] 9] ? "utf-8" : [encoding system]}]
+        }
         set failed [catch {
-            chan configure $channel -eofchar \x1a {*}[expr {$encoding eq "" ? {} : [list -encoding $encoding]}]
+            chan configure $channel -eofchar \x1a -encoding $encoding
             chan read $channel
         } text]
         chan close $channel
@@ -126,6 +129,9 @@ namespace eval ::tclscope {
         }
         if {$code == 1} {
             dict set options -errorinfo [regsub $ending [dict get $options -errorinfo] $place]
+            if {[dict get $options -errorinfo] eq $result} {
+                dict unset options -errorinfo
+            }
         }
         return -options $options $result
     }

@@ -13,9 +13,13 @@ namespace eval ::tclscope {
 
     proc openWire {channel} {
         variable socket $channel
+        # A message in several small writes would wait for TCP's delayed acknowledgement.
+        chan configure $channel -buffersize 1000000
         catch {chan configure $channel -profile replace}
         interp create -safe ::tclscope::wire
-        interp expose ::tclscope::wire fconfigure
+        if {"fconfigure" in [interp hidden ::tclscope::wire]} {
+            interp expose ::tclscope::wire fconfigure
+        }
         interp transfer {} $channel ::tclscope::wire
         # Evaluating the call gives it an entry in `info frame`, by which `programDepth` finds it.
         interp alias ::tclscope::wire readable {} ::uplevel #0 ::tclscope::onReadable
@@ -44,9 +48,9 @@ namespace eval ::tclscope {
     proc receive {blocking} {
         variable socket
         set reader {{socket blocking} {
-            chan configure $socket -blocking $blocking
+            fconfigure $socket -blocking $blocking
             set line [gets $socket]
-            chan configure $socket -blocking 1
+            fconfigure $socket -blocking 1
             list [eof $socket] $line
         }}
         if {[catch {wire eval [list apply $reader $socket $blocking]} outcome] || [lindex $outcome 0]} {
