@@ -1,7 +1,7 @@
 // Takes values apart into lists and dicts, and puts them together again.
 import type { DebugProtocol } from "@vscode/debugprotocol";
+import { elementsOf, hasParts, takeApart } from "../../../server/src/inspection/structure";
 import { PREVIEW_LENGTH, type Item, type Page, type Value } from "../../../server/src/inspection/types";
-import { parseList } from "../../../server/src/syntax/list";
 import { formatList } from "../../../server/src/syntax/quoting";
 import { DebugError, type RuntimeInspection } from "../runtime";
 
@@ -21,8 +21,6 @@ export interface Structure {
 /** The way to an item within a value: indexes of lists, and keys of dicts. */
 export type Steps = (number | string)[];
 
-const WORD = /^-?[\p{L}_][\p{L}\p{N}_.:-]*$/u;
-
 export async function wholeTextOf(value: Value, runtime: RuntimeInspection): Promise<string> {
   return value.whole === undefined ? value.text : runtime.wholeText(value.whole);
 }
@@ -36,25 +34,15 @@ export function structureOf(value: Value): Structure | undefined {
   const { parsed } = value;
   if (parsed === undefined) return value.whole === undefined ? structureOfText(value.text) : undefined;
   const { form, count, handle } = parsed;
-  if (count === 0 || (form === "list" && count === 1 && !/\s/.test(value.text))) return undefined;
+  if (!hasParts(parsed, value.text)) return undefined;
   return { form, count, items: (page, runtime) => runtime.items(handle, page) };
 }
 
 export function structureOfText(text: string): Structure | undefined {
-  const elements = elementsOf(text);
-  if (elements === undefined || elements.length === 0 || (elements.length === 1 && !/^\{.*\s/s.test(text)))
-    return undefined;
-  if (!looksLikeDict(elements)) {
-    const items = async ({ start, count }: Page): Promise<Item[]> =>
-      elements.slice(start, start + count).map((element) => ({ value: { text: element } }));
-    return { form: "list", count: elements.length, items };
-  }
-  const items = async ({ start, count }: Page): Promise<Item[]> =>
-    entriesOf(elements.slice(2 * start, 2 * (start + count))).map((entry) => ({
-      key: entry.key,
-      value: { text: entry.text },
-    }));
-  return { form: "dict", count: elements.length / 2, items };
+  const parts = takeApart(text);
+  if (parts === undefined) return undefined;
+  const { form, items } = parts;
+  return { form, count: items.length, items: async ({ start, count }) => items.slice(start, start + count) };
 }
 
 /** The text of a value in which the item at `steps` is replaced. */
@@ -65,27 +53,4 @@ export function withItem(text: string, [step, ...rest]: Steps, replacement: stri
     typeof step === "number" ? step : elements.findLastIndex((_, at) => at % 2 === 1 && elements[at - 1] === step);
   if (elements[index] === undefined) throw new DebugError(`The value no longer has the item "${step}".`);
   return formatList(elements.with(index, withItem(elements[index], rest, replacement)));
-}
-
-function elementsOf(text: string): string[] | undefined {
-  const { elements, problem } = parseList(text);
-  return problem === undefined ? elements.map((element) => element.value) : undefined;
-}
-
-function entriesOf(elements: string[]): { key: string; text: string }[] {
-  return Array.from({ length: elements.length / 2 }, (_, at) => ({
-    key: elements[2 * at],
-    text: elements[2 * at + 1],
-  }));
-}
-
-/** Text alone cannot tell: `a b c d` is likelier a list, and `name Ann age 30` a dict. */
-function looksLikeDict(elements: string[]): boolean {
-  if (elements.length % 2 !== 0) return false;
-  const entries = entriesOf(elements);
-  return (
-    entries.every(({ key }) => WORD.test(key)) &&
-    entries.some(({ text }) => !WORD.test(text)) &&
-    new Set(entries.map(({ key }) => key)).size === entries.length
-  );
 }

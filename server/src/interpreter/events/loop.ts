@@ -43,12 +43,14 @@ export function runPendingEvents(): void {
   while (runOneEvent() || hasEventAfterPolling());
 }
 
+/** Sleeps until there may be an event to handle, or an attention callback has made `isDone` true. */
+export function waitForEvent(isDone: () => boolean): void {
+  const delay = timeToNextTimer();
+  // An attention callback may set a timer that is due sooner.
+  waitUntil(() => isDone() || hasQueuedEvent() || hasIdleCallbacks() || timeToNextTimer() < delay - 1, delay);
+}
+
 /** Handles events, sleeping between them, until an event or an attention callback has made `isDone` true. */
 export function runEventsUntil(isDone: () => boolean): void {
-  while (!isDone()) {
-    if (runOneEvent()) continue;
-    const delay = timeToNextTimer();
-    // An attention callback may set a timer that is due sooner.
-    waitUntil(() => isDone() || hasQueuedEvent() || hasIdleCallbacks() || timeToNextTimer() < delay - 1, delay);
-  }
+  while (!isDone()) if (!runOneEvent()) waitForEvent(isDone);
 }
