@@ -3,6 +3,7 @@ import { Completion } from "../completion";
 import { type Encoding, INITIAL_STATE } from "../encodings/encoding";
 import { systemEncoding } from "../encodings/registry";
 import { PosixError } from "../host/posix";
+import { Stream } from "../host/stream";
 import { DEFAULT_BUFFER_SIZE } from "./block-size";
 import { ChannelEvents } from "./channel-events";
 import type { ChannelDriver, Direction, Origin } from "./driver";
@@ -115,7 +116,7 @@ export class Channel {
 
   seek(offset: number, origin: Origin): void {
     this.check("read", "write");
-    if (this.driver.seek === undefined) throw new PosixError("EINVAL");
+    if (this.driver.seek === undefined) throw new PosixError(this.driver instanceof Stream ? "ESPIPE" : "EINVAL");
     const unread = this.input.discard().length;
     this.flushBlocking();
     this.driver.seek(origin === "current" ? offset - unread : offset, origin);

@@ -5,7 +5,7 @@ import { requireEncoding } from "../encodings/registry";
 import { binary } from "../encodings/unicode";
 import { attempt } from "../host/posix";
 import { listOf, stringsOf } from "../values/lists";
-import { booleanOf, intOf } from "../values/numbers";
+import { asBoolean, expected, intOf } from "../values/numbers";
 import { TclList, type Value, flag, stringOf } from "../values/value";
 import type { Channel } from "./channel";
 import type { Direction } from "./driver";
@@ -25,6 +25,12 @@ const TRANSLATIONS = ["auto", "binary", "cr", "lf", "crlf", "platform"] as const
 function perDirection(channel: Channel, values: Record<Direction, string>, withoutDirection: string): Value {
   const { directions } = channel;
   return new TclList(directions.length === 0 ? [withoutDirection] : directions.map((direction) => values[direction]));
+}
+
+function setBlocking(channel: Channel, value: Value): void {
+  const blocking = asBoolean(value);
+  if (blocking === undefined) throw expected("boolean value", value, ["TCL", "VALUE", "BOOLEAN"]);
+  attempt("error setting blocking mode", () => channel.setBlocking(blocking));
 }
 
 function setBuffering(channel: Channel, value: Value): void {
@@ -86,7 +92,7 @@ const OPTIONS: Record<string, Option> = {
   "-blocking": {
     shortest: "-bl",
     get: (channel) => flag(channel.blocking),
-    set: (channel, value) => attempt("error setting blocking mode", () => channel.setBlocking(booleanOf(value))),
+    set: setBlocking,
   },
   "-buffering": { shortest: "-bufferi", get: (channel) => channel.output.buffering, set: setBuffering },
   "-buffersize": { shortest: "-buffers", get: (channel) => channel.bufferSize, set: setBufferSize },

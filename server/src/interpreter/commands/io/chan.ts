@@ -28,7 +28,7 @@ function postevent(interp: Interp, nameValue: Value, events: Value): Value {
   }
   const directions = parseDirections(events, "event");
   if (!directions.every((direction) => channel.events.isWanted(direction))) {
-    throw new TclError("tried to post events channel is not interested in");
+    throw new TclError(`tried to post events channel "${name}" is not interested in`);
   }
   channel.events.notify(directions);
   return "";

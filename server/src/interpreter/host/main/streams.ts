@@ -1,5 +1,5 @@
 // Pipes, terminals and sockets, read and written for the interpreter. Nothing is read before it is asked for.
-import { Socket, type SocketConstructorOpts } from "node:net";
+import { Socket } from "node:net";
 import { ReadStream, isatty } from "node:tty";
 
 const CHUNK_SIZE = 65536;
@@ -108,7 +108,8 @@ export function adoptDescriptor(descriptor: number): number {
       return false;
     },
   };
-  const options: SocketConstructorOpts & { onread: typeof onread } = { onread, allowHalfOpen: true };
+  // Left to start by itself, it would fail on a descriptor that is only for writing.
+  const options = { onread, allowHalfOpen: true, manualStart: true };
   const socket = isatty(descriptor) ? new ReadStream(descriptor, options) : new Socket({ ...options, fd: descriptor });
   if (descriptor <= LAST_STANDARD_DESCRIPTOR) socket.unref();
   const stream = new ServedStream(socket);
