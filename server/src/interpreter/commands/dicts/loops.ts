@@ -33,8 +33,8 @@ function* iterate(interp: Interp, { subcommand, names, dictionary, body, collect
   hold(body);
   try {
     for (const [key, value] of dict.entries) {
-      interp.setVariable(names[0], key);
-      interp.setVariable(names[1], value);
+      setLoopVariable(interp, names[0], key, subcommand === "filter" ? "key" : undefined);
+      setLoopVariable(interp, names[1], value, subcommand === "filter" ? "value" : undefined);
       const outcome = yield interp.runBody(body, context);
       if (!isAbrupt(outcome)) collect?.(outcome, key, value);
       else if (outcome.code !== CONTINUE || outcome.unstoppable) return outcome;
@@ -43,6 +43,16 @@ function* iterate(interp: Interp, { subcommand, names, dictionary, body, collect
   } finally {
     release(dict);
     release(body);
+  }
+}
+
+/** Only `dict filter` says in `errorInfo` which of its variables it could not set. */
+function setLoopVariable(interp: Interp, name: Value, value: Value, role: "key" | "value" | undefined): void {
+  try {
+    interp.setVariable(name, value);
+  } catch (thrown) {
+    if (role !== undefined && thrown instanceof TclError) thrown.addContext(`("dict filter" filter script ${role} variable)`);
+    throw thrown;
   }
 }
 

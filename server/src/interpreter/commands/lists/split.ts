@@ -33,13 +33,10 @@ function splitAt(text: string, separator: string): Value[] {
 function splitAtAny(text: string, separators: string): Value[] {
   const pieces: Value[] = [];
   let start = 0;
-  for (let at = 0; at < text.length;) {
-    const width = characterWidthAt(text, at);
-    if (isAmong(separators, text, at, width)) {
-      pieces.push(text.slice(start, at));
-      start = at + width;
-    }
-    at += width;
+  for (let at = 0; at < text.length; at++) {
+    if (!isAmong(separators, text, at, 1)) continue;
+    pieces.push(text.slice(start, at));
+    start = at + 1;
   }
   pieces.push(text.slice(start));
   return pieces;
