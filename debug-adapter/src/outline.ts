@@ -63,23 +63,17 @@ export class Outline {
     const around = this.commands.findLast((command) => command.line < line && line <= command.endLine);
     const next = this.commands.find((command) => command.line > line);
     if (around === undefined) return next;
-    const isNextInside = next !== undefined && next.node.start < around.node.end;
-    if (isNextInside && !around.substitutions.includes(next)) return next;
-    const lastInside = this.commands.findLast((command) => command.line < line);
-    const endsBody = lastInside !== undefined && lastInside !== around && !this.isSubstitutedInto(lastInside, around);
-    return endsBody ? this.placeAfterBody(around, lastInside, next) : around;
+    if (next !== undefined && encloses(around, next) && !around.substitutions.includes(next)) return next;
+    const last = this.commands.findLast((command) => command.line < line);
+    if (last === undefined || last === around || this.isSubstitutedInto(last, around)) return around;
+    // A line that closes a body leads to the next command, but not out of a proc: that runs at quite another time.
+    const procedure = this.commands.findLast((command) => encloses(command, last) && hasProcedureBody(command));
+    const leavesProcedure = procedure !== undefined && next !== undefined && !encloses(procedure, next);
+    return next === undefined || leavesProcedure ? this.place(last.line) : next;
   }
 
   textOf({ node }: OutlinedCommand): string {
     return this.text.slice(node.start, node.end);
-  }
-
-  /** The closing line of a proc leads to its last command, as what follows the proc runs at quite another time. */
-  private placeAfterBody(around: OutlinedCommand, last: OutlinedCommand, next?: OutlinedCommand): OutlinedCommand {
-    const isProcedure = around.classification?.words.some(
-      ({ role }) => role.kind === "script" && role.frame === "proc",
-    );
-    return isProcedure || next === undefined ? (this.place(last.line) ?? last) : next;
   }
 
   private isSubstitutedInto(inner: OutlinedCommand, outer: OutlinedCommand): boolean {
@@ -127,6 +121,14 @@ export class Outline {
       if (script.problems.length === 0) this.addScript(script, undefined, depth);
     });
   }
+}
+
+function encloses(outer: OutlinedCommand, inner: OutlinedCommand): boolean {
+  return outer.node.start < inner.node.start && inner.node.end <= outer.node.end;
+}
+
+function hasProcedureBody({ classification }: OutlinedCommand): boolean {
+  return classification?.words.some(({ role }) => role.kind === "script" && role.frame === "proc") ?? false;
 }
 
 export async function outlineOf(source: Source, runtime: RuntimeControl | undefined): Promise<Outline> {

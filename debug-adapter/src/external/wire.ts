@@ -2,7 +2,8 @@
 import type { Socket } from "node:net";
 import { createInterface } from "node:readline";
 import { parseList } from "../../../server/src/syntax/list";
-import { formatList } from "../../../server/src/syntax/quoting";
+import { findCloseBrace } from "../../../server/src/syntax/parser";
+import { quoteElement } from "../../../server/src/syntax/quoting";
 import { DebugError } from "../runtime";
 
 /** What is sent as a Tcl value: an array becomes a list. */
@@ -32,8 +33,14 @@ export function numberOf(text: string | undefined): number | undefined {
 }
 
 function textOf(word: Word | void): string {
-  if (Array.isArray(word)) return formatList(word.map(textOf));
+  if (Array.isArray(word)) return word.map((element) => asElement(textOf(element))).join(" ");
   return typeof word === "boolean" ? String(Number(word)) : String(word ?? "");
+}
+
+/** A message is read as a list and never as a script, so braces also serve for text with continuation lines. */
+function asElement(text: string): string {
+  if (/^[\w:-]+$/.test(text)) return text;
+  return findCloseBrace(`${text}}`, 0, text.length + 1) === text.length ? `{${text}}` : quoteElement(text);
 }
 
 export class Wire {

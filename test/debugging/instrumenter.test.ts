@@ -1,0 +1,58 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { CodeMap } from "../../debug-adapter/src/external/code-map";
+import { comparable, withQuietReads } from "../../debug-adapter/src/external/guards";
+import { catalogFor } from "../../server/src/catalog";
+
+function instrumented(text: string): string {
+  return new CodeMap().instrumentFile(
+    { path: "main.tcl" },
+    undefined,
+    text,
+    catalogFor({ dialects: ["tk", "tcltest"] }),
+  ).text;
+}
+
+/** `@` is a guard, `@@` one that also listens, and `<…>` a word that is looked up when it is used as code. */
+function sketch(text: string): string {
+  return instrumented(text)
+    .replace(/::if \{(.).*?at \d+\};/g, (_, first) => (first === "!" ? "@" : "@@"))
+    .replace(/\[::tclscope::code \w+ (.*?) ;\]/g, "<$1>");
+}
+
+test.each([
+  "@@set a 1; @set b 2; @slow; @@set c 3",
+  "@@proc p {} {@@if {$a} {@return}}",
+  "@@for {set i 0} {$i < 3} {incr i} {@@incr n}",
+  "@@while 1 {@@}",
+  "@@set a [first\n@@second]",
+  '@@if {$a} "puts x"; @@catch quiet',
+  "@@switch $a {x {@set b 1} y - z {@set b 2}}",
+  "@@oo::class create C {variable v; method m {} {@@my n}}",
+  "@@coroutine c apply {{} {@@yield}}",
+  "@@uplevel 1 <$body>; @@apply <$lambda>; @@{*}<$prefix> 1",
+  "@@uplevel 1 [list foreach $name $items <$body>]",
+  "@@bind . <1> {+@@ring}; @@.menu add command -label {a b} -command {@@ring}",
+  "@@set data {puts kept}; @repeat 3 {puts kept}",
+  "@@interp eval child {puts kept}; @@tcltest::test t {} -body {puts kept}",
+  "@@proc time {format} {}\n@@time {kept}",
+  "@@set a 1; @if 1 {unclosed",
+])("%j", (expected) => {
+  expect(sketch(expected.replaceAll("@", "").replace(/<(\$\w+)>/g, "$1"))).toBe(expected);
+});
+
+test("adds nothing but guards to the agent's own files, and no line", () => {
+  const folder = "debug-adapter/src/external/agent";
+  const names = readdirSync(folder).filter((name) => name !== "disguises.tcl");
+  expect(names).toContain("guards.tcl");
+  for (const name of names) {
+    const text = readFileSync(`${folder}/${name}`, "utf8");
+    expect(instrumented(text).split("\n").map(comparable)).toEqual(text.split("\n").map(comparable));
+  }
+});
+
+test("rewrites each variable of an expression to a quiet read", () => {
+  expect(withQuietReads('$a($b,"x") + [llength $c] > "${d e}" && {$kept}').replaceAll("::tclscope::", "")).toBe(
+    '[peek a "[peek b],\\"x\\""] + [llength [peek c]] > "[peek {d e}]" && {$kept}',
+  );
+});
