@@ -7,6 +7,8 @@ import { thirdPartyNotices } from "./notices.mjs";
 const BUNDLES = [
   { name: "shell-thread", source: "server/src/cli/shell/thread.ts" },
   { name: "extension", source: "client/src/extension.ts" },
+  { name: "evaluator", source: "server/src/lsp/evaluation/evaluator/main.ts" },
+  { name: "evaluator-thread", source: "server/src/lsp/evaluation/evaluator/thread.ts" },
   { name: "tclscope", source: "server/src/cli/main.ts", executable: true },
   { name: "tclsh", source: "server/src/cli/shell/main.ts", executable: true },
   //

@@ -19,6 +19,8 @@ export interface Evaluation {
   result: string;
   stdout: string;
   stderr: string;
+  /** `result`, `stdout` or `stderr` holds only the start of its text. */
+  truncated?: boolean;
   errorInfo?: string;
   errorCode?: string;
   /** The command that raised the error. */
@@ -81,13 +83,13 @@ export interface EvaluationCommands {
   "tclscope.parts": [PartAddress & { start?: number; count?: number }, LiveVariable[]];
   /** The whole text, however long. */
   "tclscope.value": [PartAddress, string];
-  "tclscope.watch": [WatchArguments, null];
-  "tclscope.unwatch": [WatchArguments, null];
+  "tclscope.watch": [WatchArguments, void];
+  "tclscope.unwatch": [WatchArguments, void];
   "tclscope.complete": [Addressed & { text: string }, Completions];
   /** Feeds `stdin`. Without `text`, the next read finds the end of the input. */
-  "tclscope.input": [Addressed & { text?: string }, null];
-  "tclscope.interrupt": [Addressed, null];
-  "tclscope.reset": [Addressed, null];
+  "tclscope.input": [Addressed & { text?: string }, void];
+  "tclscope.interrupt": [Addressed, void];
+  "tclscope.reset": [Addressed, void];
 }
 
 export interface LiveOutput extends Addressed {

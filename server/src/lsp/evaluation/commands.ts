@@ -1,0 +1,107 @@
+// The commands of live evaluation. Only `evaluate`, `watch` and `complete` start an interpreter.
+import { ErrorCodes, LSPErrorCodes, ResponseError } from "vscode-languageserver/node";
+import { choicesAfter } from "../../analysis/running/prompt-completion";
+import type { Feature } from "../feature";
+import type { Session } from "../session";
+import { checkArgument, type Field } from "./arguments";
+import { TOO_LATE, answerWithin } from "./deadline";
+import { LiveInterpreters } from "./live-interpreters";
+import type { EvaluationCommands } from "./protocol";
+import { chooseScript } from "./scripts";
+
+type CommandName = keyof EvaluationCommands;
+
+interface Command<Name extends CommandName> {
+  /** Besides `uri`. */
+  required?: Field[];
+  run(
+    argument: EvaluationCommands[Name][0],
+    interpreters: LiveInterpreters,
+    session: Session,
+  ): Promise<EvaluationCommands[Name][1]>;
+}
+
+const PAGE_SIZE = 100;
+const INTERRUPT_MILLISECONDS = 5000;
+
+function noSuchVariable(name: string): never {
+  throw new Error(`can't read "${name}": no such variable`);
+}
+
+const COMMANDS: { [Name in CommandName]: Command<Name> } = {
+  "tclscope.evaluate": {
+    async run(argument, interpreters, session) {
+      const chosen = chooseScript(session, argument);
+      if (chosen === undefined) return { code: 0, result: "", stdout: "", stderr: "" };
+      const evaluation = await interpreters.findOrStart(argument.uri).evaluate(argument.uri, chosen.script);
+      return { ...evaluation, range: chosen.range };
+    },
+  },
+  "tclscope.variables": {
+    run: async ({ uri, namespace = "::" }, interpreters) =>
+      interpreters.find(uri)?.process.request("variables", namespace) ?? [],
+  },
+  "tclscope.namespaces": {
+    run: async ({ uri, namespace = "::" }, interpreters) =>
+      interpreters.find(uri)?.process.request("namespaces", namespace) ?? [],
+  },
+  "tclscope.parts": {
+    required: ["name"],
+    run: async ({ uri, name, path = [], start = 0, count = PAGE_SIZE }, interpreters) =>
+      interpreters.find(uri)?.process.request("parts", { name, path }, { start, count }) ?? noSuchVariable(name),
+  },
+  "tclscope.value": {
+    required: ["name"],
+    run: async ({ uri, name, path = [] }, interpreters) =>
+      interpreters.find(uri)?.process.request("value", { name, path }) ?? noSuchVariable(name),
+  },
+  "tclscope.watch": {
+    required: ["name"],
+    run: ({ uri, name, operations = ["write", "unset"] }, interpreters) =>
+      interpreters.findOrStart(uri).process.request("watch", name, operations),
+  },
+  "tclscope.unwatch": {
+    required: ["name"],
+    run: async ({ uri, name }, interpreters) => interpreters.find(uri)?.process.request("unwatch", name),
+  },
+  "tclscope.complete": {
+    required: ["text"],
+    async run({ uri, text }, interpreters) {
+      const { process } = interpreters.findOrStart(uri);
+      const { prefix, names } = await choicesAfter(text, (kind, start) => process.request("names", kind, start));
+      return { prefix, candidates: [...new Set(names)].sort() };
+    },
+  },
+  "tclscope.input": {
+    run: async ({ uri, text }, interpreters) => interpreters.find(uri)?.process.request("input", text ?? null),
+  },
+  "tclscope.interrupt": {
+    async run({ uri }, interpreters) {
+      const interruption = interpreters.find(uri)?.process.request("interrupt");
+      if (interruption === undefined || (await answerWithin(INTERRUPT_MILLISECONDS, interruption)) !== TOO_LATE) return;
+      throw new Error("The interpreter is inside one long operation, and stops when that is over. Reset ends it now.");
+    },
+  },
+  "tclscope.reset": {
+    run: async ({ uri }, interpreters) => interpreters.find(uri)?.reset(),
+  },
+};
+
+export const evaluationCommands: Feature = {
+  capabilities: { executeCommandProvider: { commands: Object.keys(COMMANDS) } },
+  register(connection, session) {
+    const interpreters = LiveInterpreters.open(connection, session);
+    connection.onExecuteCommand(async ({ command: name, arguments: argumentList }) => {
+      if (!Object.hasOwn(COMMANDS, name))
+        throw new ResponseError(ErrorCodes.InvalidParams, `Unknown command "${name}"`);
+      const command: Command<CommandName> = COMMANDS[name as CommandName];
+      const argument = checkArgument(name, argumentList, command.required ?? []);
+      try {
+        return await command.run(argument as EvaluationCommands[CommandName][0], interpreters, session);
+      } catch (error) {
+        if (error instanceof ResponseError) throw error;
+        throw new ResponseError(LSPErrorCodes.RequestFailed, (error as Error).message);
+      }
+    });
+  },
+};

@@ -1,0 +1,132 @@
+// Runs the scripts that the editor sends, one after another, and between them the timers and file events.
+import { standardChannel } from "../../../interpreter/channels/standard";
+import { Completion, ERROR, TclError } from "../../../interpreter/completion";
+import { runOneEvent, waitForEvent } from "../../../interpreter/events/loop";
+import { attention } from "../../../interpreter/host/attention";
+import { ATTENTION } from "../../../interpreter/host/signals";
+import type { Interp } from "../../../interpreter/interp";
+import type { InterpreterState } from "../protocol";
+import type { Outcome } from "./messages";
+import type { Outbox } from "./outbox";
+
+export interface Job {
+  evaluation: number;
+  run(): Outcome;
+  finish(outcome: Outcome): void;
+}
+
+type State = Exclude<InterpreterState, "stopped">;
+
+const INTERRUPTED = "interrupted";
+
+function interruption(): TclError {
+  return Object.assign(new TclError(INTERRUPTED, ["TCL", "CANCEL", "IUNWIND", INTERRUPTED]), { unstoppable: true });
+}
+
+export class Runner {
+  private readonly queue: Job[] = [];
+  private activity: Job | "event" | undefined;
+  private isInterrupting = false;
+  private state: State = "idle";
+  /** Since the last `heartbeat`. */
+  private finishedEvents = 0;
+  private wasInEvent = false;
+
+  constructor(
+    private readonly interp: Interp,
+    private readonly outbox: Outbox,
+  ) {}
+
+  /** That of the job that is running. */
+  get evaluation(): number | undefined {
+    return typeof this.activity === "object" ? this.activity.evaluation : undefined;
+  }
+
+  enqueue(job: Job): void {
+    this.queue.push(job);
+  }
+
+  /** Drops the jobs that wait, and has `unwindIfInterrupted` end what runs. */
+  interrupt(): void {
+    for (const job of this.queue.splice(0)) job.finish({ code: ERROR, result: INTERRUPTED, errorInfo: INTERRUPTED });
+    this.isInterrupting = this.activity !== undefined;
+  }
+
+  /** An attention callback. It goes on throwing until the script has ended, in case a trace swallows the error. */
+  unwindIfInterrupted(): void {
+    if (!this.isInterrupting) return;
+    Atomics.store(attention, ATTENTION, 1);
+    throw interruption();
+  }
+
+  /** To be called a few times a second. Events may be many and short, so only this tells the editor of them. */
+  heartbeat(): void {
+    if (typeof this.activity === "object" || this.state === "reading") return;
+    const isStuck = this.activity === "event" && this.wasInEvent && this.finishedEvents === 0;
+    if (isStuck && this.state !== "running") this.enter("running");
+    if (this.finishedEvents > 0) this.enter("idle");
+    this.wasInEvent = this.activity === "event";
+    this.finishedEvents = 0;
+  }
+
+  /** A script has begun or ceased to wait for `stdin`. */
+  waitingForInput(isWaiting: boolean): void {
+    if (isWaiting) this.flush();
+    this.enter(isWaiting ? "reading" : "running");
+  }
+
+  serveForever(): never {
+    this.enter("idle");
+    for (;;) {
+      const job = this.queue.shift();
+      if (job !== undefined) this.runJob(job);
+      else if (!this.runEvent()) waitForEvent(() => this.queue.length > 0);
+    }
+  }
+
+  private runJob(job: Job): void {
+    this.activity = job;
+    this.enter("running");
+    const outcome = job.run();
+    this.endActivity();
+    if (this.queue.length === 0) this.enter("idle");
+    job.finish(outcome);
+  }
+
+  private runEvent(): boolean {
+    this.activity = "event";
+    let hasRun = true;
+    try {
+      hasRun = runOneEvent();
+    } catch (thrown) {
+      // Any other error of an event is a background error, which the event loop has reported.
+      if (!(thrown instanceof Completion && thrown.unstoppable)) throw thrown;
+    }
+    this.endActivity();
+    if (hasRun) this.finishedEvents++;
+    return hasRun;
+  }
+
+  private endActivity(): void {
+    this.isInterrupting = false;
+    this.flush();
+    this.outbox.flush();
+    this.isInterrupting = false;
+    this.activity = undefined;
+  }
+
+  /** Shows a line that is not finished. */
+  private flush(): void {
+    for (const name of ["stdout", "stderr"] as const) {
+      this.interp.complete(() => {
+        standardChannel(name)?.flush();
+        return "";
+      });
+    }
+  }
+
+  private enter(state: State): void {
+    this.state = state;
+    this.outbox.send({ kind: "state", state });
+  }
+}
