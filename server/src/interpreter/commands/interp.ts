@@ -56,7 +56,7 @@ function targetOf(interp: Interp, path: Value, token: Value): Value {
   const targetPath = pathTo(interp, alias.target);
   if (targetPath === undefined)
     throw interpError(`target interpreter for ${description} is not my descendant`, "TARGETSHROUDED");
-  return new TclList([new TclList(targetPath), ...alias.prefix]);
+  return new TclList(targetPath);
 }
 
 function channelRow(keeps: boolean): Row {
