@@ -9,7 +9,7 @@ inScratchDirectory {
     tcl::tm::path add $scratch/modules
     lappend auto_path $scratch/open
 
-    checkCode {safe::interpCreate box -deleteHook {lappend deleted}}
+    checkCode {safe::interpCreate box -deleteHook {lappend ::deleted}}
     checkCode {box eval {list [package require tool] $origin [package require unit] $unit [tcl_endOfWord {ab cd} 0]}}
     checkCode {string match *$scratch* [box eval {list $auto_path [package ifneeded tool 1] [tcl::tm::path list]}]}
     set token [safe::interpFindInAccessPath box $scratch/open/tool]
@@ -29,5 +29,5 @@ inScratchDirectory {
     checkCode {safe::interpConfigure box -noStatics -nested 1; lmap option {-stat -NESTED -del} {safe::interpConfigure box $option}}
     checkCode {box eval {load {} Tk}}
     checkCode {safe::interpConfigure none}
-    checkCode {safe::setLogCmd lappend events; box eval exit; list [interp exists box] $deleted $events}
+    checkCode {safe::setLogCmd lappend ::events; box eval exit; list [interp exists box] $deleted $events}
 }

@@ -2,7 +2,8 @@
 import { TclError, type Outcome } from "../completion";
 import { leaveLevel } from "../evaluation/error-trace";
 import type { Interp } from "../interp";
-import { Halt, leaveSupervised } from "./supervision";
+import { outlasts } from "./halt";
+import { leaveSupervised } from "./supervision";
 
 /** Gives the outcome as the calling interpreter is to see it. No coroutine can yield across this. */
 export function runAcross(caller: Interp, target: Interp, work: () => Outcome): Outcome {
@@ -13,7 +14,7 @@ export function runAcross(caller: Interp, target: Interp, work: () => Outcome): 
   caller.plainReturn = target.plainReturn;
   target.plainReturn = undefined;
   if (!(outcome instanceof TclError)) return outcome;
-  if (outcome instanceof Halt && outcome.halted === target) outcome.unstoppable = false;
+  outcome.unstoppable = outlasts(outcome, target);
   if (!target.deleted) target.recordError(outcome);
   outcome.info ??= outcome.message;
   outcome.logged = false;

@@ -94,7 +94,9 @@ function load(sandbox: Sandbox, ...words: string[]): Outcome {
 
 function encoding({ parent, child }: Sandbox, option = "", ...words: string[]): Outcome {
   const name = choose(option, ["convertfrom", "convertto", "names", "system"]);
-  if (name === "system" && words.length > 0) throw new ArgumentsError("", ["encoding", "system"]);
+  if (name === "system" && words.length > 0) {
+    throw new TclError('wrong # args: should be "encoding system"', ["TCL", "WRONGARGS"]);
+  }
   return runAcross(parent, child, () => callHidden(child, ["encoding", name, ...words]));
 }
 

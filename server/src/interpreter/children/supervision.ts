@@ -1,22 +1,13 @@
 // Stops an interpreter from outside: by a limit on its commands or its time, or by `interp cancel`.
 import { TclError } from "../completion";
-import { runInBackground } from "../events/background-errors";
+import { reportBackgroundError, runInBackground } from "../events/background-errors";
+import { cancel as cancelTimer, setTimer, type Scheduled } from "../events/timers";
+import { waitUntil } from "../host/bridge";
 import type { Interp } from "../interp";
 import { PerInterp } from "../per-interp";
 import { stringOf, type Value } from "../values/value";
 import { CHILDREN } from "./family";
-
-/** An error that nothing in one interpreter can catch. To other interpreters it is an ordinary one. */
-export class Halt extends TclError {
-  constructor(
-    readonly halted: Interp,
-    message: Value,
-    errorCode: Value[],
-  ) {
-    super(message, errorCode);
-    this.unstoppable = true;
-  }
-}
+import { Halt } from "./halt";
 
 export class Limit {
   /** A count of commands, or a time in milliseconds since 1970. */
@@ -61,14 +52,33 @@ export class Supervision {
   readonly time = new Limit(10, Date.now);
   cancellation: Cancellation | undefined = undefined;
   private ticks = 0;
+  /** Tests the time limit while the interpreter waits for events. */
+  private alarm: Scheduled | undefined = undefined;
 
-  constructor(private readonly interp: Interp) {}
+  constructor(private readonly interp: Interp) {
+    interp.onDelete.push(() => this.alarm && cancelTimer(this.alarm));
+  }
+
+  get timeLeft(): number {
+    return (this.time.value ?? Infinity) + 1 - Date.now();
+  }
 
   /** To be called after any change. */
   update(): void {
     const applies = [this.commands.value, this.time.value, this.cancellation].some((reason) => reason !== undefined);
     this.interp.checkLimits = applies ? () => this.check() : undefined;
     this.interp.setCareful("supervision", applies);
+    if (this.alarm !== undefined) cancelTimer(this.alarm);
+    this.alarm = this.time.value === undefined ? undefined : setTimer(this.timeLeft, () => this.ring());
+  }
+
+  private ring(): void {
+    if (!this.time.test()) return this.update();
+    reportBackgroundError(this.interp, this.timeExceeded(), "(while waiting for event)");
+  }
+
+  timeExceeded(): Halt {
+    return new Halt(this.interp, "time limit exceeded", ["TCL", "LIMIT", "TIME"]);
   }
 
   private check(): void {
@@ -76,7 +86,7 @@ export class Supervision {
     this.ticks++;
     const stops = (limit: Limit): boolean => (limit.exceeded || this.ticks % limit.granularity === 0) && limit.test();
     if (stops(this.commands)) throw new Halt(this.interp, "command count limit exceeded", ["TCL", "LIMIT", "COMMANDS"]);
-    if (stops(this.time)) throw new Halt(this.interp, "time limit exceeded", ["TCL", "LIMIT", "TIME"]);
+    if (stops(this.time)) throw this.timeExceeded();
   }
 
   takeCancellation({ message, unwinds }: Cancellation): TclError {
@@ -117,4 +127,23 @@ export function leaveSupervised(interp: Interp): void {
   const supervision = SUPERVISION.of(interp);
   supervision.cancellation = undefined;
   supervision.update();
+}
+
+/** Sleeps, but not beyond the time limit. */
+export function sleep(interp: Interp, milliseconds: number): void {
+  if (interp.checkLimits === undefined) return void waitUntil(() => false, milliseconds);
+  const supervision = SUPERVISION.of(interp);
+  const end = Date.now() + milliseconds;
+  do {
+    waitUntil(() => false, Math.max(0, Math.min(end - Date.now(), supervision.timeLeft)));
+    if (supervision.time.test()) throw supervision.timeExceeded();
+  } while (Date.now() < end);
+}
+
+/** Why the interpreter must stop waiting for events, if it must. */
+export function interruptionOf(interp: Interp): TclError | undefined {
+  if (interp.checkLimits === undefined) return undefined;
+  const supervision = SUPERVISION.of(interp);
+  if (supervision.cancellation !== undefined) return supervision.takeCancellation(supervision.cancellation);
+  return supervision.time.exceeded || supervision.commands.exceeded ? new Halt(interp, "limit exceeded", ["NONE"]) : undefined;
 }

@@ -1,5 +1,6 @@
 // What becomes of an error in a script that an event has run.
 import { writeToStandard } from "../channels/standard";
+import { outlasts } from "../children/halt";
 import { BREAK, type Completion, ERROR, OK, type Outcome, RETURN, TclError, isAbrupt } from "../completion";
 import { unexpectedCode } from "../evaluation/error-trace";
 import { optionsOf } from "../evaluation/return-options";
@@ -31,7 +32,7 @@ export function runInBackground(interp: Interp, work: () => Outcome, context?: s
 
 /** Has the handler called when the event loop is idle. What nothing may stop is thrown on instead. */
 export function reportBackgroundError(interp: Interp, completion: Completion, context?: string): void {
-  if (completion.unstoppable) throw completion;
+  if (outlasts(completion, interp)) throw completion;
   if (interp.deleted) return;
   if (completion instanceof TclError) interp.recordError(context ? completion.addContext(context) : completion);
   const options = optionsOf(interp, completion);
@@ -52,7 +53,7 @@ function handleWaitingErrors(interp: Interp): void {
     state.waiting.shift();
     if (!isAbrupt(outcome)) continue;
     if (outcome.code === BREAK || outcome.unstoppable) state.waiting = [];
-    if (outcome.unstoppable) throw outcome;
+    if (outlasts(outcome, interp)) throw outcome;
     if (outcome instanceof TclError && !interp.safe) {
       writeToStandard("stderr", `error in background error handler:\n${outcome.errorInfo}\n`);
     }

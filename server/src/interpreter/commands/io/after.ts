@@ -1,9 +1,9 @@
 // `after`, `vwait` and `update`.
+import { interruptionOf, sleep } from "../../children/supervision";
 import { type Outcome, TclError } from "../../completion";
 import { DEFAULT_HANDLER, callBgerror, runInBackground } from "../../events/background-errors";
 import { runEventsUntil, runPendingEvents } from "../../events/loop";
 import { type Scheduled, cancel, hasIdleCallbacks, runIdleCallbacks, setTimer, whenIdle } from "../../events/timers";
-import { waitUntil } from "../../host/bridge";
 import type { Interp } from "../../interp";
 import { PerInterp } from "../../per-interp";
 import { concatenate } from "../../values/lists";
@@ -82,23 +82,24 @@ function after(interp: Interp, first: Value, ...rest: Value[]): Outcome {
   }
   const delay = Math.max(Number(integer), 0);
   if (rest.length > 0) return schedule(interp, rest, delay);
-  waitUntil(() => false, delay);
+  sleep(interp, delay);
   return "";
 }
 
-function vwait(interp: Interp, nameValue: Value): Value {
+function vwait(interp: Interp, nameValue: Value): Outcome {
   const { name, key } = parseName(stringOf(nameValue));
   const whole = obtainVariable(interp.globalFrame, name, "trace", key).target;
   const variable = key === undefined ? whole : obtainElement(whole, key, "trace", name);
   let changed = false;
+  let interruption: TclError | undefined;
   const trace: VariableTrace = { operations: ["write", "unset"], fire: () => void (changed = true) };
   addTrace(variable, trace);
   try {
-    runEventsUntil(() => changed);
+    runEventsUntil(() => changed || (interruption ??= interruptionOf(interp)) !== undefined);
   } finally {
     removeTrace(variable, trace);
   }
-  return "";
+  return interruption ?? "";
 }
 
 function update(_interp: Interp, option?: Value): Value {
