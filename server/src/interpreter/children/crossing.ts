@@ -1,14 +1,12 @@
 // Runs work in one interpreter on behalf of another.
 import { TclError, type Outcome } from "../completion";
-import { leaveLevel } from "../evaluation/error-trace";
 import type { Interp } from "../interp";
 import { outlasts } from "./halt";
 import { leaveSupervised } from "./supervision";
 
 /** Gives the outcome as the calling interpreter is to see it. No coroutine can yield across this. */
 export function runAcross(caller: Interp, target: Interp, work: () => Outcome): Outcome {
-  const ending = target.complete(work);
-  const outcome = target.depth === 0 ? leaveLevel(ending) : ending;
+  const outcome = target.complete(work);
   if (target === caller) return outcome;
   leaveSupervised(target);
   caller.plainReturn = target.plainReturn;

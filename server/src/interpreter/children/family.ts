@@ -53,3 +53,7 @@ export function pathTo(from: Interp, interp: Interp): string[] | undefined {
 export function interpError(message: string, code: string): TclError {
   return new TclError(message, ["TCL", "OPERATION", "INTERP", code]);
 }
+
+export function isIdle(interp: Interp): boolean {
+  return interp.activation === interp.topActivation;
+}

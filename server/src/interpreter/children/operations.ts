@@ -1,9 +1,10 @@
 // What can be done to an interpreter both as `interp operation path …` and as `child operation …`.
 import { choose } from "../commands/options";
 import { ArgumentsError, TclError, type Outcome } from "../completion";
-import { noteFailedWords } from "../evaluation/error-trace";
+import { leaveLevel, noteFailedWords } from "../evaluation/error-trace";
 import { activate } from "../evaluation/run";
 import { backgroundErrors } from "../events/background-errors";
+import { environmentValue } from "../host/environment-names";
 import type { Interp } from "../interp";
 import { leaveNamespace } from "../namespaces/deletion";
 import { obtainNamespace } from "../namespaces/namespace";
@@ -14,7 +15,7 @@ import { TclList, flag, formatItems, hold, stringOf, type Value } from "../value
 import { Frame } from "../variables/frame";
 import { ALIASES } from "./aliases";
 import { runAcross } from "./crossing";
-import { interpError } from "./family";
+import { interpError, isIdle } from "./family";
 import { expose, findHidden, hiddenNames, hide } from "./hidden";
 import { configureLimit } from "./limit-options";
 
@@ -33,10 +34,19 @@ export interface Operation {
 }
 
 /** Literals always know their places here, so the switch changes nothing. */
-const DEBUG = new PerInterp(() => ({ frame: false }));
+const DEBUG = new PerInterp(() => ({ frame: environmentValue("TCL_INTERP_DEBUG_FRAME") !== undefined }));
 
 function requireTrusted(caller: Interp, message: string): void {
   if (caller.safe) throw interpError(message, "UNSAFE");
+}
+
+/** The outermost script of an interpreter takes a `return`, and does not count against the recursion limit. */
+function evaluate(target: Interp, script: Value): Outcome {
+  if (!isIdle(target)) return target.run(script);
+  target.depth--;
+  const outcome = target.run(script);
+  target.depth++;
+  return leaveLevel(outcome);
 }
 
 /** Calls a hidden command in the current frame of the interpreter, or in a frame of the given namespace. */
@@ -45,10 +55,11 @@ export function callHidden(target: Interp, words: Value[], namespaceName?: strin
   const command = findHidden(target, name);
   if (command === undefined)
     return new TclError(`invalid hidden command name "${name}"`, ["TCL", "LOOKUP", "HIDDENTOKEN", name]);
+  const isOutermost = isIdle(target);
   const call = (): Outcome => {
     if (target.careful) target.countCommand();
     const outcome = command.entry.invoke(target, words);
-    if (outcome instanceof TclError && target.depth === 1) noteFailedWords(target.activation, outcome, words);
+    if (outcome instanceof TclError && isOutermost) noteFailedWords(target.activation, outcome, words);
     return outcome;
   };
   const run = (): Outcome => activate(target, undefined, "script", "eval", call, undefined);
@@ -117,7 +128,7 @@ export const OPERATIONS: Record<string, Operation> = {
   eval: {
     usage: "arg ?arg ...?",
     run: ({ caller, target }, ...scripts) =>
-      runAcross(caller, target, () => target.run(scripts.length === 1 ? scripts[0] : concatenate(scripts))),
+      runAcross(caller, target, () => evaluate(target, scripts.length === 1 ? scripts[0] : concatenate(scripts))),
   },
   expose: {
     usage: "hiddenCmdName ?cmdName?",

@@ -6,7 +6,7 @@ import { waitUntil } from "../host/bridge";
 import type { Interp } from "../interp";
 import { PerInterp } from "../per-interp";
 import { stringOf, type Value } from "../values/value";
-import { CHILDREN } from "./family";
+import { CHILDREN, isIdle } from "./family";
 import { Halt } from "./halt";
 
 export class Limit {
@@ -118,12 +118,12 @@ export function cancel(interp: Interp, cancellation: Cancellation): void {
   const supervision = SUPERVISION.of(interp);
   supervision.cancellation = cancellation;
   supervision.update();
-  for (const child of CHILDREN.of(interp).values()) if (child.interp.depth > 0) cancel(child.interp, cancellation);
+  for (const child of CHILDREN.of(interp).values()) if (!isIdle(child.interp)) cancel(child.interp, cancellation);
 }
 
 /** To be called when control leaves an interpreter. A cancellation ends with the outermost evaluation. */
 export function leaveSupervised(interp: Interp): void {
-  if (interp.checkLimits === undefined || interp.depth > 0) return;
+  if (interp.checkLimits === undefined || !isIdle(interp)) return;
   const supervision = SUPERVISION.of(interp);
   supervision.cancellation = undefined;
   supervision.update();
@@ -145,5 +145,7 @@ export function interruptionOf(interp: Interp): TclError | undefined {
   if (interp.checkLimits === undefined) return undefined;
   const supervision = SUPERVISION.of(interp);
   if (supervision.cancellation !== undefined) return supervision.takeCancellation(supervision.cancellation);
-  return supervision.time.exceeded || supervision.commands.exceeded ? new Halt(interp, "limit exceeded", ["NONE"]) : undefined;
+  return supervision.time.exceeded || supervision.commands.exceeded
+    ? new Halt(interp, "limit exceeded", ["NONE"])
+    : undefined;
 }

@@ -18,7 +18,7 @@ import type { Interp } from "../interp";
 import { leaveNamespace } from "../namespaces/deletion";
 import type { Namespace } from "../namespaces/namespace";
 import { listOf } from "../values/lists";
-import { TclList, formatItems, hold, release, stringOf, type Value } from "../values/value";
+import { TclList, hold, release, stringOf, type Value } from "../values/value";
 import { Frame, Layout } from "../variables/frame";
 import { parseName } from "../variables/lookup";
 import { destroyLocals } from "../variables/unset";
@@ -74,12 +74,11 @@ export class Procedure {
     return (this.parsed ??= scriptOf(this.body));
   }
 
-  get usage(): string {
-    const shown = this.parameters.map(({ name, fallback }, at) => {
-      if (fallback !== undefined) return formatItems([`?${name}?`]);
-      return this.variadic && at === this.parameters.length - 1 ? "?arg ...?" : formatItems([name]);
-    });
-    return shown.join(" ");
+  /** The parameters count as words of the call, since an alias or an ensemble may have supplied some of them. */
+  wrongArguments(called: Value[]): ArgumentsError {
+    const shown = this.parameters.map(({ name, fallback }) => (fallback === undefined ? name : `?${name}?`));
+    if (shown.at(-1) !== "args") return new ArgumentsError("", [...called, ...shown]);
+    return new ArgumentsError("?arg ...?", [...called, ...shown.slice(0, -1)]);
   }
 }
 
@@ -106,7 +105,7 @@ export function callProcedure(
   const { procedure } = invocation;
   const count = words.length - skip;
   if (count < procedure.required || (count > procedure.parameters.length && !procedure.variadic)) {
-    return new ArgumentsError(procedure.usage, words.slice(0, skip));
+    return procedure.wrongArguments(words.slice(0, skip));
   }
   if (interp.depth >= interp.recursionLimit) return nestedTooDeeply();
   const code = procedure.unit.select(interp, namespace, "body");

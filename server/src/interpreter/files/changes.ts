@@ -87,15 +87,21 @@ function mayOverwrite(source: string, target: string, status: BigIntStats, force
   throw new TclError(`can't overwrite ${oldKind} "${target}" with ${newKind} "${source}"`);
 }
 
+function leadsIntoItself(source: string, target: string): boolean {
+  const parent = PATHS.dirname(normalizePath(target));
+  return isWithin(parent, normalizePath(source)) && isDirectory(nativePath(parent));
+}
+
 function copy(source: string, target: string): void {
-  if (isWithin(normalizePath(target), normalizePath(source))) throw new PosixError("EINVAL");
+  // The copy would be copied in turn, without end.
+  if (leadsIntoItself(source, target)) throw new PosixError("EINVAL");
   copyTree(nativePath(source), nativePath(target));
 }
 
 function move(source: string, target: string): void {
-  if (isWithin(normalizePath(target), normalizePath(source))) {
+  if (leadsIntoItself(source, target)) {
     const fault = "trying to rename a volume or move a directory into itself";
-    if (isDirectory(nativePath(source))) throw new TclError(`error renaming "${source}" to "${target}": ${fault}`);
+    throw new TclError(`error renaming "${source}" to "${target}": ${fault}`);
   }
   try {
     renameSync(nativePath(source), nativePath(target));

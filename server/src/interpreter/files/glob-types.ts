@@ -37,7 +37,7 @@ function checkMacTypes(words: string[]): void {
     const [system, named, ...code] = asList(word)?.map(stringOf) ?? [];
     const isNamed = system === "macintosh" && ["type", "creator"].includes(named) && code.length === 1;
     if (word.length !== 4 && !isNamed) throw badArgument(`bad argument to "-types": ${word}`);
-    const role = isNamed ? named : seen.has("type") ? "creator" : "type";
+    const role = isNamed ? named : "type";
     if (seen.has(role)) throw badArgument('only one MacOS type or creator argument to "-types" allowed');
     seen.add(role);
   }

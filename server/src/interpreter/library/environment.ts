@@ -1,7 +1,7 @@
 // The array `env`, which mirrors the environment that all interpreters of the thread share.
 import { TclError } from "../completion";
 import { fromNative, toNative } from "../encodings/registry";
-import { environmentName, environmentValue } from "../host/environment-names";
+import { environmentName } from "../host/environment-names";
 import { environment } from "../host/process-state";
 import type { Interp } from "../interp";
 import { keyOf, stringOf } from "../values/value";
@@ -9,15 +9,23 @@ import { discardIfUnused, obtainElement, obtainVariable } from "../variables/loo
 import { addTrace, type Access } from "../variables/traces";
 import type { Variable } from "../variables/variable";
 
+/** Text does not always survive the way through Node, so an element that is up to date is left as it is. */
+function refreshElement(element: Variable, value: string | undefined): void {
+  const old = element.peek();
+  if (value === undefined) element.store(undefined);
+  else if (old === undefined || toNative(stringOf(old)) !== value) element.store(fromNative(value));
+}
+
 function refreshArray(array: Variable): void {
+  const unseen = new Map(environment);
   for (const element of array.makeArray().values()) {
-    if (environment.has(toNative(String(element.name)))) continue;
-    element.store(undefined);
+    const name = toNative(String(element.name));
+    refreshElement(element, unseen.get(name));
+    unseen.delete(name);
     discardIfUnused(element);
   }
-  for (const [name, value] of environment) {
-    obtainElement(array, keyOf(fromNative(name)), "set", "env").store(fromNative(value));
-  }
+  for (const [name, value] of unseen)
+    refreshElement(obtainElement(array, keyOf(fromNative(name)), "set", "env"), value);
 }
 
 function mirror(_interp: Interp, { operation, key, variable }: Access): void {
@@ -27,9 +35,8 @@ function mirror(_interp: Interp, { operation, key, variable }: Access): void {
   if (operation === "unset") environment.delete(name);
   else if (operation === "write") environment.set(name, toNative(stringOf(variable.peek() ?? "")));
   else {
-    const value = environmentValue(name);
-    variable.store(value === undefined ? undefined : fromNative(value));
-    if (value === undefined) throw new TclError("no such variable");
+    refreshElement(variable, environment.get(name));
+    if (!variable.isDefined) throw new TclError("no such variable");
   }
 }
 

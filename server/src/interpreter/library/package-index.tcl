@@ -11,7 +11,8 @@ proc ::pkg::create {args} {
     }
     foreach {option value} $args {
         if {![dict exists $given $option]} {
-            return -code error "unknown option \"$option\": should be \"::tcl::Pkg::Create $usage\""
+            # tclsh names the value, and not the option.
+            return -code error "unknown option \"$value\": should be \"::tcl::Pkg::Create $usage\""
         }
         dict lappend given $option $value
     }
