@@ -30,6 +30,7 @@ import { TRACE_COMMANDS } from "./trace";
 import { VARIABLE_COMMANDS } from "./variables";
 import { MATH_FUNCTIONS } from "./math-functions";
 import type { CommandSet } from "./table";
+import { TIMERATE_COMMANDS } from "./timerate";
 import { zlibCommands } from "./zlib";
 
 export const COMMAND_SETS: CommandSet[] = [
@@ -53,6 +54,7 @@ export const COMMAND_SETS: CommandSet[] = [
   STRING_COMMANDS,
   DICT_COMMANDS,
   BINARY_COMMANDS,
+  TIMERATE_COMMANDS,
   regexpCommands,
   regsubCommands,
   clockCommands,

@@ -7,7 +7,7 @@ export type Numeric = Integer | Double;
 
 const INTEGER = /^[\t-\r ]*([-+]?)(0x[\da-f]+|0b[01]+|0o[0-7]+|0[0-7]*|[1-9]\d*)[\t-\r ]*$/i;
 const DECIMAL = /^[\t-\r ]*[-+]?(?:(?:\d+\.\d*|\.\d+)(?:e[-+]?\d+)?|\d+e[-+]?\d+)[\t-\r ]*$/i;
-const SPECIAL = /^[\t-\r ]*([-+]?)(?:(inf(?:inity)?)|nan(?:\([\da-f ]{1,13}\))?)[\t-\r ]*$/i;
+const SPECIAL = /^[\t-\r ]*([-+]?)(?:(inf(?:inity)?)|nan(?:\( *(?:[\da-f] *){1,13}\))?)[\t-\r ]*$/i;
 const BAD_OCTAL = /^[\t-\r ]*[-+]?0o?\d+[\t-\r ]*$/i;
 const BOOLEANS = { true: true, yes: true, on: true, false: false, no: false, off: false };
 const LARGEST = BigInt(Number.MAX_SAFE_INTEGER);

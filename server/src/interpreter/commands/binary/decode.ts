@@ -44,10 +44,10 @@ class UuDecoder {
     const bytes: number[] = [];
     while (this.skipToDigit()) {
       let missing = this.nextDigit();
-      while (this.at < this.text.length && missing > 0) {
+      do {
         const group = (this.nextDigit() << 18) | (this.nextDigit() << 12) | (this.nextDigit() << 6) | this.nextDigit();
         for (let shift = 16; shift >= 0 && missing > 0; shift -= 8, missing--) bytes.push(group >> shift);
-      }
+      } while (this.at < this.text.length && missing > 0);
       if (missing > 0 && this.strict) throw shortData();
       if (this.text[this.at] === "\n") this.at++;
     }
@@ -59,9 +59,9 @@ class UuDecoder {
     for (; this.at < this.text.length; this.at++) {
       const code = this.text.charCodeAt(this.at);
       if (code >= 32 && code <= 96) return true;
-      if (!this.strict) continue;
-      if (!withinLine || !isWhiteSpace(code)) throw invalid("uuencode character", this.text, this.at);
-      if (this.text[this.at] === "\n") throw shortData();
+      const isSkipped = this.strict ? withinLine && isWhiteSpace(code) : withinLine || isWhiteSpace(code);
+      if (!isSkipped) throw invalid("uuencode character", this.text, this.at);
+      if (this.strict && this.text[this.at] === "\n") throw shortData();
     }
     return false;
   }

@@ -1,8 +1,9 @@
 import type { Interp } from "../../interp";
 import { ownList, toList } from "../../values/lists";
-import { hold, type Value } from "../../values/value";
+import { hold, stringOf, type Value } from "../../values/value";
+import { findVariable, parseName } from "../../variables/lookup";
 import type { Row } from "../table";
-import { peekOrEmpty, readOrEmpty, updateVariable } from "../updating";
+import { peekOrEmpty, updateVariable, type Reader } from "../updating";
 
 /** The list with more elements at its end. It is changed in place if it has one holder. */
 export function appendElements(old: Value, ...values: Value[]): Value {
@@ -18,14 +19,24 @@ export function appendElements(old: Value, ...values: Value[]): Value {
   return list;
 }
 
+/** Like an assignment, it makes an array of a variable that is only traced so far, so that those traces fire. */
+function readCreating(interp: Interp, text: Value): Value | undefined {
+  const { name, key } = parseName(stringOf(text));
+  const variable = key === undefined ? undefined : findVariable(interp.frame, name)?.resolve();
+  if (variable?.guard !== undefined && !variable.isDefined && !variable.isElement) variable.makeArray();
+  return interp.findVariable(text);
+}
+
+const readCreatingOrEmpty: Reader = (interp, name) => readCreating(interp, name) ?? "";
+
 function lappend(interp: Interp, name: Value, ...values: Value[]): Value {
   if (values.length === 0) {
-    const old = interp.findVariable(name);
+    const old = readCreating(interp, name);
     return old === undefined ? interp.setVariable(name, "") : appendElements(old);
   }
   // In the body of a proc, tclsh appends a single element without firing read traces.
   const { mode, site } = interp.activation;
-  const read = values.length === 1 && mode === "body" && site?.name !== undefined ? peekOrEmpty : readOrEmpty;
+  const read = values.length === 1 && mode === "body" && site?.name !== undefined ? peekOrEmpty : readCreatingOrEmpty;
   return updateVariable(interp, name, values, read, appendElements);
 }
 

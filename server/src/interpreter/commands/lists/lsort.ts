@@ -80,13 +80,11 @@ function lsort(interp: Interp, ...words: Value[]): Value {
   const { items } = list;
   if (items.length === 0) return "";
   if (isPlainIntegerSort(items, options)) return new TclList(sortIntegers(items, options.direction));
-  const subjects = subjectsOf(items, options);
-  const compare =
-    prefix === undefined ? compareByKeys(subjects, options) : compareByCommand(interp, prefix, subjects, options);
+  const { stride, indices, unique } = options;
+  const compare = prefix === undefined ? compareByKeys(items, options) : compareByCommand(interp, prefix, items, options);
   hold(list);
-  const groups = sortPositions(subjects.length, compare, options.unique);
+  const groups = sortPositions(items.length / stride, compare, unique);
   release(list);
-  const { stride, indices } = options;
   const sorted: Value[] = [];
   for (const group of groups) {
     for (let at = group * stride; at < (group + 1) * stride; at++) sorted.push(indices ? at : items[at]);
@@ -108,32 +106,29 @@ function sortIntegers(integers: number[], direction: number): Value[] {
   return integers.map((_integer, at) => typed[at]);
 }
 
-/** For each element, or each group of `-stride`, the value that it is sorted by. */
-function subjectsOf(items: readonly Value[], { path, stride }: SortOptions): readonly Value[] {
-  if (stride === 1) return path.length === 0 ? items : items.map((item) => selectByPath(item, path));
+/** For each element, or each group of `-stride`, what it is sorted by. */
+function keysOf<Key>(items: readonly Value[], { path, stride }: SortOptions, keyOf: (subject: Value) => Key): Key[] {
+  if (stride === 1) return items.map((item) => keyOf(selectByPath(item, path)));
   if (items.length % stride !== 0) throw failure("list size must be a multiple of the stride length", "BADSTRIDE");
   const [leading = 0, ...rest] = path;
   const offset = resolvePosition(leading, stride);
   if (offset < 0 || offset >= stride) {
     throw failure('when used with "-stride", the leading "-index" value must be within the group', "BADINDEX");
   }
-  const subjects: Value[] = [];
-  for (let at = offset; at < items.length; at += stride) subjects.push(selectByPath(items[at], rest));
-  return subjects;
+  const keys: Key[] = [];
+  for (let at = offset; at < items.length; at += stride) keys.push(keyOf(selectByPath(items[at], rest)));
+  return keys;
 }
 
-function compareByKeys(subjects: readonly Value[], { collation, nocase, direction }: SortOptions): Comparison {
-  const { keyOf, compare } = orderingFor(collation, nocase);
-  const keys = subjects.map(keyOf);
+function compareByKeys(items: readonly Value[], options: SortOptions): Comparison {
+  const { direction } = options;
+  const { keyOf, compare } = orderingFor(options.collation, options.nocase);
+  const keys = keysOf(items, options, keyOf);
   return (left, right) => direction * compare(keys[left], keys[right]);
 }
 
-function compareByCommand(
-  interp: Interp,
-  prefix: Value[],
-  subjects: readonly Value[],
-  { direction }: SortOptions,
-): Comparison {
+function compareByCommand(interp: Interp, prefix: Value[], items: readonly Value[], options: SortOptions): Comparison {
+  const subjects = keysOf(items, options, (subject) => subject);
   return (left, right) => {
     let order: number | bigint | undefined;
     try {
@@ -144,7 +139,7 @@ function compareByCommand(
     if (typeof order !== "number" || Math.abs(order) > 0xffffffff) {
       throw failure("-compare command returned non-integer result", "COMPARISONFAILED");
     }
-    return direction * (order | 0);
+    return options.direction * (order | 0);
   };
 }
 

@@ -13,7 +13,7 @@ import { CharacterClass, SPACES, WORD_CHARACTERS, characterClass } from "./chara
 type Check = (value: Value) => number | undefined;
 
 const INTEGER_DIGITS = String.raw`0x[\da-f]+|0b[01]+|0o[0-7]+|0[0-7]*|[1-9]\d*`;
-const FLOAT_DIGITS = String.raw`(?:\d+\.\d*|\.\d+)(?:e[-+]?\d+)?|\d+e[-+]?\d+|inf(?:inity)?|nan(?:\([\da-f ]{1,13}\))?`;
+const FLOAT_DIGITS = String.raw`(?:\d+\.\d*|\.\d+)(?:e[-+]?\d+)?|\d+e[-+]?\d+|inf(?:inity)?|nan(?:\( *(?:[\da-f] *){1,13}\))?`;
 const INTEGER_START = new RegExp(String.raw`^[\t-\r ]*[-+]?(?:${INTEGER_DIGITS})[\t-\r ]*`, "i");
 const NUMBER_START = new RegExp(String.raw`^[\t-\r ]*[-+]?(?:${FLOAT_DIGITS}|${INTEGER_DIGITS})[\t-\r ]*`, "i");
 const OUT_OF_RANGE = -1;

@@ -1,4 +1,5 @@
 // Takes the format string of scan apart.
+import { TclError } from "../../completion";
 import { FormCache } from "../../values/form-cache";
 import { stringOf } from "../../values/value";
 import { SPACES } from "./characters";
@@ -21,6 +22,8 @@ export interface ScanTemplate {
   directives: Directive[];
   slots: number[];
   positional: boolean;
+  /** What ended the parsing. It is reported only if the slots before it have their variables. */
+  fault: TclError | undefined;
 }
 
 const CONVERSION = /%(?:(\*)|(\d+)\$)?(\d+)?(ll|l|L|h)?(\[\^?\]?[^\]]*\]?|[^]?)/y;
@@ -28,7 +31,17 @@ const CLOSED_SET = /^\[(\^?)((?<=\^)[^]|(?<!\^)[^^])([^\]]*)\]$/;
 const LETTERS = "diuoxXbeEfgGcsn[";
 
 function parseTemplate(text: string): ScanTemplate {
-  const template: ScanTemplate = { directives: [], slots: [], positional: false };
+  const template: ScanTemplate = { directives: [], slots: [], positional: false, fault: undefined };
+  try {
+    addDirectives(text, template);
+  } catch (thrown) {
+    if (!(thrown instanceof TclError)) throw thrown;
+    template.fault = thrown;
+  }
+  return template;
+}
+
+function addDirectives(text: string, template: ScanTemplate): void {
   for (let at = 0; at < text.length;) {
     const character = text[at];
     if (character === "%" && text[at + 1] !== "%") {
@@ -41,7 +54,6 @@ function parseTemplate(text: string): ScanTemplate {
       at += character === "%" ? 2 : 1;
     }
   }
-  return template;
 }
 
 function conversionOf([, star, position, width, size, rest]: string[], template: ScanTemplate): Conversion {

@@ -122,12 +122,13 @@ function radixOf(digits: string): number {
 }
 
 /** How many values the scan yields. It throws if they do not pair off with the variables. */
-function countSlots({ slots, positional }: ScanTemplate, variableCount: number): number {
+function countSlots({ slots, positional, fault }: ScanTemplate, variableCount: number): number {
   const count = positional ? Math.max(...slots) + 1 : slots.length;
   if (count > (variableCount || MOST_POSITIONS)) {
     if (positional) throw positionOutOfRange();
     throw formatError("different numbers of variable names and field specifiers", "FIELDVARMISMATCH");
   }
+  if (fault !== undefined) throw new TclError(fault.value, fault.errorCode);
   if (positional && new Set(slots).size < slots.length) {
     throw formatError('variable is assigned by multiple "%n$" conversion specifiers', "POLYASSIGNED");
   }
