@@ -77,7 +77,7 @@ export function resolveBuiltin(emitter: Emitter, site: Site): Builtin | undefine
     command.parameters.length === 0 &&
     command.map.size > 0
   ) {
-    const subcommand = constantValue(words[nameWords.length]);
+    const subcommand = nameWords.length < words.length ? constantValue(words[nameWords.length]) : undefined;
     const target = subcommand === undefined ? undefined : command.find(stringOf(subcommand));
     if (target?.prefix.length !== 1 || !stringOf(target.prefix[0]).startsWith("::")) return undefined;
     if (!command.fullName.startsWith("::tcl::") && !interp.builtinNames.has(command.name)) return undefined;
