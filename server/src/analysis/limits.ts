@@ -3,3 +3,24 @@ export const LARGEST_FILE_BYTES = 256 * 2 ** 20;
 
 /** A search for Tcl files stops at this many. */
 export const MOST_FILES = 100_000;
+
+/** A larger file is read only when it is opened, named to `check`, or sourced. */
+export const LARGEST_INDEXED_BYTES = 4 * 2 ** 20;
+
+/** A longer command or body is not looked into. Data in braces may have any length. */
+export const LONGEST_COMMAND = 4 * 2 ** 20;
+
+/** How deep bodies and command substitutions may nest, counted together. */
+export const DEEPEST_NESTING = 500;
+
+/** Through how many wrappers a variable name or a script is followed. */
+export const MOST_WRAPPERS = 6;
+
+/** In one file, near misses are sought for this many different unknown names. */
+export const MOST_SUGGESTIONS = 500;
+
+/** An editor is sent this many diagnostics for one file, the gravest first. */
+export const MOST_SHOWN_DIAGNOSTICS = 2000;
+
+/** In a longer file, features that cover the whole of it (folding, links, semantic tokens) stop here. */
+export const LONGEST_DECORATED_TEXT = 2 * 2 ** 20;

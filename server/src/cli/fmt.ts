@@ -1,22 +1,21 @@
-import { accessSync, constants, existsSync, statSync } from "node:fs";
+import { accessSync, constants, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { buffer } from "node:stream/consumers";
 import writeFileAtomic from "write-file-atomic";
 import { decodeSource, encodeSource, scriptText, type DecodedSource } from "../analysis/files/decoding";
 import { findTclFiles } from "../analysis/files/discovery";
 import { describeFileError, readSource, type Skipped } from "../analysis/files/reading";
-import { catalogOfFile } from "../analysis/format/catalog-choice";
 import { applyEdits, format } from "../analysis/format/format";
 import { styleOf } from "../analysis/format/style";
-import { findProjectRoot, loadProjectSettings, type ProjectSettings } from "../analysis/settings/project";
+import { Projects, catalogOfFile, type Project } from "../analysis/workspace/projects";
 import { LineIndex } from "../syntax/lines";
-import { UsageError } from "./usage-error";
+import { readPathArguments } from "./path-arguments";
 
 const STANDARD_INPUT = "-";
 
 export async function fmt(argumentList: string[]): Promise<number> {
-  const { check, paths } = readArguments(argumentList);
-  const run = new FormatRun(check);
+  const { options, paths } = readPathArguments(argumentList, /^--check$/, [STANDARD_INPUT]);
+  const run = new FormatRun(options.includes("--check"));
   for (const path of paths) {
     if (path === STANDARD_INPUT) run.standardInput(await buffer(process.stdin));
     else if (statSync(path).isDirectory()) run.folder(path);
@@ -25,23 +24,11 @@ export async function fmt(argumentList: string[]): Promise<number> {
   return run.failed ? 1 : 0;
 }
 
-function readArguments(argumentList: string[]): { check: boolean; paths: string[] } {
-  const separator = argumentList.includes("--") ? argumentList.indexOf("--") : argumentList.length;
-  const isOption = (argument: string, index: number): boolean => index <= separator && /^-./.test(argument);
-  const options = argumentList.filter(isOption);
-  const paths = argumentList.filter((argument, index) => !isOption(argument, index));
-  const unknown = options.find((option) => option !== "--check" && option !== "--");
-  if (unknown !== undefined) throw new UsageError(`unknown option "${unknown}"`);
-  if (paths.length === 0) throw new UsageError("no file or folder given");
-  const missing = paths.find((path) => path !== STANDARD_INPUT && !existsSync(path));
-  if (missing !== undefined) throw new UsageError(`${missing}: no such file or folder`);
-  return { check: options.includes("--check"), paths };
-}
-
 class FormatRun {
   /** A file could not be formatted or, when checking, is not. */
   failed = false;
-  private readonly projects = new Map<string, ProjectSettings>();
+  private readonly projects = new Projects([], () => ({}));
+  private readonly checked = new Set<Project>();
 
   constructor(private readonly check: boolean) {}
 
@@ -91,18 +78,10 @@ class FormatRun {
     return encodeSource(source, applyEdits(text, edits));
   }
 
-  private projectOf(path: string): ProjectSettings {
-    const folder = dirname(resolve(path));
-    const known = this.projects.get(folder);
-    if (known !== undefined) return known;
-    const root = findProjectRoot(folder) ?? folder;
-    const project = this.projects.get(root) ?? this.loadProject(root);
-    this.projects.set(root, project).set(folder, project);
-    return project;
-  }
-
-  private loadProject(root: string): ProjectSettings {
-    const project = loadProjectSettings(root);
+  private projectOf(filePath: string): Project {
+    const project = this.projects.of(dirname(resolve(filePath)));
+    if (this.checked.has(project)) return project;
+    this.checked.add(project);
     const { path = "", text = "", problems = [] } = project.file ?? {};
     for (const { start, message } of problems) {
       this.fail(`${placeOf(path, text, start)}: ${message}; the project's files are not formatted`);

@@ -17,6 +17,11 @@ const SUBCOMMANDS: Record<string, Subcommand> = {
     summary: "Run a Tcl script in the built-in interpreter",
     load: async () => (await import("./run")).run,
   },
+  check: {
+    usage: "check [--format text|json] PATH...",
+    summary: "Report the faults in files and folders; the exit status is 1 if any is an error",
+    load: async () => (await import("./check")).check,
+  },
   fmt: {
     usage: "fmt [--check] PATH...",
     summary: "Format files and folders in place, or standard input for -; --check only lists what would change",

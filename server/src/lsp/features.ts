@@ -1,3 +1,11 @@
+import { completion } from "./editing/completion";
+import { decorations } from "./editing/decorations";
+import { diagnostics } from "./editing/diagnostics";
+import { diskChanges } from "./editing/disk-changes";
+import { hover } from "./editing/hover";
+import { navigation } from "./editing/navigation";
+import { rename } from "./editing/rename";
+import { callHierarchy, symbols } from "./editing/symbols";
 import { evaluationCommands } from "./evaluation/commands";
 import { sourceRequests } from "./evaluation/source-requests";
 import type { Feature } from "./feature";
@@ -7,5 +15,14 @@ export const FEATURES: Feature[] = [
   sourceRequests,
   evaluationCommands,
   formatting,
+  diagnostics,
+  diskChanges,
+  hover,
+  completion,
+  navigation,
+  rename,
+  symbols,
+  callHierarchy,
+  decorations,
   //
 ];

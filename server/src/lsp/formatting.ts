@@ -1,4 +1,3 @@
-import { dirname } from "node:path";
 import {
   MessageType,
   ShowMessageNotification,
@@ -6,12 +5,9 @@ import {
   type TextEdit,
 } from "vscode-languageserver/node";
 import type { TextDocument } from "vscode-languageserver-textdocument";
-import { URI } from "vscode-uri";
-import { catalogOfFile } from "../analysis/format/catalog-choice";
 import { format, formatOnType, type Formatting } from "../analysis/format/format";
 import type { Style } from "../analysis/format/layout";
 import { styleOf } from "../analysis/format/style";
-import { loadProjectSettings } from "../analysis/settings/project";
 import type { Catalog } from "../catalog";
 import type { Feature } from "./feature";
 
@@ -30,12 +26,14 @@ export const formatting: Feature = {
   },
 
   register(connection, session) {
-    function answer({ textDocument: { uri }, options }: FormattingRequest, formatter: Formatter): TextEdit[] {
+    async function answer(
+      { textDocument: { uri }, options }: FormattingRequest,
+      formatter: Formatter,
+    ): Promise<TextEdit[]> {
+      await session.configured;
       const document = session.documents.get(uri);
       if (document === undefined) return [];
-      const path = URI.parse(uri).fsPath;
-      const project = { ...loadProjectSettings(dirname(path)), settings: session.settingsFor(uri) };
-      const catalog = catalogOfFile(project, path, document.getText());
+      const { project, catalog } = session.openFile(document);
       const { edits, refusal } = formatter(document, catalog, styleOf(project.settings.format, options));
       if (refusal !== undefined) {
         const message = `Not formatted: ${refusal.message} (line ${document.positionAt(refusal.offset).line + 1}).`;

@@ -1,0 +1,106 @@
+import { remember } from "../memo";
+import type { Resolution } from "../resolution/resolution";
+import type { Settings } from "../settings/settings";
+import type { Section } from "../source/section";
+import type { SourceFile } from "../source/source-file";
+import { shift } from "../spans";
+import { isStubOf } from "../workspace/projects";
+import { DEFAULT_SEVERITIES } from "./codes";
+import { diagnoseStubFile } from "./configuration";
+import type { Diagnostic, Finding, Inspection, Rule, Suspect } from "./finding";
+import { arrayMismatch } from "./rules/array-mismatch";
+import { badFormat } from "./rules/bad-format";
+import { badRegexp } from "./rules/bad-regexp";
+import { callProblems } from "./rules/call-problems";
+import { dollarName } from "./rules/dollar-name";
+import { dollarParameter } from "./rules/dollar-parameter";
+import { mathFunctions } from "./rules/math-functions";
+import { pastedCharacter } from "./rules/pasted-character";
+import { syntax, unfinishedCommand } from "./rules/syntax";
+import { unbracedExpression } from "./rules/unbraced-expression";
+import { unknownCommand } from "./rules/unknown-command";
+import { unsetVariable } from "./rules/unset-variable";
+import { unusedVariable } from "./rules/unused-variable";
+import { codesIgnoredInFile, dropSuperseded, dropSuppressed } from "./suppression";
+import { judgeSuspects } from "./suspects";
+
+const RULES: Rule[] = [
+  syntax,
+  pastedCharacter,
+  unknownCommand,
+  callProblems,
+  mathFunctions,
+  unsetVariable,
+  arrayMismatch,
+  dollarName,
+  dollarParameter,
+  badRegexp,
+  badFormat,
+  unbracedExpression,
+  unusedVariable,
+];
+
+type Outcome = Pick<Inspection, "findings" | "suspects">;
+
+const outcomes = new WeakMap<Resolution, WeakMap<Section, Outcome>>();
+
+/** The diagnostics of a file, in order. The workspace must be settled. */
+export function diagnose(resolution: Resolution, file: SourceFile): Diagnostic[] {
+  const { settings } = file.project;
+  if (isStubOf(file.project, file.path)) return withSeverities(diagnoseStubFile(file), settings);
+  const findings: Finding[] = [];
+  const suspects: Suspect[] = [];
+  for (const section of file.sections) {
+    const outcome = inspectSection(resolution, section);
+    const { offset, unfinished, summary } = section;
+    // What follows an unclosed command is not what its author meant, and what follows `exit` may not be code at all.
+    const end = Math.min((unfinished?.commandStart ?? Infinity) - offset, summary?.stopsAt ?? Infinity);
+    for (const found of outcome.findings) if (found.start < end) findings.push(shiftFinding(found, offset));
+    for (const suspect of outcome.suspects)
+      if (suspect.start < end) suspects.push({ ...suspect, ...shift(suspect, offset) });
+    if (unfinished !== undefined && summary?.stopsAt === undefined) findings.push(unfinishedCommand(file, unfinished));
+    if (end !== Infinity) break;
+  }
+  const ignored = codesIgnoredInFile(file.text);
+  const all = findings.concat(judgeSuspects(resolution, file, suspects));
+  return withSeverities(
+    all.filter(({ code }) => !ignored(code)),
+    settings,
+  );
+}
+
+/** Runs the rules on a section, unless that was done. A server calls this ahead of `diagnose`, to work in slices. */
+export function inspectSection(resolution: Resolution, section: Section): Outcome {
+  const known = remember(outcomes, resolution, () => new WeakMap<Section, Outcome>());
+  return remember(known, section, () => {
+    const inspection: Inspection = {
+      model: resolution.passingModelOf(section),
+      resolution,
+      findings: [],
+      suspects: [],
+    };
+    for (const rule of RULES) rule(inspection);
+    dropSuperseded(inspection);
+    dropSuppressed(inspection);
+    return { findings: inspection.findings, suspects: inspection.suspects };
+  });
+}
+
+export function withSeverities(findings: Finding[], settings: Settings): Diagnostic[] {
+  const diagnostics = findings.flatMap((found) => {
+    const severity = settings.diagnostics[found.code] ?? DEFAULT_SEVERITIES[found.code];
+    return severity === "off" ? [] : { ...found, severity };
+  });
+  diagnostics.sort((first, second) => first.start - second.start || first.code.localeCompare(second.code));
+  const repeats = ({ start, code }: Diagnostic, at: number): boolean =>
+    diagnostics[at - 1]?.start === start && diagnostics[at - 1].code === code;
+  return diagnostics.filter((diagnostic, at) => !repeats(diagnostic, at));
+}
+
+function shiftFinding(found: Finding, offset: number): Finding {
+  const fixes = found.fixes?.map(({ title, edits }) => ({
+    title,
+    edits: edits.map((edit) => ({ ...shift(edit, offset), text: edit.text })),
+  }));
+  return { ...found, ...shift(found, offset), fixes };
+}

@@ -1,0 +1,67 @@
+import type { Span } from "../../syntax/tree";
+import type { Context, SectionModel } from "../model/model";
+import type { Resolution } from "../resolution/resolution";
+import type { Severity } from "../settings/settings";
+import type { Code } from "./codes";
+
+export interface Edit extends Span {
+  text: string;
+}
+
+export interface Fix {
+  title: string;
+  edits: Edit[];
+}
+
+export interface Finding extends Span {
+  code: Code;
+  message: string;
+  fixes?: Fix[];
+}
+
+export interface Diagnostic extends Finding {
+  severity: Severity;
+}
+
+/** A global name that nothing declares. Whether that is worth a warning depends on the rest of the file. */
+export interface Suspect extends Span, Pick<Context, "namespace" | "vocabulary" | "owner"> {
+  kind: "command" | "variable";
+  /** As it is written. */
+  name: string;
+  /** For a variable, the full name that it was taken to mean. */
+  fullName?: string;
+  /** Its surroundings leave room for it to exist. */
+  doubtful: boolean;
+  /** It is given an option, as the commands of tools are. */
+  hasOption?: boolean;
+}
+
+/** What a rule looks at, and where it puts what it finds. Offsets are those of the section. */
+export interface Inspection {
+  model: SectionModel;
+  resolution: Resolution;
+  findings: Finding[];
+  suspects: Suspect[];
+}
+
+/** To add a rule, write its file in rules/, list it in diagnose.ts, and give its code a place in codes.ts. */
+export type Rule = (inspection: Inspection) => void;
+
+export function finding(code: Code, { start, end }: Span, message: string, fixes: Fix[] = []): Finding {
+  return { code, start, end, message, fixes };
+}
+
+/** The fix that puts a suggestion, if there is one, in the place of a name. */
+export function changeTo({ start, end }: Span, suggestion: string | undefined): Fix[] {
+  return suggestion === undefined
+    ? []
+    : [{ title: `Change to "${suggestion}"`, edits: [{ start, end, text: suggestion }] }];
+}
+
+const LONGEST_QUOTATION = 60;
+
+/** A name for a message: in quotes, on one line, and not too long. */
+export function quoted(name: string): string {
+  const line = name.replace(/\s+/g, " ");
+  return `"${line.length > LONGEST_QUOTATION ? `${line.slice(0, LONGEST_QUOTATION)}...` : line}"`;
+}

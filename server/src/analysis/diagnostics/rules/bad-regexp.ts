@@ -1,0 +1,30 @@
+import { armsOf } from "../../../catalog";
+import { parseRegexp } from "../../../syntax/regexp";
+import type { Span } from "../../../syntax/tree";
+import { hasOption, type Call } from "../../model/model";
+import { contentOf } from "../../spans";
+import { finding, type Inspection } from "../finding";
+
+export function badRegexp({ model, findings }: Inspection): void {
+  function check(pattern: string, place: Span, call: Call): void {
+    const { error } = parseRegexp(pattern, { expanded: hasOption(call, "-expanded") });
+    if (error === undefined) return;
+    findings.push(finding("bad-regexp", place, `couldn't compile regular expression pattern: ${error.message}`));
+  }
+
+  for (const call of model.calls) {
+    const { words, reading, context, form } = call;
+    if (!reading.exact || reading.problems.length > 0 || form === "prefix" || context.silent || context.guessed)
+      continue;
+    words.forEach((word, index) => {
+      const { role } = reading.words[index];
+      if (role.kind === "regexp" && word.literal !== undefined) check(word.literal, word, call);
+      if (role.kind !== "arms") return;
+      for (const { pattern, regexp } of role.regexp || role.style === "expect"
+        ? armsOf(model.section.text, word, role)
+        : []) {
+        if (regexp && pattern.quoting === "braced") check(model.textOf(contentOf(pattern)), pattern, call);
+      }
+    });
+  }
+}

@@ -1,0 +1,92 @@
+// Words what the catalog or a proc's parameters found wrong with a call.
+import { usagesOf, type Availability, type CallProblem, type TclVersion } from "../../../catalog";
+import type { Call, SectionModel } from "../../model/model";
+import { parameterLabels } from "../../model/parameters";
+import { didYouMean, isSlip, nearMiss } from "../../near-miss";
+import { contentOf } from "../../spans";
+import { changeTo, finding, quoted, type Finding, type Fix, type Inspection } from "../finding";
+
+const MOST_LISTED = 6;
+
+export function callProblems({ model, findings }: Inspection): void {
+  for (const call of model.calls) {
+    if (call.reading.problems.length === 0 || call.context.silent) continue;
+    // One wrong word shifts the meaning of the others, so only the first problem is sure.
+    const { problems } = call.reading;
+    const found = describe(model, call, problems.find((problem) => "candidates" in problem) ?? problems[0]);
+    if (found !== undefined) findings.push(found);
+  }
+}
+
+export function describeVersion(name: string, { since, until }: Availability, version: TclVersion): string {
+  const fact = since !== undefined && version < since ? `needs Tcl ${since}` : `is gone after Tcl ${until}`;
+  return `${quoted(name)} ${fact}, and the chosen version is ${version}`;
+}
+
+function describe(model: SectionModel, call: Call, problem: CallProblem): Finding | undefined {
+  const { words, context, form } = call;
+  const word = words[problem.word];
+  if ("candidates" in problem) return describeUnknownWord(model, call, problem);
+  if (problem.kind === "version") {
+    const message = describeVersion(problem.name, problem, model.section.file.catalog.version);
+    return context.guarded || context.guessed ? undefined : finding("tcl-version", word, message);
+  }
+  if (
+    form === "prefix" ||
+    (context.guessed && problem.kind !== "too-many") ||
+    (context.guessed && context.scopeGuessed)
+  )
+    return undefined;
+  if (problem.kind === "missing-value") {
+    return finding("argument-count", word, `missing value for option ${quoted(word.literal ?? "")}`);
+  }
+  const usages = usagesOfCall(model, call).map((usage) => `"${usage}"`);
+  const message = `wrong # args: should be ${usages.join(" or ")}`;
+  if (problem.kind === "too-few")
+    return finding("argument-count", { start: call.start, end: words[call.reading.firstArgument - 1].end }, message);
+  const comment = words.findIndex((one, at) => at > 0 && one.quoting === "bare" && model.textOf(one).startsWith("#"));
+  const surplus = { start: word.start, end: call.end };
+  if (comment < 0) return finding("argument-count", surplus, message);
+  const { start } = words[comment];
+  const fix: Fix = { title: 'Start the comment with ";#"', edits: [{ start, end: start, text: ";" }] };
+  return finding("argument-count", surplus, `${message}; a comment after a command starts with ";#"`, [fix]);
+}
+
+function describeUnknownWord(
+  model: SectionModel,
+  call: Call,
+  { kind, word, candidates }: CallProblem & { candidates: string[] },
+): Finding | undefined {
+  const { words, reading, context } = call;
+  const name = words[word].literal ?? "";
+  const suggestion = nearMiss(name, candidates);
+  const isOpen =
+    (reading.spec === undefined && !reading.exact) || context.guessed || context.guarded || call.form === "prefix";
+  if (isOpen && !isSlip(name, suggestion ?? "", "command")) return undefined;
+  const noun = kind === "unknown-option" ? "option" : kind === "unknown-keyword" ? "keyword" : "subcommand";
+  const meant = candidates.filter((candidate) => name !== "" && candidate.startsWith(name));
+  const choices = meant.length > 1 ? meant : candidates;
+  const list = choices.length <= MOST_LISTED && choices.length > 0 ? `: must be ${choices.join(", ")}` : "";
+  const command = model.textOf({
+    start: call.start,
+    end: words[Math.min(word, reading.firstArgument) - 1]?.end ?? call.start,
+  });
+  const advice = meant.length > 1 || suggestion === undefined ? list : didYouMean(suggestion);
+  const message = `${meant.length > 1 ? "ambiguous" : "unknown"} ${noun} ${quoted(name)} of ${quoted(command)}${advice}`;
+  const place = contentOf(words[word]);
+  return finding(
+    noun === "option" ? "unknown-option" : "unknown-subcommand",
+    place,
+    message,
+    changeTo(place, suggestion),
+  );
+}
+
+function usagesOfCall(model: SectionModel, { words, reading }: Call): string[] {
+  const { spec, procedures, firstArgument, inserted } = reading;
+  if (spec !== undefined) return usagesOf(spec, model.section.file.catalog.version);
+  const name = words.slice(0, firstArgument).map((word) => model.textOf(word));
+  const labels =
+    procedures === undefined ? ["subcommand", "?arg ...?"] : parameterLabels(procedures[0]).slice(inserted);
+  return [[...name, ...labels].join(" ")];
+}

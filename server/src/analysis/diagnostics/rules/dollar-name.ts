@@ -1,0 +1,48 @@
+import type { ComputedWord } from "../../model/model";
+import { UNSEEN_CODE, setsVariable } from "../../model/scope";
+import { soleVariable } from "../../model/words";
+import { parentOf } from "../../names";
+import { symbolIn } from "../../resolution/variables";
+import { touches } from "../../spans";
+import { changeTo, finding, quoted, type Inspection } from "../finding";
+import { mayBeSetGlobally, mayBeSetLocally } from "../setting";
+
+/** `set $name …` is good Tcl where the variable holds a name, so this speaks only where it plainly does not. */
+export function dollarName(inspection: Inspection): void {
+  for (const computed of inspection.model.computedWords) {
+    const { word, meaning } = computed;
+    const name = word.expand ? undefined : soleVariable(word);
+    if (name === undefined || !meaning.role.kind.startsWith("variable") || !holdsNoName(inspection, computed, name))
+      continue;
+    const message = `the name of a variable belongs here, but ${quoted(`$${name}`)} gives its value`;
+    inspection.findings.push(finding("dollar-name", word, message, changeTo(word, name)));
+  }
+}
+
+function holdsNoName({ model, resolution }: Inspection, { word, scope, meaning }: ComputedWord, name: string): boolean {
+  const { file } = model.section;
+  const uses = scope.usesOf(name);
+  const context = uses.find((use) => touches(word, use.start))?.context;
+  if (context === undefined || context.silent || context.scopeGuessed) return false;
+  // Data may well be a list of names.
+  const takesList = meaning.role.kind === "variable-list";
+  const symbol = symbolIn(resolution, model.section, scope, name);
+  if (symbol.kind === "member") return false;
+  if (symbol.kind === "namespace") {
+    const writes = resolution.index.variables.inFile(symbol.name, file).filter(({ kind }) => kind === "set");
+    if (writes.length > 0) return !takesList && scope.kind === "namespace" && writes.every((write) => write.holdsData);
+    const isOpen = resolution.index
+      .directivesOn("variables", parentOf(symbol.name))
+      .some(({ value }) => value.endsWith(UNSEEN_CODE));
+    return (
+      !isOpen && !resolution.dependencies.loadsUnseenCode(file) && !mayBeSetGlobally(resolution, file, symbol.name)
+    );
+  }
+  if (scope.computedNames.includes(UNSEEN_CODE) || scope.links?.has(name) || scope.owner?.guessed) return false;
+  if (!mayBeSetLocally(model, scope, name)) return true;
+  const writes = uses.filter(setsVariable);
+  const isCounted = (offset: number): boolean =>
+    /^\s*(?:[-+*/%<>]|[<>]=)\s*[\d$]/.test(model.section.text.slice(offset, offset + 8));
+  const isNumber = uses.some((use) => isCounted(use.end) && model.expressions.some((span) => touches(span, use.start)));
+  return !takesList && writes.length > 0 && (isNumber || writes.every((write) => write.holdsData));
+}

@@ -1,0 +1,80 @@
+import { quoteElement } from "../../../syntax/quoting";
+import type { SectionModel } from "../../model/model";
+import type { Scope, VariableUse } from "../../model/scope";
+import { isQualified, matchesWildcards, qualify } from "../../names";
+import { didYouMean, isSlip, nearMiss } from "../../near-miss";
+import { implicitVariablesOf } from "../../resolution/classes";
+import { symbolIn } from "../../resolution/variables";
+import { indentationAt } from "../../spans";
+import { changeTo, finding, quoted, type Fix, type Inspection } from "../finding";
+import { mayBeSetGlobally, mayBeSetLocally } from "../setting";
+
+/** Order is not looked at: a variable that is set anywhere in its frame counts as set. */
+export function unsetVariable(inspection: Inspection): void {
+  const { model, resolution, suspects } = inspection;
+  for (const scope of model.scopes) {
+    for (const [name, uses] of scope.uses) {
+      const reads = uses.filter(({ access, context }) => (access === "read" || access === "update") && !context.silent);
+      if (reads.length === 0 || name === "") continue;
+      const symbol = symbolIn(resolution, model.section, scope, name);
+      if (symbol.kind === "local" && !mayBeSetLocally(model, scope, name)) reportLocal(inspection, scope, reads);
+      if (symbol.kind !== "namespace" || mayBeSetGlobally(resolution, model.section.file, symbol.name)) continue;
+      for (const { start, end, context, reachedBy } of reads) {
+        if (reachedBy !== undefined) continue;
+        const doubtful = context.guarded || context.scopeGuessed || (context.guessed && scope.kind !== "local");
+        const place = { start, end, namespace: scope.namespace, vocabulary: undefined, owner: undefined };
+        suspects.push({ kind: "variable", name, fullName: symbol.name, ...place, doubtful });
+      }
+    }
+  }
+}
+
+function reportLocal(inspection: Inspection, scope: Scope, reads: VariableUse[]): void {
+  const { model, findings } = inspection;
+  const [{ name }] = reads;
+  const suggestion = nearMiss(name, namesSetIn(inspection, scope));
+  const keyword = missingDeclaration(inspection, scope, name);
+  const isOpen = isOpenFor(inspection, scope, name);
+  const isSlipped = suggestion !== undefined && reads.length < 3 && isSlip(name, suggestion, "variable");
+  for (const read of reads) {
+    const { guarded, scopeGuessed } = read.context;
+    const isDoubtful = isOpen || scopeGuessed || (guarded && suggestion === undefined && keyword === undefined);
+    if ((isDoubtful && !isSlipped) || read.reachedBy !== undefined) continue;
+    const declaration = keyword && `${keyword} ${quoteElement(name)}`;
+    const advice = declaration ? ` here; is "${declaration}" missing?` : didYouMean(suggestion);
+    const fixes = [...(declaration ? [declarationFix(model, scope, declaration)] : []), ...changeTo(read, suggestion)];
+    findings.push(finding("unset-variable", read, `variable ${quoted(name)} is never set${advice}`, fixes));
+  }
+}
+
+/** Whether something that we cannot follow may set it. */
+function isOpenFor({ resolution }: Inspection, scope: Scope, name: string): boolean {
+  if (scope.computedNames.some((pattern) => matchesWildcards(pattern, name))) return true;
+  return scope.owner !== undefined && !resolution.classes.lineageOf(scope.owner.names).complete;
+}
+
+function namesSetIn({ resolution }: Inspection, { uses, owner }: Scope): string[] {
+  const locals = [...uses].filter(([, all]) => all.some((use) => use.access !== "read")).map(([name]) => name);
+  if (owner === undefined) return locals;
+  const members = resolution.classes.lineageOf(owner.names).members.filter((member) => member.kind === "variable");
+  return [...locals, ...members.map((member) => member.name), ...implicitVariablesOf(owner)];
+}
+
+function missingDeclaration({ model, resolution }: Inspection, scope: Scope, name: string): string | undefined {
+  const { file } = model.section;
+  if (isQualified(name)) return undefined;
+  if (scope.namespace !== "" && resolution.index.variables.has(qualify(scope.namespace, name))) return "variable";
+  const isNear = ({ section }: { section: { file: typeof file } }): boolean =>
+    scope.namespace === "" || resolution.dependencies.areSourcedTogether(section.file, file);
+  return file.catalog.variable(name) !== undefined || resolution.index.variables.get(name).some(isNear)
+    ? "global"
+    : undefined;
+}
+
+function declarationFix(model: SectionModel, { body }: Scope, declaration: string): Fix {
+  const { text, file } = model.section;
+  const blanks = /^\s*/.exec(model.textOf(body))?.[0] ?? "";
+  const start = body.start + blanks.length;
+  const separator = blanks.includes("\n") ? file.lineEnd + indentationAt(text, start) : "; ";
+  return { title: `Add "${declaration}"`, edits: [{ start, end: start, text: declaration + separator }] };
+}

@@ -1,0 +1,51 @@
+// Finds the known name that an unknown one is a near miss of.
+import { remember } from "../memo";
+import { candidateNames, isQualified, parentOf, tailOf } from "../names";
+import { nearMiss } from "../near-miss";
+import type { Resolution } from "../resolution/resolution";
+import { commandNameLists } from "../resolution/visible-names";
+import type { SourceFile } from "../source/source-file";
+import type { Suspect } from "./finding";
+
+/** Many files ask about the same name and the same long list. */
+const answers = new WeakMap<readonly string[], Map<string, string | undefined>>();
+
+export function suggestCommand(resolution: Resolution, file: SourceFile, suspect: Suspect): string | undefined {
+  const { name, namespace } = suspect;
+  const tail = tailOf(name);
+  const qualifier = name.slice(0, name.length - tail.length);
+  const finder = resolution.finderFor(file);
+  const found = nearestIn(tail, commandNameLists(resolution, file, suspect, qualifier));
+  const exists = (candidate: string): boolean => finder.find(candidate, suspect) !== undefined;
+  const best = nearMiss(
+    tail,
+    found.filter((candidate) => exists(qualifier + candidate)),
+  );
+  if (best !== undefined) return qualifier + best;
+  if (!isQualified(name)) return undefined;
+  const namesakes = resolution.index.commandsByTail.get(tail).map((declaration) => declaration.name);
+  const prefix = name.startsWith("::") ? "::" : "";
+  const written = namesakes.flatMap((fullName) => [prefix + fullName, fullName.slice(namespace.length + 2)]);
+  return nearMiss(name, written.filter(exists), 1);
+}
+
+export function suggestVariable(resolution: Resolution, file: SourceFile, suspect: Suspect): string | undefined {
+  const { name, namespace, fullName = name } = suspect;
+  const tail = tailOf(name);
+  const homes = [parentOf(fullName), ...candidateNames(namespace, name).map(parentOf)];
+  const lists = [...new Set(homes)].map((home) => resolution.namespaces.variablesIn(home));
+  const builtIn = homes.includes("") ? file.catalog.variables().map((variable) => variable.name) : [];
+  const passed = isQualified(fullName)
+    ? []
+    : file.sections.slice(0, 100).flatMap(({ summary }) => [...(summary?.mentions ?? [])]);
+  const others = [...nearestIn(tail, lists), ...builtIn, ...passed].filter((candidate) => candidate !== tail);
+  const best = nearMiss(tail, others);
+  return best && name.slice(0, name.length - tail.length) + best;
+}
+
+function nearestIn(name: string, lists: (readonly string[])[]): string[] {
+  return lists.flatMap((list) => {
+    const known = remember(answers, list, () => new Map<string, string | undefined>());
+    return remember(known, name, () => nearMiss(name, list)) ?? [];
+  });
+}

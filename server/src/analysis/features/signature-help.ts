@@ -1,0 +1,63 @@
+import { isAvailable, type CommandSpec, type Form, type FormItem, type TclVersion } from "../../catalog";
+import type { ProcedureDeclaration } from "../model/declarations";
+import type { CallReading, Meaning } from "../model/model";
+import { isVariadic, parameterLabels } from "../model/parameters";
+import type { Resolution } from "../resolution/resolution";
+import type { SourceFile } from "../source/source-file";
+import { cursorAt, readTyped } from "./cursor";
+import { documentationOf } from "./describing";
+
+export interface Signature {
+  command: string;
+  parameters: string[];
+  documentation: string;
+  /** The parameter that the cursor is at. */
+  active: number | undefined;
+}
+
+/** The ways to call the command at the cursor. The first is the one that fits best. */
+export function signatures(resolution: Resolution, file: SourceFile, offset: number): Signature[] {
+  const cursor = cursorAt(resolution, file, offset);
+  const { call, wordIndex, model } = cursor;
+  if (call === undefined || cursor.isInComment || wordIndex === 0) return [];
+  const isComplete = wordIndex < call.words.length && call.reading.problems.length === 0;
+  const reading = isComplete ? call.reading : readTyped(resolution, cursor, call, call.words[wordIndex]?.literal ?? "");
+  const position = wordIndex - reading.firstArgument;
+  if (reading.spec !== undefined) return ofSpec(reading.spec, file.catalog.version, reading.words[wordIndex], position);
+  const command = call.words.slice(0, reading.firstArgument).map((word) => model.textOf(word));
+  return (reading.procedures ?? []).map((procedure) => ofProcedure(procedure, command.join(" "), reading, position));
+}
+
+function ofProcedure(
+  procedure: ProcedureDeclaration,
+  command: string,
+  { inserted = 0 }: CallReading,
+  position: number,
+): Signature {
+  const parameters = parameterLabels(procedure).slice(inserted);
+  const last = isVariadic(procedure.parameters ?? []) ? parameters.length - 1 : Infinity;
+  const active = position < 0 ? undefined : Math.min(position, last);
+  return { command, parameters, documentation: documentationOf(procedure), active };
+}
+
+function ofSpec(spec: CommandSpec, version: TclVersion, meaning: Meaning, position: number): Signature[] {
+  const forms = spec.forms.filter((form) => isAvailable(form, version));
+  const all = forms.map((form): Signature => {
+    const parameters = form.usage.match(/\?[^?]*\?|\S+/g) ?? [];
+    return { command: spec.name, parameters, documentation: spec.summary, active: activeItem(form, meaning, position) };
+  });
+  if (all.length === 0)
+    return [{ command: spec.name, parameters: ["subcommand", "?arg ...?"], documentation: spec.summary, active: 0 }];
+  return all.sort((first, second) => Number(first.active === undefined) - Number(second.active === undefined));
+}
+
+function activeItem({ items, maximum }: Form, { name, role }: Meaning, position: number): number | undefined {
+  if (position < 0 || position >= maximum) return undefined;
+  const hasName = (item: FormItem): boolean => {
+    if (item.type === "options") return role.kind === "option";
+    return (item.type === "required" ? [item.parameter] : item.parameters).some((parameter) => parameter.name === name);
+  };
+  const named = items.findIndex(hasName);
+  const index = named >= 0 ? named : items.findIndex((item) => item.type === "options");
+  return index >= 0 ? index : Math.min(position, items.length - 1);
+}

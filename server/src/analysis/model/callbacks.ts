@@ -1,0 +1,84 @@
+// Scripts that are put together from words: `[list command $argument]`, `eval command $arguments`, command prefixes.
+import type { ScriptRole } from "../../catalog";
+import type { WordNode } from "../../syntax/tree";
+import { contextOfFrame, type Definition } from "./frames";
+import type { Call, Context } from "./model";
+import { argumentsOfSole, elementAsWord, listElements, soleVariable } from "./words";
+import type { Walker } from "./walker";
+
+const PLAIN_WORD = /^[\w:.+-]+$/;
+
+/** For a script, expression, lambda or list of arms that is not written out. */
+export function walkComputedScript(
+  walker: Walker,
+  call: Call,
+  index: number,
+  definition: Definition | undefined,
+): void {
+  const word = call.words[index];
+  const meaning = call.reading.words[index];
+  const { role } = meaning;
+  if (role.kind === "lambda" || (role.kind === "script" && role.frame === "proc")) return;
+  const context = contextOfFrame(walker, call, index, role.kind === "script" ? role : undefined, definition);
+  const built = role.kind === "script" && !word.expand ? argumentsOfSole(word, "list") : undefined;
+  if (built?.length) {
+    walker.call(built, context, "built");
+    return;
+  }
+  if (role.kind === "script") walkPrefix(walker, word, context);
+  walker.model.computedWords.push({ word, meaning, scope: context.scope });
+  if (role.kind !== "expression" && !startsWithCommand(word)) context.scope.open();
+  else if (role.kind !== "expression") context.scope.opaqueWords.push(word);
+}
+
+/** For the words from `index` on, which are joined into one script. */
+export function walkFragments(walker: Walker, call: Call, index: number, definition: Definition | undefined): void {
+  const fragments = call.words.slice(index);
+  const context = contextOfFrame(walker, call, index, firstScriptRole(call), definition);
+  const words = fragments.flatMap((fragment) => argumentsOfSole(fragment, "list") ?? [asFragment(fragment)]);
+  for (const fragment of fragments) context.scope.opaqueWords.push(fragment);
+  if (words.length === 0 || words[0].literal === undefined) context.scope.open();
+  else walker.call(words, context, "prefix");
+}
+
+/** For a word whose value starts with a command's name. */
+export function walkPrefix(walker: Walker, word: WordNode, around: Context): void {
+  const wrapped = argumentsOfSole(word, "namespace");
+  if (wrapped?.[0]?.literal === "code") return;
+  const words = prefixWords(walker, word);
+  if (words === undefined || words.length === 0) return;
+  walker.call(words, { ...around, scope: walker.foreignScope(around.namespace), guarded: true }, "prefix");
+}
+
+function prefixWords(walker: Walker, word: WordNode): WordNode[] | undefined {
+  if (word.literal !== undefined) return listElements(walker.text, word)?.map(elementAsWord);
+  const inserted = argumentsOfSole(word, "linsert");
+  if (inserted?.[1]?.literal === "0") return inserted.slice(2);
+  if (inserted !== undefined || !startsWithCommand(word)) return argumentsOfSole(word, "list");
+  const [first] = word.parts;
+  const name = first.type === "text" ? /^[\w:]+(?=\s)/.exec(first.value)?.[0] : undefined;
+  if (name === undefined) return argumentsOfSole(word, "list");
+  const [start, end] = [first.start, first.start + name.length];
+  return [elementAsWord({ start, end, contentStart: start, contentEnd: end, quoting: "bare", value: name })];
+}
+
+/** Whether at least the name of the script's command is written out. */
+function startsWithCommand(word: WordNode): boolean {
+  const [first] = word.parts;
+  if (first?.type === "text") return /^\s*(?!set |foreach |upvar |variable |global )[\w:]+\s/.test(first.value);
+  return argumentsOfSole(word, "linsert")?.[1]?.literal === "0";
+}
+
+/** Joining splits a word again, so it may become any number of words. A variable is taken to hold one. */
+function asFragment(word: WordNode): WordNode {
+  const staysOneWord =
+    word.literal === undefined ? (soleVariable(word) ?? "args") !== "args" : PLAIN_WORD.test(word.literal);
+  return staysOneWord ? word : { ...word, expand: true, literal: undefined };
+}
+
+/** The role that the script would have, were it one word. */
+function firstScriptRole({ reading }: Call): ScriptRole | undefined {
+  const items = reading.spec?.forms.flatMap((form) => form.items) ?? [];
+  const roles = items.flatMap((item) => (item.type === "required" ? [item.parameter.role] : []));
+  return roles.find((role) => role.kind === "script");
+}

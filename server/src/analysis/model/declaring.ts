@@ -1,0 +1,73 @@
+// What each command of the catalog declares, beyond what the roles of its words say.
+import { parentOf, qualify } from "../names";
+import { CLASS_DECLARERS } from "./declaring-classes";
+import { declareAlias, declareInstance, declareProc, declareRename, declareObject } from "./declaring-commands";
+import { LOAD_DECLARERS } from "./declaring-loads";
+import { NAMESPACE_DECLARERS } from "./declaring-namespaces";
+import type { Definition } from "./frames";
+import { linkGlobals, linkIntoNamespace, linkMembers, linkNamespaceVariables, linkUpwards } from "./links";
+import { argumentsOf, type Call } from "./model";
+import { trackAssignment, trackLoop, trackUnpacking } from "./origins";
+import { addDirective } from "./recording";
+import type { Walker } from "./walker";
+import { staticText } from "./words";
+
+/** Records what a call declares, and gives what its body needs to know. */
+export type Declarer = (walker: Walker, call: Call) => Definition | void;
+
+const DECLARERS = new Map<string, Declarer>(
+  Object.entries({
+    proc: declareProc,
+    rename: declareRename,
+    "interp alias": declareAlias,
+    global: linkGlobals,
+    variable: linkNamespaceVariables,
+    upvar: linkUpwards,
+    "namespace upvar": linkIntoNamespace,
+    "oo::Helpers::my variable": linkMembers,
+    "oo::Helpers::classvariable": linkMembers,
+    "snit::instance::typevariable": linkMembers,
+    foreach: trackLoop,
+    lassign: trackUnpacking,
+    set: trackAssignment,
+    "dict with": (_walker: Walker, call: Call) => call.context.scope.open(),
+    "info commands": declareProbedCommand,
+    "info procs": declareProbedCommand,
+    "namespace which": declareProbedCommand,
+    return: noteStop,
+    exit: noteStop,
+    ...NAMESPACE_DECLARERS,
+    ...CLASS_DECLARERS,
+    ...LOAD_DECLARERS,
+  }),
+);
+
+export function declare(walker: Walker, call: Call): Definition | undefined {
+  const { spec, inserted } = call.reading;
+  if (spec === undefined) {
+    declareInstance(walker, call);
+    return undefined;
+  }
+  const declarer = DECLARERS.get(spec.name) ?? declareObject;
+  return inserted ? undefined : (declarer(walker, call) ?? undefined);
+}
+
+/** A program that asks whether a command exists knows of one that we may not. */
+function declareProbedCommand(walker: Walker, call: Call): void {
+  const { namespace } = call.context;
+  const name = staticText(argumentsOf(call).at(-1), namespace);
+  if (name === undefined || name.includes("*")) return;
+  for (const fullName of new Set([qualify(namespace, name), qualify("", name)])) {
+    addDirective(walker, call, "commands", parentOf(fullName), fullName);
+  }
+}
+
+function noteStop(walker: Walker, call: Call): void {
+  if (call.context === walker.top && call.form === "written" && isWholeCommand(walker, call)) {
+    walker.model.summary.stopsAt ??= call.end;
+  }
+}
+
+function isWholeCommand({ text }: Walker, { start }: Call): boolean {
+  return start === 0 || text[start - 1] === "\n";
+}

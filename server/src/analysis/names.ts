@@ -1,0 +1,78 @@
+// A full name is kept without its leading `::`, so the global namespace is the empty string.
+
+/** Stands for a namespace or class whose name is only known when the program runs. */
+export const COMPUTED_NAMESPACE = "(computed)";
+
+export function isQualified(name: string): boolean {
+  return name.includes("::");
+}
+
+export function tailOf(name: string): string {
+  const separator = name.lastIndexOf("::");
+  return separator < 0 ? name : name.slice(separator + 2);
+}
+
+export function parentOf(name: string): string {
+  return name.slice(0, Math.max(0, name.lastIndexOf("::")));
+}
+
+/** The full name of what `name` creates when it is written in `namespace`. */
+export function qualify(namespace: string, name: string): string {
+  if (name.startsWith("::")) return name.replace(/^:+/, "");
+  return namespace === "" ? name : `${namespace}::${name}`;
+}
+
+/** The full names that `name` can mean in `namespace`, in the order in which Tcl tries them. */
+export function candidateNames(namespace: string, name: string): string[] {
+  return namespace === "" || name.startsWith("::") ? [qualify("", name)] : [`${namespace}::${name}`, name];
+}
+
+/** A full name as people write it: with its leading `::`, unless it is global. */
+export function displayName(fullName: string): string {
+  return isQualified(fullName) ? `::${fullName}` : fullName;
+}
+
+export function isComputed(fullName: string): boolean {
+  return fullName.startsWith(COMPUTED_NAMESPACE);
+}
+
+/** Whether the name stands in the text as a word of its own, with no `$` before it. */
+export function mentionsName(text: string, name: string): boolean {
+  return offsetsOfName(text, name).some((offset) => text[offset - 1] !== "$");
+}
+
+/** Where the name stands in the text, other than as part of a longer name. */
+export function offsetsOfName(text: string, name: string): number[] {
+  const offsets: number[] = [];
+  if (name === "") return offsets;
+  for (let at = text.indexOf(name); at >= 0; at = text.indexOf(name, at + name.length)) {
+    if (!/\w/.test(text.charAt(at - 1) + text.charAt(at + name.length))) offsets.push(at);
+  }
+  return offsets;
+}
+
+/** Matches a pattern in which `*` stands for any text. */
+export function matchesWildcards(pattern: string, name: string): boolean {
+  const [first, ...pieces] = pattern.split("*");
+  const last = pieces.pop();
+  if (last === undefined) return name === first;
+  if (!name.startsWith(first)) return false;
+  let at = first.length;
+  for (const piece of pieces) {
+    const found = name.indexOf(piece, at);
+    if (found < 0) return false;
+    at = found + piece.length;
+  }
+  return name.length - last.length >= at && name.endsWith(last);
+}
+
+/** Whether the letters stand in the label in order, which is how editors narrow a list down. */
+export function isSubsequence(typed: string, label: string): boolean {
+  const lowered = label.toLowerCase();
+  let at = 0;
+  for (const character of typed.toLowerCase()) {
+    at = lowered.indexOf(character, at) + 1;
+    if (at === 0) return false;
+  }
+  return true;
+}

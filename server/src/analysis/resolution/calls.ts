@@ -1,0 +1,158 @@
+// Tells what the words of a call mean, given all that the workspace declares.
+import { classifyWords, type CallProblem, type CommandSpec, type Word } from "../../catalog";
+import type { WordNode } from "../../syntax/tree";
+import type {
+  AliasDeclaration,
+  CommandDeclaration,
+  EnsembleDeclaration,
+  ProcedureDeclaration,
+} from "../model/declarations";
+import type { CallReader, CallReading, Context } from "../model/model";
+import { opaqueReading } from "../model/summarizing";
+import { staticText } from "../model/words";
+import { qualify } from "../names";
+import type { Section } from "../source/section";
+import { inNamespace, type CommandFinder, type Target } from "./commands";
+import { subcommandsOf } from "./ensembles";
+import { classOfReceiver, readClassCall, readMethodCall } from "./methods";
+import { SUBCOMMAND, acceptsCount, readProcedureCall } from "./procedure-calls";
+import type { Resolution } from "./resolution";
+
+/** Aliases and ensembles may lead in a circle. */
+const MOST_HOPS = 8;
+
+export class CallResolver {
+  private readonly finder: CommandFinder;
+  private hops = 0;
+
+  /** `wrappers` is as `Resolution.effectsOf` takes it. */
+  constructor(
+    readonly resolution: Resolution,
+    readonly section: Section,
+    readonly wrappers: number,
+  ) {
+    this.finder = resolution.finderFor(section.file);
+  }
+
+  readonly read: CallReader = (words, context) => {
+    this.hops = 0;
+    const name = staticText(words[0], context.namespace);
+    const target = name === undefined ? undefined : this.targetOf(name, words[0], context);
+    const isMy = target?.spec?.name === "oo::Helpers::my" && words[1]?.literal !== "variable";
+    if (name === undefined || isMy) {
+      const receiver = isMy
+        ? context.owner && { names: context.owner.names }
+        : classOfReceiver(this, words[0], context);
+      const reading = receiver === undefined ? opaqueReading(words) : readMethodCall(this, receiver, words);
+      return isMy && reading.procedures === undefined ? { ...reading, spec: target.spec } : reading;
+    }
+    return target === undefined ? { ...opaqueReading(words), unresolved: true } : this.readTarget(target, words);
+  };
+
+  private targetOf(name: string, word: WordNode, context: Context): Target | undefined {
+    const target = this.finder.find(name, context);
+    if (target === undefined || target.spec !== undefined || context.scope.kind === "local") return target;
+    // Code outside procs runs at once, so a built-in command is still itself until its replacement is defined.
+    const spec = this.section.file.catalog.lookup(name);
+    const isEarlier = ({ section, extent }: CommandDeclaration): boolean =>
+      section.file !== this.section.file || section.offset + extent.end <= this.section.offset + word.start;
+    const isCore = spec?.origin.source === "tcl" && !name.includes("::");
+    return isCore && !target.declarations.some(isEarlier) ? { declarations: [], spec } : target;
+  }
+
+  private readTarget(target: Target, words: readonly Word[]): CallReading {
+    const { declarations, spec } = target;
+    if (spec !== undefined) return this.readBuiltIn(target, spec, words);
+    const reading = ++this.hops > MOST_HOPS ? opaqueReading(words) : this.readDeclared(declarations, words);
+    reading.namings = [{ word: 0, declarations }, ...(reading.namings ?? [])];
+    return reading;
+  }
+
+  private readBuiltIn({ declarations, borrowed }: Target, spec: CommandSpec, words: readonly Word[]): CallReading {
+    const reading: CallReading = classifyWords(this.section.file.catalog, spec, words);
+    if (reading.problems.length === 0) return reading;
+    const hasRival = declarations.some((rival) => rival.kind !== "proc" || acceptsCount(rival, words.length - 1));
+    if (hasRival || borrowed) return { ...opaqueReading(words), namings: [{ word: 0, declarations }] };
+    const [{ kind, word }] = reading.problems;
+    if (kind !== "unknown-subcommand" || word !== 1) return reading;
+    const added = this.finder.find(`::tcl::${spec.name}::${words[1].literal}`, inNamespace(""));
+    if (added !== undefined) return this.readSubcommand(added, words);
+    const extensions = this.resolution.index.directivesOn("subcommand", spec.name);
+    return extensions.some(({ value }) => value === words[1].literal) ? opaqueReading(words) : reading;
+  }
+
+  private readDeclared(declarations: readonly CommandDeclaration[], words: readonly Word[]): CallReading {
+    const [first] = declarations;
+    const procedures = declarations.filter((one): one is ProcedureDeclaration => "parameters" in one);
+    if (first === undefined) return opaqueReading(words);
+    if (procedures.length === declarations.length) return readProcedureCall(this, procedures, words, 1);
+    if (declarations.some((other) => other.kind !== first.kind)) return opaqueReading(words);
+    if (first.kind === "class") return readClassCall(this, first, words);
+    if (first.kind === "ensemble") return this.readEnsemble(declarations as EnsembleDeclaration[], words);
+    if (declarations.length > 1) return opaqueReading(words);
+    if (first.kind === "alias" || first.kind === "rename") return this.readAlias(first, words);
+    const objectClass = first.kind === "object" && first.className && this.resolution.classes.named(first.className);
+    return objectClass ? readMethodCall(this, { names: [objectClass.name] }, words) : opaqueReading(words);
+  }
+
+  private readAlias({ kind, prefix, namespace }: AliasDeclaration, words: readonly Word[]): CallReading {
+    // After a `rename`, the old name is often given to a wrapper, while the new one has the built-in command.
+    const spec = kind === "rename" ? this.section.file.catalog.lookup(prefix[0] ?? "") : undefined;
+    if (spec !== undefined) return this.readForwarded({ declarations: [], spec }, prefix, words, 1);
+    const target = prefix[0] === undefined ? undefined : this.finder.find(prefix[0], inNamespace(namespace));
+    return this.readForwarded(target, prefix, words, 1);
+  }
+
+  private readEnsemble(ensembles: readonly EnsembleDeclaration[], words: readonly Word[]): CallReading {
+    const { subcommands, open } = subcommandsOf(this.resolution, ensembles);
+    const reject = (problem: CallProblem): CallReading => ({
+      ...opaqueReading(words),
+      exact: !open,
+      problems: [problem],
+    });
+    if (words.length === 1) return reject({ kind: "too-few", word: 0 });
+    const written = words[1].expand ? undefined : words[1].literal;
+    if (written === undefined) return opaqueReading(words);
+    const candidates = [...subcommands.keys()];
+    const matches = subcommands.has(written) ? [written] : candidates.filter((name) => name.startsWith(written));
+    if (matches.length !== 1) return reject({ kind: "unknown-subcommand", word: 1, candidates });
+    const { namespace } = ensembles[0];
+    const prefix = subcommands.get(matches[0]);
+    if (prefix === undefined) {
+      return this.readSubcommand(this.finder.find(`::${qualify(namespace, matches[0])}`, inNamespace("")), words);
+    }
+    return this.readForwarded(this.finder.find(prefix[0], inNamespace(namespace)), prefix, words, 2);
+  }
+
+  /** For a subcommand that is the command of its own name. */
+  private readSubcommand(target: Target | undefined, words: readonly Word[]): CallReading {
+    const reading = this.readForwarded(target, [words[1].literal], words, 2);
+    reading.namings = [{ word: 1, declarations: target?.declarations ?? [] }, ...(reading.namings ?? [])];
+    return reading;
+  }
+
+  /** Reads a call whose first `replaced` words stand for the prefix, whose first word in turn means the target. */
+  private readForwarded(
+    target: Target | undefined,
+    prefix: readonly (string | undefined)[],
+    words: readonly Word[],
+    replaced: number,
+  ): CallReading {
+    if (target === undefined) return opaqueReading(words);
+    const inner = this.readTarget(target, [
+      ...prefix.map((literal) => ({ literal, expand: false })),
+      ...words.slice(replaced),
+    ]);
+    const place = (word: number): number => Math.max(word - prefix.length + replaced, replaced - 1);
+    return {
+      ...inner,
+      words: [inner.words[0], ...(replaced > 1 ? [SUBCOMMAND] : []), ...inner.words.slice(prefix.length)],
+      problems: inner.problems.map((problem) => ({ ...problem, word: place(problem.word) })),
+      firstArgument: Math.max(replaced, place(inner.firstArgument)),
+      inserted: (inner.inserted ?? 0) + Math.max(0, prefix.length - inner.firstArgument),
+      namings: inner.namings
+        ?.filter(({ word }) => word >= prefix.length)
+        .map((naming) => ({ ...naming, word: place(naming.word) })),
+    };
+  }
+}

@@ -1,0 +1,118 @@
+// Finds the command that a name means.
+import { catalogFor, isAvailable, type Catalog, type CommandSpec } from "../../catalog";
+import { remember } from "../memo";
+import type { CommandDeclaration } from "../model/declarations";
+import type { Context } from "../model/model";
+import { isQualified, parentOf, qualify, tailOf } from "../names";
+import type { SourceFile } from "../source/source-file";
+import { matchesGlob } from "./namespaces";
+import type { Resolution } from "./resolution";
+
+export interface Target {
+  /** With a `spec`, these are rivals: definitions of the same name that may have replaced it. */
+  declarations: readonly CommandDeclaration[];
+  spec?: CommandSpec;
+  /** The file does not say that it uses the spec's dialect, so this may be another command of the same name. */
+  borrowed?: boolean;
+}
+
+export type Whereabouts = Pick<Context, "namespace" | "vocabulary" | "owner">;
+
+const MOST_IMPORT_HOPS = 4;
+
+export function inNamespace(namespace: string): Whereabouts {
+  return { namespace, vocabulary: undefined, owner: undefined };
+}
+
+/** Looks names up as one file sees them: its own definitions come first, then those of the files that it loads. */
+export class CommandFinder {
+  private readonly found = new Map<string, Map<string, Target | undefined>>();
+  private loaded: Set<SourceFile> | undefined = undefined;
+  private readonly catalog: Catalog;
+
+  constructor(
+    private readonly resolution: Resolution,
+    readonly file: SourceFile,
+  ) {
+    this.catalog = file.catalog;
+  }
+
+  find(name: string, { namespace, vocabulary, owner }: Whereabouts): Target | undefined {
+    if (vocabulary !== undefined && !isQualified(name)) {
+      const spec = this.catalog.lookup(`::${vocabulary}::${name}`);
+      if (spec !== undefined && isAvailable(spec, this.catalog.version)) return { declarations: [], spec };
+    }
+    if (owner?.system === "itcl") {
+      const members = this.resolution.classes.callableInItcl(owner.names, name);
+      if (members.length > 0) return { declarations: members };
+    }
+    const target = this.inNamespace(name, namespace);
+    if (target !== undefined || owner === undefined) return target;
+    // A class's code also sees the namespace around the class.
+    return this.inNamespace(name, parentOf(owner.names[0]));
+  }
+
+  /** Of several items, those in this file, or else those in the files that it loads, or else all. */
+  nearest<Item extends { section: { file: SourceFile } }>(items: readonly Item[]): readonly Item[] {
+    if (items.length < 2) return items;
+    const own = items.filter((item) => item.section.file === this.file);
+    const near = own.length > 0 ? own : items.filter((item) => this.loads(item.section.file));
+    return near.length > 0 ? near : items;
+  }
+
+  loads(file: SourceFile): boolean {
+    return (this.loaded ??= this.resolution.dependencies.loadedBy(this.file)).has(file);
+  }
+
+  private inNamespace(name: string, namespace: string): Target | undefined {
+    const known = remember(this.found, namespace, () => new Map<string, Target | undefined>());
+    const target = known.get(name);
+    return target ?? remember(known, name, () => this.search(name, namespace));
+  }
+
+  private search(name: string, namespace: string): Target | undefined {
+    for (const candidate of name.startsWith("::") ? [""] : this.resolution.namespaces.searchPath(namespace)) {
+      const target = this.named(qualify(candidate, name), MOST_IMPORT_HOPS);
+      if (target !== undefined) return target;
+    }
+    const spec = catalogFor({ dialects: this.resolution.dialectsInUse }).lookup(name);
+    return spec === undefined ? undefined : { declarations: [], spec, borrowed: true };
+  }
+
+  private named(fullName: string, hops: number): Target | undefined {
+    const declarations = this.declared(fullName);
+    const spec = this.catalog.lookup(`::${fullName}`);
+    if (spec === undefined) return declarations.length > 0 ? { declarations } : this.imported(fullName, hops);
+    // A definition in a branch is there for a Tcl that lacks the command.
+    const firm = declarations.filter((declaration) => !declaration.conditional);
+    const { dependencies } = this.resolution;
+    const isReplaced = firm.some(({ section }) => dependencies.areSourcedTogether(section.file, this.file));
+    if (isReplaced) return { declarations: firm };
+    if (declarations.length > 0 && !isAvailable(spec, this.catalog.version)) return { declarations };
+    const imported = this.imported(fullName, hops, this.file);
+    return imported !== undefined && imported.spec === undefined ? imported : { declarations: firm, spec };
+  }
+
+  private declared(fullName: string): readonly CommandDeclaration[] {
+    const { index, classes } = this.resolution;
+    const own = index.commands.inFile(fullName, this.file);
+    const exists = (declaration: CommandDeclaration): boolean =>
+      declaration.kind !== "object" || !declaration.className || classes.named(declaration.className) !== undefined;
+    return this.nearest((own.length > 0 ? own : index.commands.get(fullName)).filter(exists));
+  }
+
+  /** With `importer`, only the imports that this file makes count. */
+  private imported(fullName: string, hops: number, importer?: SourceFile): Target | undefined {
+    const { namespaces } = this.resolution;
+    const name = tailOf(fullName);
+    for (const { sources, pattern, files } of hops > 0 ? namespaces.importsInto(parentOf(fullName)) : []) {
+      if (!matchesGlob(pattern, name) || (importer !== undefined && !files.has(importer))) continue;
+      for (const source of sources.filter((candidate) => candidate !== parentOf(fullName))) {
+        const target = this.named(qualify(source, name), hops - 1);
+        if (target && (target.spec || pattern === name || namespaces.isExported(source, name))) return target;
+      }
+      if (pattern === name) return { declarations: [] };
+    }
+    return undefined;
+  }
+}

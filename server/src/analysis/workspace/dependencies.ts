@@ -1,0 +1,129 @@
+// Follows `source` and `package require` from the workspace's files, loading what they lead to.
+import { basename, dirname, isAbsolute, resolve, sep } from "node:path";
+import { dialectsOfPackage } from "../../catalog";
+import type { Load } from "../model/declarations";
+import { tailOf } from "../names";
+import type { SourceFile } from "../source/source-file";
+import { moduleNameOf } from "./library";
+import type { Project } from "./projects";
+import type { Workspace } from "./workspace";
+
+/** The packages that the catalog describes, apart from those that are dialects. */
+const CORE_PACKAGES = /^(Tcl|tcl|TclOO|tcl::\w+|msgcat|http|platform|zlib)$/;
+/** How many folders above a file a relative path is also tried. */
+const MOST_PARENTS = 3;
+
+export class Dependencies {
+  /** Every file that is reached, the workspace's own among them. */
+  readonly reached = new Set<SourceFile>();
+  private readonly targets = new Map<Load, SourceFile[]>();
+  private readonly loaded = new Map<SourceFile, SourceFile[]>();
+  /** Files joined by `source`, either way round, share one set. */
+  private readonly programs = new Map<SourceFile, Program>();
+  private readonly byName = new Map<string, SourceFile[]>();
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly own: ReadonlySet<SourceFile>,
+  ) {
+    for (const file of own) {
+      const name = basename(file.path);
+      for (const key of [name, moduleNameOf(name)]) {
+        if (key === undefined) continue;
+        if (!this.byName.get(key)?.push(file)) this.byName.set(key, [file]);
+      }
+    }
+    const projects = new Map([...own].map((file) => [file, file.project]));
+    for (const [file, project] of projects) {
+      this.reached.add(file);
+      for (const target of this.follow(file, project)) if (!projects.has(target)) projects.set(target, project);
+    }
+  }
+
+  targetsOf(load: Load): readonly SourceFile[] {
+    return this.targets.get(load) ?? [];
+  }
+
+  /** The file and all that it loads, directly or not. */
+  loadedBy(file: SourceFile): Set<SourceFile> {
+    const files = new Set([file]);
+    for (const member of files) for (const target of this.loaded.get(member) ?? []) files.add(target);
+    return files;
+  }
+
+  areSourcedTogether(first: SourceFile, second: SourceFile): boolean {
+    return this.programOf(first) === this.programOf(second);
+  }
+
+  /** Whether the file, or one that it is sourced with, loads code that could not be found or read. */
+  loadsUnseenCode(file: SourceFile): boolean {
+    return this.programOf(file).loadsUnseenCode;
+  }
+
+  private follow(file: SourceFile, project: Project): SourceFile[] {
+    const all: SourceFile[] = [];
+    for (const load of file.declared((summary) => summary.loads)) {
+      if (load.kind === "provide") continue;
+      const { files, complete } = load.kind === "require" ? this.findPackage(load, project) : this.findSourced(load);
+      if (load.kind === "source") for (const target of files) this.join(file, target);
+      if (!complete) this.programOf(file).loadsUnseenCode = true;
+      this.targets.set(load, files);
+      all.push(...files);
+    }
+    this.loaded.set(file, all);
+    return all;
+  }
+
+  private findPackage({ name, version }: Load, project: Project): Found {
+    if (name === undefined) return { files: [], complete: false };
+    const providers = this.workspace.index.providers.get(name).map((load) => load.section.file);
+    const modules = this.byName.get(tailOf(name)) ?? [];
+    const own = [...new Set([...providers, ...modules])].filter((file) => this.own.has(file));
+    if (own.length > 0) return { files: own, complete: true };
+    if (CORE_PACKAGES.test(name) || dialectsOfPackage(name).length > 0) return { files: [], complete: true };
+    const found = project.library.find(name, version);
+    const files = found?.paths.flatMap((path) => this.workspace.loadDependency(path) ?? []) ?? [];
+    return { files, complete: files.length > 0 && found?.binary === false };
+  }
+
+  private findSourced({ name, section: { file } }: Load): Found {
+    if (name === undefined) return { files: [], complete: false };
+    const folders = [dirname(file.path), file.project.root];
+    for (let count = 0; count < MOST_PARENTS; count++) folders.push(dirname(folders[count === 0 ? 0 : count + 1]));
+    for (const folder of isAbsolute(file.path) ? folders : []) {
+      const target = this.workspace.loadDependency(resolve(folder, name));
+      if (target !== undefined && target !== file) return { files: [target], complete: true };
+    }
+    const ending = sep + name.split("/").join(sep);
+    const files = (this.byName.get(basename(name)) ?? []).filter((other) => other.path.endsWith(ending));
+    return files.length === 1 ? { files, complete: true } : { files: [], complete: false };
+  }
+
+  private programOf(file: SourceFile): Program {
+    const program = this.programs.get(file) ?? { files: [file], loadsUnseenCode: false };
+    this.programs.set(file, program);
+    return program;
+  }
+
+  private join(first: SourceFile, second: SourceFile): void {
+    const [smaller, larger] = [this.programOf(first), this.programOf(second)].sort(
+      (a, b) => a.files.length - b.files.length,
+    );
+    if (smaller === larger) return;
+    larger.loadsUnseenCode ||= smaller.loadsUnseenCode;
+    for (const file of smaller.files) {
+      larger.files.push(file);
+      this.programs.set(file, larger);
+    }
+  }
+}
+
+interface Program {
+  files: SourceFile[];
+  loadsUnseenCode: boolean;
+}
+
+interface Found {
+  files: SourceFile[];
+  complete: boolean;
+}

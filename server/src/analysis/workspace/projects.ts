@@ -1,0 +1,97 @@
+import { statSync } from "node:fs";
+import { resolve } from "node:path";
+import { findNodeAtLocation, parseTree } from "jsonc-parser";
+import { catalogFor, detectDialects, isDialect, parseStubFile, type Catalog, type StubFile } from "../../catalog";
+import { scriptText } from "../files/decoding";
+import { readSource } from "../files/reading";
+import type { SettingsProblem } from "../settings/parsing";
+import { findProjectRoot, isInside, loadProjectSettings, type ProjectSettings } from "../settings/project";
+import type { Settings } from "../settings/settings";
+import { Library } from "./library";
+
+/** The settings for some files, with what they refer to loaded. */
+export interface Project extends ProjectSettings {
+  /** Missing if there are none, so that such projects share their catalogs. */
+  stubs: StubFile[] | undefined;
+  library: Library;
+  /** Paths in the settings that lead nowhere. Those from the editor's settings have an empty span. */
+  missing: SettingsProblem[];
+}
+
+/** Commands that nothing but Tk has. Most files of a Tk program leave `package require Tk` to the main one. */
+const SIGN_OF_TK = /^[^#\n]{0,200}?(?:\b(?:winfo|wm) [a-z]+ [.$%]|\bttk::\w|::tk::\w|\bbind \S+ <)/m;
+const HINT_OF_TK = /winfo |wm |tk::|bind /;
+
+/** The editor's settings for one of its folders, or for what lies in none. */
+export type EditorSettings = (root: string | undefined) => Partial<Settings>;
+
+/** Finds the project of each folder, and remembers it. */
+export class Projects {
+  private readonly byFolder = new Map<string, Project>();
+  private readonly byRoot = new Map<string, Project>();
+
+  /** Where there is no tclscope.json, the innermost of the `roots` is the project's root. */
+  constructor(
+    private readonly roots: readonly string[],
+    private readonly editorSettings: EditorSettings,
+  ) {}
+
+  of(folder: string): Project {
+    const known = this.byFolder.get(folder);
+    if (known !== undefined) return known;
+    const holders = this.roots.filter((root) => isInside(root, folder)).sort((a, b) => b.length - a.length);
+    const root = findProjectRoot(folder) ?? holders[0] ?? folder;
+    const project = this.byRoot.get(root) ?? loadProject(root, this.editorSettings(holders[0]));
+    this.byRoot.set(root, project);
+    this.byFolder.set(folder, project);
+    return project;
+  }
+
+  all(): Project[] {
+    return [...this.byRoot.values()];
+  }
+}
+
+/** The commands that a file of the project knows before it defines any. */
+export function catalogOfFile({ settings, stubs }: Project, path: string, text: string): Catalog {
+  const dialects = detectDialects(path, text, settings.dialects.filter(isDialect));
+  if (!dialects.includes("tk") && HINT_OF_TK.test(text) && SIGN_OF_TK.test(text)) dialects.push("tk");
+  return catalogFor({ dialects, version: settings.tclVersion, stubs });
+}
+
+export function isStubOf({ root, settings }: Project, path: string): boolean {
+  return settings.stubs.some((stub) => resolve(root, stub) === path);
+}
+
+function loadProject(root: string, editorSettings: Partial<Settings>): Project {
+  const loaded = loadProjectSettings(root, editorSettings);
+  const { stubs: stubPaths, libraryPaths } = loaded.settings;
+  const missing: SettingsProblem[] = [];
+  const stubs = stubPaths.flatMap((written, index) => {
+    const path = resolve(root, written);
+    const source = readSource(path);
+    if ("text" in source) return parseStubFile(scriptText(source.text), path);
+    missing.push(problemAt(loaded, ["stubs", index], `the stub file "${written}" cannot be read: ${source.reason}`));
+    return [];
+  });
+  const folders = libraryPaths.map((written) => resolve(root, written));
+  folders.forEach((folder, index) => {
+    if (isFolder(folder)) return;
+    missing.push(problemAt(loaded, ["libraryPaths", index], `the library path "${libraryPaths[index]}" is no folder`));
+  });
+  return { ...loaded, stubs: stubs.length > 0 ? stubs : undefined, library: new Library(folders), missing };
+}
+
+function problemAt({ file }: ProjectSettings, location: (string | number)[], message: string): SettingsProblem {
+  const tree = parseTree(file?.text ?? "", [], { allowTrailingComma: true });
+  const { offset = 0, length = 0 } = (tree && findNodeAtLocation(tree, location)) ?? {};
+  return { start: offset, end: offset + length, message };
+}
+
+function isFolder(path: string): boolean {
+  try {
+    return statSync(path).isDirectory();
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,44 @@
+import { join, relative, resolve } from "node:path";
+import { checkPaths, type Report } from "../analysis/checking";
+import { isInside } from "../analysis/settings/project";
+import { readPathArguments } from "./path-arguments";
+import { UsageError } from "./usage-error";
+
+const FORMAT_OPTION = /^--format=/;
+
+export function check(argumentList: string[]): number {
+  const at = argumentList.indexOf("--format");
+  const joined = at < 0 ? argumentList : argumentList.toSpliced(at, 2, `--format=${argumentList[at + 1] ?? ""}`);
+  const format = joined.findLast((argument) => FORMAT_OPTION.test(argument))?.replace(FORMAT_OPTION, "") ?? "text";
+  if (format !== "text" && format !== "json") throw new UsageError(`the format must be text or json, not "${format}"`);
+  const { paths } = readPathArguments(joined, FORMAT_OPTION);
+  const resolved = paths.map((path) => resolve(path));
+  const { reports, skipped } = checkPaths(resolved);
+  const shownPaths = new Map<string, string>();
+  for (const report of reports) {
+    if (!shownPaths.has(report.file)) shownPaths.set(report.file, asGiven(report.file, paths));
+    report.file = shownPaths.get(report.file) ?? report.file;
+  }
+  for (const { path, reason } of skipped) process.stderr.write(`${asGiven(path, paths)}: skipped: ${reason}\n`);
+  // A reader such as `head` may leave before we are done.
+  process.stdout.on("error", () => process.exit());
+  process.stdout.write(format === "json" ? asJson(reports) : reports.map(asText).join(""));
+  return reports.some((report) => report.severity === "error") ? 1 : 0;
+}
+
+/** A file's path, in terms of the argument that led to it. */
+function asGiven(file: string, paths: string[]): string {
+  const given = paths.find((path) => resolve(path) === file);
+  const holder = paths.find((path) => isInside(resolve(path), file));
+  return given ?? (holder === undefined ? file : join(holder, relative(resolve(holder), file)));
+}
+
+function asText({ file, line, column, severity, message, code }: Report): string {
+  return `${file}:${line}:${column}: ${severity}: ${message} [${code}]\n`;
+}
+
+function asJson(reports: Report[]): string {
+  return reports.length === 0
+    ? "[]\n"
+    : `[\n${reports.map((report) => `  ${JSON.stringify(report)}`).join(",\n")}\n]\n`;
+}

@@ -1,0 +1,23 @@
+proc first {} {
+    puts [string length abc ;#@ diagnostic {[} syntax {missing close-bracket}
+}
+proc second {} {
+    puts "never closed ;#@ diagnostic {"} syntax {missing "}
+}
+puts {a}b ;#@ diagnostic b syntax {extra characters after close-brace}
+if {1 +} {} ;#@ diagnostic {1 +} syntax {missing operand}
+proc third {{a b c}} {} ;#@ diagnostic {{a b c}} syntax {too many fields}
+switch a {
+    # two words ;#@ diagnostic # syntax {a comment cannot stand}
+    a {}
+}
+} ;#@ diagnostic \} syntax {unmatched close-brace}
+set x 1 ;#@ diagnostic \u00a0 pasted-character {non-breaking space (U+00A0)}; fix \u00a0 {Replace it with a space} {set x 1}
+puts “two words” ;#@ diagnostic “ pasted-character {curly quote}; diagnostic ” pasted-character
+lsort –unique {a a} ;#@ diagnostic – pasted-character {en dash}
+proc fourth {size} { ;#@ diagnostic "\} <\{>" syntax {missing close-brace; by the indentation, for the one on line 19}
+    if {$size} {
+        puts $si ;#@ completion {$si|} size
+}
+proc fifth {} {} ;#@ mark fifth fifth
+fifth ;#@ definition fifth fifth
