@@ -6,7 +6,17 @@ import { ClockOptions, pairsOf } from "../clock/options";
 import { TclError } from "../completion";
 import type { Interp } from "../interp";
 import { PerInterp } from "../per-interp";
-import { asInteger, asNumber, expected, integerOf, normalize, numberOf, wideOf, type Integer } from "../values/numbers";
+import {
+  asInteger,
+  asNumber,
+  expected,
+  integerOf,
+  normalize,
+  numberOf,
+  tooLarge,
+  wideOf,
+  type Integer,
+} from "../values/numbers";
 import { Double, stringOf, type Value } from "../values/value";
 import { choose } from "./options";
 import type { CommandSet } from "./table";
@@ -46,13 +56,20 @@ function clicks(_interp: Interp, option?: Value): Value {
   return unit === "-milliseconds" ? milliseconds() : microseconds();
 }
 
+/** Unlike other 64-bit arguments, a time does not wrap around. */
+function timeOf(word: Value): Integer {
+  const time = wideOf(word);
+  if (time !== integerOf(word)) throw new TclError(tooLarge().message);
+  return time;
+}
+
 function asValue(time: number): Integer {
   return Number.isSafeInteger(time) ? time + 0 : BigInt(time);
 }
 
 function format(interp: Interp, ...values: Value[]): Value {
   const options = new ClockOptions("format", pairsOf("format", values));
-  const time = wideOf(values[0]);
+  const time = timeOf(values[0]);
   const clock = clocks.of(interp);
   const template = stringOf(options.given["-format"] ?? DEFAULT_FORMAT);
   return clock.format(time, template, options.zone(clock), options.locale(clock));
@@ -61,16 +78,16 @@ function format(interp: Interp, ...values: Value[]): Value {
 function scan(interp: Interp, ...values: Value[]): Value {
   const options = new ClockOptions("scan", pairsOf("scan", values));
   const { "-base": writtenBase = seconds(), "-format": template, "-locale": locale } = options.given;
-  const base = asInteger(writtenBase);
-  if (base === undefined) throw expected("integer", writtenBase, ["NONE"]);
+  if (asInteger(writtenBase) === undefined) throw expected("integer", writtenBase, ["NONE"]);
+  const base = Number(timeOf(writtenBase));
   if (template === undefined && locale !== undefined) {
     throw new TclError("legacy [clock scan] does not support -locale", ["CLOCK", "flagWithLegacyFormat"]);
   }
   const clock = clocks.of(interp);
   const text = stringOf(values[0]);
   const zone = options.zone(clock);
-  if (template !== undefined) return clock.scan(text, stringOf(template), Number(base), zone, options.locale(clock));
-  return asValue(scanFreeForm(text, Number(base), zone, options.locale(clock).changeover));
+  if (template !== undefined) return clock.scan(text, stringOf(template), base, zone, options.locale(clock));
+  return asValue(scanFreeForm(text, base, zone, options.locale(clock).changeover));
 }
 
 function isCount(word: Value): boolean {
@@ -91,7 +108,7 @@ function add(interp: Interp, ...values: Value[]): Value {
     const [measure, size] = UNITS.get(stringOf(unit).replace(/s$/, "")) ?? rejectUnit(stringOf(unit));
     const amount = size * Number(integerOf(count));
     if (measure === "seconds") time = addSeconds(time, amount);
-    else time = asValue((measure === "days" ? addDays : addMonths)(Number(wideOf(time)), amount, zone, changeover));
+    else time = asValue((measure === "days" ? addDays : addMonths)(Number(timeOf(time)), amount, zone, changeover));
   }
   return time;
 }
@@ -112,7 +129,7 @@ function clearCaches(interp: Interp): Value {
   return "";
 }
 
-export const clockCommands: CommandSet = {
+export const CLOCK_COMMANDS: CommandSet = {
   ensembles: {
     clock: {
       add: { usage: "clockval ?arg ...?", run: add },

@@ -1,8 +1,8 @@
 // Every set of built-in commands. To add a command, add a row to the set of its family.
 import { IO_COMMAND_SETS } from "./io/index";
-import { clockCommands } from "./clock";
-import { regexpCommands } from "./regexp";
-import { regsubCommands } from "./regsub";
+import { CLOCK_COMMANDS } from "./clock";
+import { REGEXP_COMMANDS } from "./regexp";
+import { REGSUB_COMMANDS } from "./regsub";
 import { BINARY_COMMANDS } from "./binary/index";
 import { DICT_COMMANDS } from "./dicts/index";
 import { LIST_COMMANDS } from "./lists/index";
@@ -31,7 +31,7 @@ import { VARIABLE_COMMANDS } from "./variables";
 import { MATH_FUNCTIONS } from "./math-functions";
 import type { CommandSet } from "./table";
 import { TIMERATE_COMMANDS } from "./timerate";
-import { zlibCommands } from "./zlib";
+import { ZLIB_COMMANDS } from "./zlib";
 
 export const COMMAND_SETS: CommandSet[] = [
   ARRAY_COMMANDS,
@@ -55,10 +55,10 @@ export const COMMAND_SETS: CommandSet[] = [
   DICT_COMMANDS,
   BINARY_COMMANDS,
   TIMERATE_COMMANDS,
-  regexpCommands,
-  regsubCommands,
-  clockCommands,
-  zlibCommands,
+  REGEXP_COMMANDS,
+  REGSUB_COMMANDS,
+  CLOCK_COMMANDS,
+  ZLIB_COMMANDS,
   FILE_COMMANDS,
   GLOB_COMMANDS,
   INTERP_COMMANDS,

@@ -79,7 +79,7 @@ function regexp(interp: Interp, ...values: Value[]): Value {
   return switches.inline ? new TclList(results) : matchCount;
 }
 
-export const regexpCommands: CommandSet = {
+export const REGEXP_COMMANDS: CommandSet = {
   commands: {
     regexp: { usage: "?-option ...? exp string ?matchVar? ?subMatchVar ...?", arity: [0, Infinity], run: regexp },
   },

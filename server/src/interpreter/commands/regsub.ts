@@ -81,7 +81,7 @@ function regsub(interp: Interp, ...values: Value[]): Value {
   return substitution.count;
 }
 
-export const regsubCommands: CommandSet = {
+export const REGSUB_COMMANDS: CommandSet = {
   commands: {
     regsub: { usage: "?-option ...? exp string subSpec ?varName?", arity: [0, Infinity], run: regsub },
   },

@@ -99,4 +99,4 @@ const pkgconfig = subcommands(
   "subcommand",
 );
 
-export const zlibCommands: CommandSet = { commands: { zlib, "::zlib::pkgconfig": pkgconfig } };
+export const ZLIB_COMMANDS: CommandSet = { commands: { zlib, "::zlib::pkgconfig": pkgconfig } };

@@ -1,5 +1,6 @@
 /** Sets of UTF-16 units, as sorted ranges. */
 import type { ClassName, RegexpFlags, SetNode } from "../../syntax/regexp";
+import { TextCache } from "../values/form-cache";
 
 export type Range = readonly [first: number, last: number];
 
@@ -8,6 +9,7 @@ export type CharacterSet = readonly Range[];
 
 const LAST_CODE = 0xffff;
 const NEWLINE = 10;
+const SETS_PER_GENERATION = 500;
 const UNICODE_SPACES = String.raw`\p{Z}\u0085\u180e\u200b\u2060\ufeff`;
 const VISIBLE = String.raw`\p{L}\p{M}\p{N}\p{P}\p{S}`;
 
@@ -32,6 +34,7 @@ export const CLASS_MEMBERS: Record<ClassName, string> = {
 const TITLE_CASE_DIGRAPHS = [0x1c5, 0x1c8, 0x1cb, 0x1f2];
 
 const classSets = new Map<ClassName, CharacterSet>();
+const recentSets = new TextCache<CharacterSet>(SETS_PER_GENERATION);
 let everyCharacter: string | undefined;
 
 /** A string with each code at its own index. High surrogates become low ones, so that no two units pair up. */
@@ -53,8 +56,14 @@ export function classSet(name: ClassName): CharacterSet {
   return set;
 }
 
-/** The characters that a node matches under the given flags. */
+/** The characters that a node matches under the given flags. Nodes that are written alike mostly share one set. */
 export function characterSetOf(node: SetNode, flags: RegexpFlags): CharacterSet {
+  let key = `${node.negated ? "^" : " "}${flags.nocase ? "i" : " "}${flags.lineStop ? "p" : " "}${node.classes.join()}:`;
+  for (const [first, last] of node.ranges) key += String.fromCharCode(first, last);
+  return recentSets.get(key) ?? recentSets.set(key, buildSet(node, flags));
+}
+
+function buildSet(node: SetNode, flags: RegexpFlags): CharacterSet {
   const ranges: Range[] = [...node.ranges];
   if (flags.nocase) {
     for (const range of node.ranges) addOtherCases(range, ranges);

@@ -103,7 +103,7 @@ export class Dfa {
   }
 
   private transition(state: DfaState, symbol: number, subject: Subject, position: number): DfaState {
-    state.lookaheads ??= this.lookaheadsInReach(state);
+    state.lookaheads ??= this.family.pattern.hasLookaheads ? this.lookaheadsInReach(state) : [];
     if (state.lookaheads.length === 0) return (state.next[symbol] = this.successor(state, symbol, []));
     const holding: LookaheadNode[] = [];
     let key = String(symbol);

@@ -3,6 +3,9 @@ import type { Constraint, RegexpNode, RepeatNode } from "../../syntax/regexp";
 import { classSet, type CharacterSet } from "./character-set";
 import type { Pattern } from "./pattern";
 
+/** A class such as `\w` has hundreds of ranges, and is in many patterns. */
+const setSources = new WeakMap<CharacterSet, string>();
+
 /** `beginsLine` tells whether `^` matches at the start of the text. */
 export function nativeSource(pattern: Pattern, beginsLine: boolean): string {
   const write = (node: RegexpNode): string => {
@@ -37,6 +40,12 @@ function characterSource(code: number): string {
 }
 
 function setSource(set: CharacterSet): string {
+  let source = setSources.get(set);
+  if (source === undefined) setSources.set(set, (source = writeSet(set)));
+  return source;
+}
+
+function writeSet(set: CharacterSet): string {
   if (set.length === 1 && set[0][0] === set[0][1]) return characterSource(set[0][0]);
   return `[${set.map(([first, last]) => `${characterSource(first)}-${characterSource(last)}`).join("")}]`;
 }

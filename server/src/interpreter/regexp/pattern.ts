@@ -16,10 +16,10 @@ export class Pattern {
   readonly groupCount: number;
   readonly prefersShortest: boolean;
   readonly hasBackReferences: boolean;
+  readonly hasLookaheads: boolean;
   /** Whether a match can begin only where the search begins. */
   readonly isAnchored: boolean;
   private readonly setsByNode = new Map<SetNode, CharacterSet>();
-  private readonly setsByContent = new Map<string, CharacterSet>();
 
   constructor(parsed: ParsedRegexp) {
     this.tree = parsed.tree;
@@ -27,16 +27,14 @@ export class Pattern {
     this.groupCount = parsed.groupCount;
     this.prefersShortest = preferenceOf(this.tree) === "shortest";
     this.hasBackReferences = parsed.notes.has("REG_UBACKREF");
+    this.hasLookaheads = parsed.notes.has("REG_ULOOKAHEAD");
     this.isAnchored = this.beginsWithAnchor(this.tree);
   }
 
-  /** Nodes that are written alike share one set. */
   setOf(node: SetNode): CharacterSet {
     let set = this.setsByNode.get(node);
     if (set === undefined) {
-      const content = `${node.negated} ${node.ranges} ${node.classes}`;
-      set = this.setsByContent.get(content) ?? characterSetOf(node, this.flags);
-      this.setsByContent.set(content, set);
+      set = characterSetOf(node, this.flags);
       this.setsByNode.set(node, set);
     }
     return set;
@@ -48,7 +46,7 @@ export class Pattern {
       childrenOf(node).forEach(visit);
     };
     visit(this.tree);
-    return [...this.setsByContent.values()];
+    return [...new Set(this.setsByNode.values())];
   }
 
   hasConstraint(isWanted: (name: string) => boolean): boolean {

@@ -6,8 +6,8 @@ import { booleanOf, intOf, wideOf } from "../values/numbers";
 import { flag, stringOf, type TclDict, type Value } from "../values/value";
 import { pako } from "./library";
 
-const LONGEST_COMMENT = 255;
-const LONGEST_FILE_NAME = 4095;
+const LONGEST_COMMENT = 254;
+const LONGEST_FILE_NAME = 4094;
 const UNKNOWN_SYSTEM = 255;
 
 /** The format holds Latin-1 text that ends at a null. */

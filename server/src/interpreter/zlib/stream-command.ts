@@ -70,7 +70,7 @@ function rowsOf(stream: ZlibStream, close: () => void): Rows {
         return stream.get();
       },
     },
-    checksum: { usage: "", run: () => stream.engine.checksum },
+    checksum: { usage: "", run: () => stream.checksum },
     close: action(close),
     eof: { usage: "", run: () => flag(stream.isAtEnd) },
     finalize: action(() => stream.put("", "finish")),

@@ -20,6 +20,11 @@ export class ZlibStream {
     return this.engine instanceof Decompressor && this.engine.isFinished;
   }
 
+  /** Raw data have none, for which tclsh gives 1. */
+  get checksum(): number {
+    return this.mode.format === "raw" ? 1 : this.engine.checksum;
+  }
+
   /** As in tclsh, a flush that comes with no bytes does nothing, unless it finishes the stream. */
   put(bytes: string, flush: Flush): void {
     if (this.isAtEnd) throw new TclError("already past compressed stream end", ["TCL", "ZIP", "CLOSED"]);

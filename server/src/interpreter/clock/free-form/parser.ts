@@ -155,7 +155,8 @@ class PhraseParser {
     return token !== undefined;
   }
 
-  private afterNumber({ value, text }: Token): void {
+  private afterNumber(token: Token): void {
+    const { value } = token;
     const { phrase } = this;
     if (this.takeShift(value) || this.takeOrdinal("weekday", value)) return;
     if (this.takeDash()) return this.dashedDate(value);
@@ -174,7 +175,10 @@ class PhraseParser {
     } else if (phrase.times.length > 0 && phrase.dates.length > 0 && phrase.shift === undefined) {
       phrase.dates[0].year = value;
     } else {
-      phrase.times.push(text.length <= 2 ? timeOfDay(value, 0, 0) : timeOfDay(Math.trunc(value / 100), value % 100, 0));
+      // tclsh tells hh from hhmm by the last number that it has read, which may be the one after this.
+      const { text: lastRead } = /^\d/.test(this.tokens[this.position].text) ? this.tokens[this.position] : token;
+      const isHour = lastRead.length <= 2;
+      phrase.times.push(isHour ? timeOfDay(value, 0, 0) : timeOfDay(Math.trunc(value / 100), value % 100, 0));
     }
   }
 
@@ -186,20 +190,20 @@ class PhraseParser {
     const last = this.expect("number");
     if (monthName !== undefined) return this.addDate(last, month, first);
     this.addDate(first, month, last);
-    if (this.take("zone")) this.timeAfterSeparator();
+    if (this.take("zone")) this.timeAfterSeparator(false);
   }
 
   private afterDigits(digits: number): void {
     this.addDate(...partsOf(digits));
     const time = this.take("digits");
     if (time !== undefined) this.phrase.times.push(timeOfDay(...partsOf(time.value)));
-    else if (this.take("zone")) this.timeAfterSeparator();
+    else if (this.take("zone")) this.timeAfterSeparator(true);
   }
 
   /** The T of ISO 8601 reads as the name of a zone. */
-  private timeAfterSeparator(): void {
+  private timeAfterSeparator(mayLackColons: boolean): void {
     const separator = this.tokens[this.position - 1];
-    const digits = this.take("digits");
+    const digits = mayLackColons ? this.take("digits") : undefined;
     this.phrase.times.push(timeOfDay(...(digits === undefined ? this.timeWithColons() : partsOf(digits.value))));
     if (separator.text.toUpperCase() !== "T") this.fail("");
   }

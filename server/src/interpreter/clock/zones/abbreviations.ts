@@ -11,7 +11,7 @@ const ZONES: [hours: number, standard: string, summer: string][] = [
   [-12, "y idlw", ""],
   [-11, "x nt", ""],
   [-10, "w hst ahst cat", "hdt"],
-  [-9, "v yst akst", "ydt akdt"],
+  [-9, "v yst", "ydt"],
   [-8, "u pst", "pdt"],
   [-7, "t mst", "mdt"],
   [-6, "s cst", "cdt"],

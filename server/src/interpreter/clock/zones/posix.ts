@@ -62,7 +62,7 @@ function ruleOf(day: string, time = "2"): Rule {
 /** The rules of Europe or of the United States, as clock(n) describes them under "Time zones". */
 function defaultRules(offset: string): [start: Rule, end: Rule] {
   const hours = Math.abs(parseInt(offset, 10));
-  const isEuropean = offset.startsWith("-") && hours <= 12;
+  const isEuropean = (offset.startsWith("-") || hours === 0) && hours <= 12;
   if (!isEuropean) return [ruleOf("M3.2.0"), ruleOf("M11.1.0")];
   const startHour = hours > 2 ? 2 : hours + 1;
   return [ruleOf("M3.5.0", String(startHour)), ruleOf("M10.5.0", String(startHour + 1))];
