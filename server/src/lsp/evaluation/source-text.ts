@@ -3,9 +3,10 @@ import { TextDocument } from "vscode-languageserver-textdocument";
 import { URI } from "vscode-uri";
 import { scriptText } from "../../analysis/files/decoding";
 import { readSource } from "../../analysis/files/reading";
-import { catalogFor, detectDialects, isDialect, type Catalog } from "../../catalog";
+import { catalogOfFile } from "../../analysis/workspace/projects";
+import type { Catalog } from "../../catalog";
 import type { Span } from "../../syntax/tree";
-import type { Session } from "../session";
+import { pathOf, type Session } from "../session";
 
 /** A document as Tcl reads it: as the editor has it if it is open, and otherwise as it is on disk. */
 export class SourceText {
@@ -27,9 +28,8 @@ export class SourceText {
   }
 
   get catalog(): Catalog {
-    const { uri } = this.document;
-    const configured = this.session.settingsFor(uri).dialects.filter(isDialect);
-    return catalogFor({ dialects: detectDialects(URI.parse(uri).path, this.text, configured) });
+    const path = pathOf(this.document.uri);
+    return catalogOfFile(this.session.workspace.projectAt(path), path, this.text);
   }
 
   rangeOf({ start, end }: Span): Range {
