@@ -1,5 +1,4 @@
 // The system's users and groups.
-import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { userInfo, type UserInfo } from "node:os";
 
@@ -40,6 +39,8 @@ function localTable(database: Database): string {
 
 /** Accounts of a directory service are in no file, and Node has no call for them. */
 function askNameService(database: Database, key: string | number): string {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- Few scripts need it, and it slows start-up.
+  const { spawnSync } = require("node:child_process") as typeof import("node:child_process");
   const isMacUser = process.platform === "darwin" && database === "passwd";
   const [program, option] = isMacUser ? ["/usr/bin/id", "-P"] : ["/usr/bin/getent", database];
   return spawnSync(program, [option, "--", String(key)], { encoding: "utf8" }).stdout ?? "";

@@ -4,6 +4,7 @@ import { chooseExactly } from "../commands/options";
 import type { Rows } from "../commands/table";
 import type { Interp } from "../interp";
 import { PACKAGES } from "../packages/database";
+import { searchIndexes } from "../packages/index-search";
 import { asList } from "../values/lists";
 import { TclList, stringOf, type Value } from "../values/value";
 import { findExecutable } from "./executables";
@@ -11,6 +12,7 @@ import { findFiles } from "./find-files";
 import { findInstallation } from "./installation";
 import { PART_NAMES, indexParts, loadPart } from "./parts";
 import { runLibraryScript } from "./script";
+import { qualifiedNames } from "./qualifying";
 import startup from "./startup.tcl";
 import { handleUnknown } from "./unknown";
 
@@ -38,6 +40,11 @@ const HELPERS: Rows = {
       return "";
     },
   },
+  "::tcl::QualifiedNames": {
+    usage: "command namespace",
+    run: (_interp, command, namespace) => new TclList(qualifiedNames(stringOf(command), stringOf(namespace))),
+  },
+  "::tcl::SearchIndexes": { usage: "name ?requirement ...?", run: searchIndexes },
   "::tcl::Unknown": { usage: "?arg ...?", run: handleUnknown },
 };
 

@@ -1,38 +1,12 @@
 # Finds packages through the files pkgIndex.tcl.
 
 proc tclPkgUnknown {name args} {
-    global auto_path
-    set searched {}
-    set read {}
-    while {[info exists auto_path]} {
-        # What is read last wins, so the path is taken from its end. An index may add to it.
-        set remaining [lmap directory $auto_path {
-            if {$directory in $searched} continue
-            set directory
-        }]
-        if {[llength $remaining] == 0} {
-            return
-        }
-        set directory [lindex $remaining end]
-        lappend searched $directory
-        foreach index [::tcl::FindFiles $directory */pkgIndex.tcl pkgIndex.tcl] {
-            if {[dict exists $read $index]} {
-                continue
-            }
-            dict set read $index {}
-            if {[catch {::tcl::ReadPackageIndex $index $name $args} message options]} {
-                if {![string match {POSIX EACCES*} [dict get $options -errorcode]]} {
-                    tclLog "error reading package index file $index: $message"
-                }
-            }
-        }
-    }
+    ::tcl::SearchIndexes $name {*}$args
 }
 
 # An index counts on these variables, and may set any others.
-proc ::tcl::ReadPackageIndex {file name request} {
+proc ::tcl::ReadPackageIndex {file name args} {
     global auto_path env
-    set args $request
     set dir [file dirname $file]
     source $file
 }

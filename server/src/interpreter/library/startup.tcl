@@ -5,15 +5,7 @@ proc unknown {args} {
 }
 
 proc auto_qualify {cmd namespace} {
-    set name [regsub -all {:{3,}} $cmd ::]
-    set isAbsolute [string match ::* $name]
-    set path [expr {$isAbsolute ? [string range $name 2 end] : $name}]
-    # An index has global commands under their bare names.
-    set global [expr {[string match *::* $path] ? "::$path" : $path}]
-    if {$isAbsolute || $namespace eq "::"} {
-        return [list $global]
-    }
-    list ${namespace}::$name $global
+    ::tcl::QualifiedNames $cmd $namespace
 }
 
 proc auto_load {cmd {namespace {}}} {
