@@ -58,6 +58,7 @@ export class Connection extends ProtocolServer {
   }
 
   protected override dispatchRequest(request: DebugProtocol.Request): void {
-    this.receive(request);
+    // A turn of its own lets a request take effect before the next, also if the editor has not waited for the answer.
+    setImmediate(() => this.receive(request));
   }
 }

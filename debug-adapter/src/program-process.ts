@@ -1,7 +1,9 @@
 // The operating-system process in which a program runs, started with pipes or in the editor's terminal.
-import { execFile, spawn, type ChildProcess } from "node:child_process";
+import { execFile, type ChildProcess } from "node:child_process";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { promisify } from "node:util";
+// Tools on Windows are often batch files, which Node's own `spawn` refuses.
+import spawn from "cross-spawn";
 import type { Output } from "../../server/src/inspection/types";
 import { DebugError, type TerminalCommand } from "./runtime";
 

@@ -68,6 +68,7 @@ export class LaunchedRuntime extends ExternalRuntime {
   }
 
   protected describeWork(): Word[] {
+    this.removeScript();
     const { program, runtimeArgs, console } = this.configuration;
     return [program, runtimeArgs.length === 0, console === "internalConsole" ? "announce" : "none"];
   }
@@ -85,7 +86,6 @@ export class LaunchedRuntime extends ExternalRuntime {
   protected disconnected(): void {
     if (this.piped !== undefined) return;
     this.toolPid = undefined;
-    this.removeScript();
     this.host.ended({ exitCode: this.exitCode });
   }
 
@@ -100,7 +100,10 @@ export class LaunchedRuntime extends ExternalRuntime {
     return start === text ? backlog : this.host.output({ channel, text: text.slice(start.length) });
   }
 
-  private finish({ exitCode, signal }: ProcessEnd): void {
+  /** The process that was started may be a launcher, which ends before the tool does. */
+  private async finish({ exitCode, signal }: ProcessEnd): Promise<void> {
+    await this.wire?.closed;
+    await this.drainOutput();
     this.listener.close();
     this.removeScript();
     let failure = signal && `The runtime "${this.executable}" was ended by the signal ${signal}.`;

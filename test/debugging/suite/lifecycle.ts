@@ -40,6 +40,16 @@ export function lifecycleTests(runtime: string): void {
     expect(session.printed()).toBe("");
   });
 
+  test("takes requests in order, also if their answers are not waited for", async () => {
+    const session = await debug(runtime, "set a 1\nset b 2\n");
+    await session.send("launch", { program: session.path(), runtime });
+    session.adapter.stdin.cork();
+    const answers = Promise.all([session.breakAt("set a"), session.send("configurationDone")]);
+    session.adapter.stdin.uncork();
+    await answers;
+    expect(await session.halt()).toBe("breakpoint in global: set a 1");
+  });
+
   test("stops nowhere with noDebug", async () => {
     const session = await debug(runtime, "puts one\nerror boom\n");
     await session.send("setExceptionBreakpoints", { filters: ["all"] });
