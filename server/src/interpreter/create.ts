@@ -7,6 +7,7 @@ export function createInterp(parent?: Interp, safe = false): Interp {
   const interp = new Interp(parent);
   interp.safe = safe;
   interp.observer = parent?.observer;
+  interp.observer?.onInterp?.(interp);
   interp.recursionLimit = parent?.recursionLimit ?? interp.recursionLimit;
   for (const { commands, ensembles, namespaces } of COMMAND_SETS) {
     for (const [name, row] of Object.entries(commands ?? {})) interp.define(name, row);

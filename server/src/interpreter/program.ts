@@ -1,5 +1,6 @@
 // Runs a file as the main program, for the shell and the debugger alike.
 import { readScriptFile } from "./channels/script-file";
+import { writeToStandard } from "./channels/standard";
 import { type Outcome, TclError } from "./completion";
 import { atTopLevel } from "./evaluation/error-trace";
 import { runFile } from "./evaluation/files";
@@ -11,6 +12,15 @@ export function setProgramVariables(interp: Interp, name: string, words: string[
   interp.setVariable("argc", words.length);
   interp.setVariable("argv", new TclList([...words]));
   interp.setVariable("tcl_interactive", flag(interactive));
+}
+
+/** Reports the error that ended the program, if one did, and exits. */
+export function endProgram(interp: Interp, error: TclError | undefined, exit: (status: number) => never): never {
+  if (error !== undefined) writeToStandard("stderr", `${error.errorInfo}\n`);
+  const status = error === undefined ? 0 : 1;
+  // A script may have put an `exit` of its own in place, to clean up.
+  interp.complete(() => interp.runWords(["exit", status]), interp.globalFrame);
+  exit(status);
 }
 
 /** Gives the error that ended the program, if one did. */

@@ -26,7 +26,10 @@ function catchCommand(interp: Interp, script: Value, resultName?: Value, options
   const isCompiled = !inline && activation.site?.name === "catch" && activation.mode !== "direct";
   const showsInTrace = isCompiled && (activation.mode === "body" || resultName === undefined);
   interp.plainReturn = undefined;
+  const { catching } = activation;
+  activation.catching = "all";
   return andThen(interp.runBody(script), (outcome) => {
+    activation.catching = catching;
     if (isUnstoppable(outcome)) return outcome;
     if (showsInTrace && outcome instanceof TclError) noteFailure(interp, activation, outcome);
     noteCaught(interp, outcome);
@@ -59,7 +62,11 @@ function bindHandlerVariables(interp: Interp, [resultName, optionsName]: string[
 }
 
 function* tryCommand(interp: Interp, { body, handlers, cleanup }: TrySyntax): Steps {
+  const { activation } = interp;
+  const { catching } = activation;
+  activation.catching = handlers;
   let outcome = yield interp.runBody(body, '"try" body');
+  activation.catching = catching;
   if (isUnstoppable(outcome)) return outcome;
   const handler = handlers.find((candidate) => handlerMatches(candidate, outcome));
   if (handler !== undefined) {

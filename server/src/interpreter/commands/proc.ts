@@ -84,7 +84,11 @@ class ApplyCommand extends Command {
 function returnCommand(interp: Interp, ...words: Value[]): Outcome {
   if (words.length <= 1) return new Return(words[0] ?? "");
   const value = words.length % 2 === 1 ? (words.pop() as Value) : "";
-  return outcomeOf(interp, words, value);
+  const outcome = outcomeOf(interp, words, value);
+  if (outcome instanceof Return && outcome.outcome instanceof TclError) {
+    interp.observer?.onErrorReturn?.(interp, outcome.outcome, outcome);
+  }
+  return outcome;
 }
 
 function tailcall({ frame }: Interp, ...words: Value[]): Outcome {

@@ -4,6 +4,7 @@ import type { Mode } from "../evaluation/activation";
 import type { Site } from "../evaluation/script";
 import { Suspension } from "../evaluation/suspension";
 import type { Interp } from "../interp";
+import { journal } from "../journal";
 import type { Namespace } from "../namespaces/namespace";
 import { release, stringOf, type Value } from "../values/value";
 import type { Layout } from "../variables/frame";
@@ -115,6 +116,18 @@ export class Emitter {
   /** The expression that makes the command current. It has to come before whatever may fail or call out. */
   get here(): string {
     return `activation.site = ${this.site === undefined ? "undefined" : this.refer(this.site)}`;
+  }
+
+  /** Tells the journal, if one is kept, that the current command begins. */
+  reportCommand(): void {
+    if (journal !== undefined) this.line(`${this.refer(journal)}.beforeCommand(activation, ${this.refer(this.site)});`);
+  }
+
+  /** Tells the journal, if one is kept, that a plain variable is about to be written. */
+  reportStore(variable: string): void {
+    if (journal === undefined) return;
+    const site = this.refer(this.site);
+    this.line(`${this.refer(journal)}.beforeStore(${variable}, ${variable}.value, activation, ${site});`);
   }
 
   /** The statement that hands a completion to the innermost region. */

@@ -57,6 +57,8 @@ function compileCommand(emitter: Emitter, site: Site, wanted: boolean): Operand 
   const outer = emitter.site;
   emitter.site = site;
   const builtin = resolveBuiltin(emitter, site);
+  // Of the commands in a `[…]`, a record keeps only those that are called, and so may lead into other code.
+  if (site.script.node === undefined || builtin === undefined) emitter.reportCommand();
   const construct = builtin?.isRenamed === false ? constructOf(site, mode) : undefined;
   let result = construct === undefined ? undefined : compileConstruct(emitter, construct, wanted);
   result ??= builtin === undefined ? compileCall(emitter, site) : compileBuiltin(emitter, builtin);

@@ -29,6 +29,8 @@ export interface CompiledCode {
 
 /** Generating code costs about as much as walking it this many times. */
 const USUAL_WARM_UP = 50;
+/** Each change to the breakpoints outdates all code, and a long session must not end up in the tree walk. */
+const LONGEST_WARM_UP = 64 * USUAL_WARM_UP;
 const WARM_UP_BY_TIER: Record<string, number> = { tree: Infinity, compiled: 0, auto: USUAL_WARM_UP };
 
 function chosenWarmUp(): number {
@@ -66,7 +68,7 @@ export class Unit {
     if (this.runs++ < this.warmUp) return undefined;
     // Code that keeps going out of date must earn each new version with more runs.
     this.runs = 0;
-    this.warmUp *= 2;
+    this.warmUp = Math.min(this.warmUp * 2, LONGEST_WARM_UP);
     const code = compile(interp, this.subject, namespace, mode, interp.yieldable);
     return interp.yieldable ? (this.suspendable = code) : (this.plain = code);
   }

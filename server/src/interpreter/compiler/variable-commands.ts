@@ -84,7 +84,10 @@ function compileChange(
 export function compileIncr(emitter: Emitter, builtin: Builtin): Operand | undefined {
   return compileChange(emitter, builtin, (holder, result, [amount = "1"]) => ({
     test: `typeof ${result} === "number" && typeof ${amount} === "number" && (${result} += ${amount}, ${isSafe(result)})`,
-    emit: () => emitter.line(`${holder}.value = ${result};`),
+    emit: () => {
+      emitter.reportStore(holder);
+      emitter.line(`${holder}.value = ${result};`);
+    },
   }));
 }
 
@@ -95,6 +98,7 @@ export function compileUpdate(emitter: Emitter, builtin: Builtin): Operand | und
     test: `${result} !== undefined`,
     emit: () => {
       emitter.line(`${emitter.here}; ${result} = ${emitter.call(update, result, ...values)};`);
+      emitter.reportStore(holder);
       // Comparing two strings would read them, and so flatten one that is being appended to.
       emitter.block(`if (typeof ${result} !== "object" || ${result} !== ${holder}.value)`, () => {
         emitter.line(`${emitter.call(release, `${holder}.value`)}; ${holder}.value = ${emitter.call(hold, result)};`);

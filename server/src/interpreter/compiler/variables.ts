@@ -112,6 +112,7 @@ export function compileWrite(emitter: Emitter, name: string, index: Operand | un
     return { code: result, type: "value" };
   }
   emitter.block(`if ((${result} = ${variable.code}.target).plain)`, () => {
+    emitter.reportStore(result);
     emitter.line(`if (typeof ${result}.value === "object") ${emitter.call(release, `${result}.value`)};`);
     const mayBeContainer = operand.type === "value" && operand.constant === undefined;
     if (mayBeContainer) emitter.line(`if (typeof ${value} === "object") ${emitter.call(hold, value)};`);

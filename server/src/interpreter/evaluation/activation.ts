@@ -1,5 +1,6 @@
 import type { Value } from "../values/value";
 import type { Frame } from "../variables/frame";
+import type { TryHandler } from "./control-syntax";
 import type { Passage, Site } from "./script";
 
 /**
@@ -20,6 +21,8 @@ export class Activation {
   site: Site | undefined = undefined;
   /** Or its words, if it stands in no script. */
   words: Value[] | undefined = undefined;
+  /** What the running `catch` or `try` command takes. One that generated code has inline does not say. */
+  catching: "all" | readonly TryHandler[] | undefined = undefined;
   /** The parent's command when this began. */
   readonly calledFrom: Site | undefined;
 

@@ -1,5 +1,6 @@
-import type { TclError } from "../completion";
+import type { Return, TclError } from "../completion";
 import type { Interp } from "../interp";
+import type { Activation } from "./activation";
 import type { Site } from "./script";
 import type { Source } from "./source";
 
@@ -12,6 +13,12 @@ export interface Observer {
   isArmed(site: Site): boolean;
   /** Called before the command's words are substituted. `interp.activation.site` is the site. */
   beforeCommand(interp: Interp, site: Site): void;
+  /** Called for each new child interpreter, before it has any command. */
+  onInterp?(interp: Interp): void;
+  /** Called before the body of a proc, lambda or method. */
+  onCall?(interp: Interp, activation: Activation): void;
+  /** Called for a `return -code error`, whose error reaches `onError` only once the frame has gone. */
+  onErrorReturn?(interp: Interp, error: TclError, completion: Return): void;
   /** Called before a file starts to run. */
   onSource?(interp: Interp, source: Source): void;
   /** Called when a command has failed with a new error, while its frame is still there. */

@@ -121,6 +121,7 @@ export function callProcedure(
   try {
     if (attention[0] !== 0) attend();
     if (invocation.enter !== undefined) invocation.enter(interp, frame);
+    interp.observer?.onCall?.(interp, activation);
     outcome = code === undefined ? walkScript(interp, procedure.script) : code.run(interp, activation);
   } catch (thrown) {
     outcome = toCompletion(thrown);

@@ -1,6 +1,7 @@
 // The first tier: runs a script by walking its tree. Each function that can be suspended can also start in the middle.
 import { Return, TclError, isAbrupt, toCompletion, type Completion, type Outcome } from "../completion";
 import type { Interp } from "../interp";
+import { journal } from "../journal";
 import { listOf } from "../values/lists";
 import { hold, isEmpty, release, stringOf, type Value } from "../values/value";
 import type { Activation } from "./activation";
@@ -25,6 +26,7 @@ export function walkSite(interp: Interp, site: Site): Outcome {
   let outcome: Outcome;
   try {
     activation.site = site;
+    journal?.beforeCommand(activation, site);
     if (interp.careful) interp.countCommand();
     if (observer !== undefined && (interp.careful || observer.isArmed(site))) observer.beforeCommand(interp, site);
     outcome = site.problem === undefined ? substituteWords(interp, site, []) : new TclError(site.problem.message);

@@ -2,6 +2,7 @@
 import type { Site } from "../evaluation/script";
 import type { Source } from "../evaluation/source";
 import { quoteElement } from "../../syntax/quoting";
+import { journal } from "../journal";
 import { formatDouble } from "./double-format";
 
 /** A `number` is always a safe integer, and a `bigint` is always outside that range. Bytes are characters up to 255. */
@@ -80,11 +81,13 @@ export class TclList extends Container {
   }
 
   push(item: Value): void {
+    journal?.beforePush(this);
     this.items.push(hold(item));
     this.changed();
   }
 
   replace(index: number, item: Value): void {
+    journal?.beforeReplace(this, index);
     hold(item);
     release(this.items[index]);
     this.items[index] = item;
@@ -109,6 +112,7 @@ export class TclDict extends Container {
   list: TclList | undefined = undefined;
 
   set(key: Key, value: Value): void {
+    journal?.beforeSet(this, key);
     hold(value);
     release(this.entries.get(key));
     this.entries.set(key, value);
@@ -116,6 +120,7 @@ export class TclDict extends Container {
   }
 
   delete(key: Key): void {
+    journal?.beforeDelete(this, key);
     release(this.entries.get(key));
     this.entries.delete(key);
     this.changed();
@@ -160,6 +165,7 @@ export class TextBuffer extends Container {
   }
 
   append(text: string): void {
+    journal?.beforeAppend(this);
     this.tail += text;
     this.whole = undefined;
     this.sealPages();

@@ -1,5 +1,6 @@
 // What `upvar`, `global` and `variable` have in common.
 import { TclError } from "../completion";
+import { journal } from "../journal";
 import type { Namespace } from "../namespaces/namespace";
 import { asInteger } from "../values/numbers";
 import { stringOf, type Value } from "../values/value";
@@ -53,6 +54,7 @@ export function link(variable: Variable, other: Variable, name: string): void {
   }
   target.references++;
   if (variable.target !== variable) unlink(variable);
+  journal?.beforeReshape(variable);
   variable.target = target;
   variable.via = other;
   variable.plain = false;

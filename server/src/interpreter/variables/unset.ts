@@ -1,6 +1,7 @@
 // The end of variables: by `unset`, or with their frame or namespace.
 import type { TclError } from "../completion";
 import type { Interp } from "../interp";
+import { journal } from "../journal";
 import type { Namespace } from "../namespaces/namespace";
 import { release, type Key } from "../values/value";
 import type { Frame } from "./frame";
@@ -32,6 +33,7 @@ function clear(interp: Interp, access: Access, array: Variable | undefined, isEn
   const { elements, guard } = variable;
   const oldValue = variable.peek();
   const traces = detachTraces(variable);
+  if (elements !== undefined) journal?.beforeReshape(variable);
   variable.store(undefined);
   variable.elements = undefined;
   variable.refresh();
@@ -76,6 +78,7 @@ function endWatchers(interp: Interp, variable: Variable): void {
 /** Turns a link back into an undefined variable. */
 export function unlink(link: Variable): void {
   const { target } = link;
+  journal?.beforeReshape(link);
   link.target = link;
   link.via = undefined;
   target.references--;
@@ -91,6 +94,7 @@ function destroy(interp: Interp, variable: Variable, name: string): void {
 /** Ends the locals of a call. The caller's frame is current by now, and is the one that unset traces see. */
 export function destroyLocals(interp: Interp, frame: Frame): void {
   const { slots, extras } = frame;
+  journal?.beforeFrameEnd(frame);
   for (let slot = 0; slot < slots.length; slot++) {
     const variable = slots[slot];
     if (variable.plain) release(variable.value);

@@ -1,3 +1,4 @@
+import { journal } from "../journal";
 import type { Namespace } from "../namespaces/namespace";
 import { HashTable } from "../values/hash-table";
 import { hold, release, type Key, type Value } from "../values/value";
@@ -97,6 +98,7 @@ export class Variable {
 
   /** Writes to a plain variable. */
   assign(value: Value): Value {
+    journal?.beforeStore(this, this.value);
     release(this.value);
     return (this.value = hold(value));
   }
@@ -104,6 +106,7 @@ export class Variable {
   /** Sets or clears the scalar value, without firing traces. */
   store(value: Value | undefined): void {
     const holder = this.guard ?? this;
+    journal?.beforeStore(this, holder.value);
     release(holder.value);
     holder.value = hold(value);
   }
@@ -113,8 +116,10 @@ export class Variable {
   }
 
   makeArray(): Elements {
+    if (this.elements !== undefined) return this.elements;
+    journal?.beforeReshape(this);
     this.plain = false;
-    return (this.elements ??= new Elements());
+    return (this.elements = new Elements());
   }
 
   guarded(): Guard {

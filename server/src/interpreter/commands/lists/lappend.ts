@@ -1,4 +1,5 @@
 import type { Interp } from "../../interp";
+import { journal } from "../../journal";
 import { ownList, toList } from "../../values/lists";
 import { hold, stringOf, type Value } from "../../values/value";
 import { findVariable, parseName } from "../../variables/lookup";
@@ -14,6 +15,7 @@ export function appendElements(old: Value, ...values: Value[]): Value {
   // These holds become those of the list.
   for (let at = 0; at < values.length; at++) hold(values[at]);
   const list = ownList(old);
+  journal?.beforePush(list);
   for (let at = 0; at < values.length; at++) list.items.push(values[at]);
   list.changed();
   return list;

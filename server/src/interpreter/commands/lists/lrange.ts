@@ -1,5 +1,6 @@
 // lrange, lreplace and linsert. Each works in place on a list that nothing holds.
 import type { Interp } from "../../interp";
+import { journal } from "../../journal";
 import { indexOf } from "../../values/indexes";
 import { toList } from "../../values/lists";
 import { TclList, hold, release, type Value } from "../../values/value";
@@ -41,6 +42,7 @@ function splice(list: TclList, start: number, end: number, elements: Value[]): T
 
 function spliceInPlace(list: TclList, start: number, end: number, elements: Value[]): TclList {
   const { items } = list;
+  journal?.beforeSplice(list, start, end, elements.length);
   for (const element of elements) hold(element);
   for (let at = start; at < end; at++) release(items[at]);
   if (elements.length === 0 && end === items.length) items.length = start;
