@@ -50,7 +50,7 @@ interface Change extends Omit<Access, "location"> {
   site: Site | undefined;
 }
 
-const HISTORY_LENGTH = 1000;
+export const HISTORY_LENGTH = 1000;
 
 /** The watches whose namespace does not exist. */
 const waitingWatches = new PerInterp((interp) => {
@@ -89,11 +89,22 @@ export class Watch implements Watcher {
     this.variable = undefined;
   }
 
-  /** Whether the variable is what is watched, or an element of that. It may be one of an earlier time. */
+  /** That of the element, if it is on one. */
+  get key(): Address["key"] {
+    return this.address.key;
+  }
+
+  /** Whether the variable is what is watched, or an element of that. */
   covers(variable: Variable): boolean {
-    const home = homeOf(variable);
+    return this.isAffectedBy(variable) && (this.key === undefined || variable.isElement);
+  }
+
+  /** As `covers`, but true also for the array of a watched element. The variable may be one of an earlier time. */
+  isAffectedBy(variable: Variable): boolean {
     const { scope, name, key } = this.address;
-    if (home.name !== name || (key !== undefined && key !== home.key)) return false;
+    if (variable.name !== name && !variable.isElement) return false;
+    const home = homeOf(variable);
+    if (home.name !== name || (key !== undefined && home.key !== undefined && key !== home.key)) return false;
     if (!(home.scope instanceof Namespace)) return home.scope === scope;
     return home.scope.fullName === scope && home.scope.root === this.interp.globalNamespace;
   }

@@ -1,0 +1,94 @@
+// Evaluates expressions on recorded variables, in an interpreter apart that has only commands without side effects.
+import { createInterp } from "../../interpreter/create";
+import type { Interp } from "../../interpreter/interp";
+import { deleteCommand } from "../../interpreter/namespaces/command-table";
+import { hold, type Key, type Value } from "../../interpreter/values/value";
+import { Frame, Layout } from "../../interpreter/variables/frame";
+import { Elements, Variable } from "../../interpreter/variables/variable";
+import { findByName, resolve, type View } from "../view";
+
+const PURE_COMMANDS = new Set(
+  `array binary catch concat dict expr format if info join lindex linsert list llength lrange lrepeat lreplace lreverse
+   lsearch lsort regexp regsub scan set split string subst`.split(/\s+/),
+);
+
+let apart: Interp | undefined;
+
+function createApart(): Interp {
+  const interp = createInterp(undefined, true);
+  const { commands, variables } = interp.globalNamespace;
+  for (const command of commands.values()) if (!PURE_COMMANDS.has(command.name)) deleteCommand(interp, command);
+  variables.map.clear();
+  return interp;
+}
+
+/** An interpreter, and a frame of it in which each name gives a copy of what it gave in `frame`. */
+export function likenessOf(view: View, frame: Frame): { interp: Interp; frame: Frame } {
+  apart ??= createApart();
+  return { interp: apart, frame: new CopyingFrame(apart, view, frame) };
+}
+
+/** Held twice, the program's own value is never changed in place. */
+function shared(value: Value | undefined): Value | undefined {
+  return hold(hold(value));
+}
+
+class CopyingFrame extends Frame {
+  private readonly copies = new Map<Variable, Variable>();
+
+  constructor(
+    interp: Interp,
+    private readonly view: View,
+    private readonly original: Frame,
+  ) {
+    super(interp.globalNamespace, interp.globalFrame, [], undefined, new Layout([]));
+  }
+
+  override findLocal(name: string): Variable | undefined {
+    const found = findByName(this.view, this.original, name);
+    if (found === undefined) return super.findLocal(name);
+    const original = resolve(this.view, found);
+    const copy = this.copies.get(original) ?? this.copy(original, name);
+    this.copies.set(original, copy);
+    return copy;
+  }
+
+  private copy(original: Variable, name: string): Variable {
+    const copy = new Variable(name, this);
+    copy.value = shared(this.view.valueOf(original));
+    if (this.view.shapeOf(original).elements !== undefined)
+      copy.elements = new CopyingElements(this.view, original, copy);
+    copy.refresh();
+    return copy;
+  }
+}
+
+/** A condition may be tested at every turn of a loop, so an array is copied only as far as it is used. */
+class CopyingElements extends Elements {
+  constructor(
+    private readonly view: View,
+    private readonly original: Variable,
+    private readonly copy: Variable,
+  ) {
+    super();
+  }
+
+  override get(key: Key): Variable | undefined {
+    const element = this.map.has(key) ? undefined : this.view.memberOf(this.original, key);
+    if (element !== undefined) {
+      const copy = new Variable(key, this.copy);
+      copy.value = shared(this.view.valueOf(element));
+      this.add(key, copy);
+    }
+    return super.get(key);
+  }
+
+  override values(): Variable[] {
+    for (const { name } of this.view.membersOf(this.original)) this.get(name);
+    return super.values();
+  }
+
+  override get size(): number {
+    return this.view.elementCount(this.original);
+  }
+}

@@ -1,0 +1,115 @@
+// Writes what the interpreter reports into the log. This runs for every command and every write, so it does little.
+import type { Activation } from "../../interpreter/evaluation/activation";
+import type { Site } from "../../interpreter/evaluation/script";
+import { running } from "../../interpreter/evaluation/strand";
+import type { Journal } from "../../interpreter/journal";
+import type { Key, TclDict, TclList, TextBuffer, Value } from "../../interpreter/values/value";
+import type { Frame } from "../../interpreter/variables/frame";
+import type { Variable } from "../../interpreter/variables/variable";
+import { Log, OldShape, Splice } from "./log";
+
+const SMALL_OBJECT_BYTES = 64;
+
+/** The order of a dict's keys, which a deletion would lose. */
+interface Ranks {
+  byKey: Map<Key, number>;
+  next: number;
+}
+
+export class Recorder extends Log implements Journal {
+  /** Where the log last said that the program is. */
+  private activation: Activation | undefined = undefined;
+  private site: Site | undefined = undefined;
+  private readonly ranks = new WeakMap<TclDict, Ranks>();
+
+  /** Missing if no key has been deleted, so that the order of the entries is that of their ranks. */
+  ranksOf(dict: TclDict): ReadonlyMap<Key, number> | undefined {
+    return this.ranks.get(dict)?.byKey;
+  }
+
+  beforeCommand(activation: Activation, site: Site): void {
+    if (activation !== this.activation) this.enter(activation);
+    this.site = site;
+    this.add(site, activation);
+  }
+
+  beforeStore(variable: Variable, oldValue: Value | undefined, given?: Activation, givenSite?: Site): void {
+    const activation = given ?? running.strand?.interp.activation;
+    const site = givenSite ?? activation?.site;
+    if ((site !== this.site || activation !== this.activation) && activation !== undefined) {
+      if (activation !== this.activation) this.enter(activation);
+      this.site = site;
+      this.add(activation, site);
+    }
+    if (typeof oldValue !== "number") this.weighOldValue(variable, oldValue);
+    this.add(variable, oldValue);
+  }
+
+  beforeReshape(variable: Variable): void {
+    this.charge(SMALL_OBJECT_BYTES + (variable.elements === undefined ? 0 : this.scale.ofVariable(variable)));
+    this.add(variable, new OldShape(variable));
+  }
+
+  beforeFrameEnd(frame: Frame): void {
+    this.charge(this.scale.ofFrame(frame));
+  }
+
+  beforePush(list: TclList): void {
+    this.add(list, list.items.length);
+  }
+
+  beforeReplace(list: TclList, index: number): void {
+    const item = list.items[index];
+    if (typeof item !== "number") this.charge(this.scale.ofValue(item));
+    this.add(index, item);
+    this.add(list, undefined);
+  }
+
+  beforeSplice(list: TclList, start: number, end: number, count: number): void {
+    const items = list.items.slice(start, end);
+    this.charge(2 * SMALL_OBJECT_BYTES + items.length * (8 + this.scale.ofValue(items[0])));
+    this.add(list, new Splice(start, count, items));
+  }
+
+  beforeSet(dict: TclDict, key: Key): void {
+    const item = dict.entries.get(key);
+    const ranks = item === undefined ? this.ranks.get(dict) : undefined;
+    ranks?.byKey.set(key, ranks.next++);
+    this.charge(this.scale.ofValue(item));
+    this.add(key, item);
+    this.add(dict, undefined);
+  }
+
+  beforeDelete(dict: TclDict, key: Key): void {
+    const item = dict.entries.get(key);
+    if (item === undefined) return;
+    let ranks = this.ranks.get(dict);
+    if (ranks === undefined) {
+      ranks = {
+        byKey: new Map(Array.from(dict.entries.keys(), (each, rank) => [each, rank])),
+        next: dict.entries.size,
+      };
+      this.ranks.set(dict, ranks);
+    }
+    this.charge(this.scale.ofValue(key) + this.scale.ofValue(item));
+    this.add(key, item);
+    this.add(dict, ranks.byKey.get(key));
+    ranks.byKey.delete(key);
+  }
+
+  beforeAppend(buffer: TextBuffer): void {
+    this.add(buffer, buffer.length);
+  }
+
+  private enter(activation: Activation): void {
+    this.activation = activation;
+    if (activation.role !== "call") this.charge(this.scale.ofActivation(activation));
+    if (running.strand !== this.strand) this.switchTo(running.strand);
+  }
+
+  private weighOldValue(variable: Variable, oldValue: Value | undefined): void {
+    if (oldValue === undefined) return this.charge(variable.isElement ? this.scale.ofVariable(variable) : 0);
+    // A container that has just been changed in place is stored again, and so is no old value.
+    if (typeof oldValue !== "object" || !this.isLatestSubject(oldValue)) this.charge(this.scale.ofValue(oldValue));
+  }
+}
