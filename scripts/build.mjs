@@ -10,6 +10,8 @@ const BUNDLES = [
   { name: "evaluator", source: "server/src/lsp/evaluation/evaluator/main.ts" },
   { name: "evaluator-thread", source: "server/src/lsp/evaluation/evaluator/thread.ts" },
   { name: "tclscope", source: "server/src/cli/main.ts", executable: true },
+  { name: "debuggee", source: "debug-adapter/src/builtin/debuggee/main.ts" },
+  { name: "debuggee-thread", source: "debug-adapter/src/builtin/debuggee/thread.ts" },
   { name: "tclsh", source: "server/src/cli/shell/main.ts", executable: true },
   //
 ];

@@ -59,8 +59,10 @@ export interface Stop {
   hits: Hit[];
   /** An error that is being raised; its frames are still live. Each error is reported once. */
   error?: TclError & { uncaught: boolean };
-  /** The stop shows recorded state. Hit counts and log messages do not apply, and nothing can be changed. */
+  /** The stop shows recorded state, and nothing can be changed. */
   inPast?: boolean;
+  /** The program has been here before, in the past or back in the present: hit counts and log messages do not apply. */
+  isRevisit?: boolean;
 }
 
 /** One of the calls that the current command makes. */

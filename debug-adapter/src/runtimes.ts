@@ -1,3 +1,4 @@
+import { BuiltinRuntime } from "./builtin/builtin-runtime";
 import { BUILTIN_RUNTIME, type Configuration } from "./configuration";
 import { AttachedRuntime } from "./external/attached-runtime";
 import { LaunchedRuntime } from "./external/launched-runtime";
@@ -7,7 +8,7 @@ import { chooseRuntime } from "./runtime-choice";
 export function createRuntime(configuration: Configuration, host: RuntimeHost): Runtime {
   if (configuration.request === "attach") return new AttachedRuntime(configuration, host);
   const runtime = chooseRuntime(configuration, (text) => host.notice(text));
-  if (runtime === BUILTIN_RUNTIME) throw new DebugError('The built-in runtime cannot be debugged yet: set "runtime".');
+  if (runtime === BUILTIN_RUNTIME) return new BuiltinRuntime(configuration, host);
   if (configuration.stubs !== undefined) {
     throw new DebugError(`A dry run needs the built-in runtime: remove "stubs" or "runtime".`);
   }

@@ -63,7 +63,7 @@ export class Breakpoints {
       this.editor.notice(problem, (await program.topFrame())?.location);
       return true;
     }
-    if (program.stop.inPast) return trigger.logMessage === undefined;
+    if (program.stop.isRevisit) return trigger.logMessage === undefined;
     if (!trigger.countHit()) return false;
     if (trigger.logMessage === undefined) return true;
     const frame = await program.topFrame();

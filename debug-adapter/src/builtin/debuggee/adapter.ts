@@ -1,0 +1,93 @@
+// The adapter, as the interpreter's thread sees it: where output and events go, and where requests come from.
+import { QueueDriver } from "../../../../server/src/interpreter/channels/drivers/memory";
+import { standardChannel, useStandardDrivers } from "../../../../server/src/interpreter/channels/standard";
+import { Completion } from "../../../../server/src/interpreter/completion";
+import { askEmbedder, onEmbedderMessage, sendToEmbedder } from "../../../../server/src/interpreter/host/embedder";
+import { InspectionError } from "../../../../server/src/inspection/handles";
+import { OutputCapture } from "../../../../server/src/inspection/output";
+import type { Sources } from "../../../../server/src/inspection/sources";
+import type { LaunchConfiguration } from "../../configuration";
+import type { Control, FromDebuggee, Inspection, Request } from "../protocol";
+
+const NO_INPUT =
+  'The program reads its standard input, which is empty. To type into it, set "console" to "integratedTerminal".';
+
+/** A standard input that is at its end. */
+class NoInput extends QueueDriver {
+  override readonly options = undefined;
+
+  constructor(private onFirstRead: (() => void) | undefined) {
+    super();
+  }
+
+  override read(): string {
+    this.onFirstRead?.();
+    this.onFirstRead = undefined;
+    return "";
+  }
+
+  override isReady(): boolean {
+    return true;
+  }
+}
+
+export class Adapter {
+  private readonly capture: OutputCapture | undefined;
+
+  /** To be made before the first interpreter, which gets its standard channels from it. */
+  constructor(console: LaunchConfiguration["console"], sources: Sources) {
+    if (console === "integratedTerminal") return;
+    this.capture = new OutputCapture(
+      { send: (outputs) => post({ kind: "output", outputs }), catchUp: () => askEmbedder(undefined) },
+      sources,
+    );
+    useStandardDrivers({
+      stdin: new NoInput(() => this.tell({ kind: "notice", text: NO_INPUT })),
+      ...this.capture.drivers,
+    });
+  }
+
+  /** No message overtakes the program's output. */
+  tell(message: FromDebuggee): void {
+    this.flushOutput();
+    post(message);
+  }
+
+  flushOutput(): void {
+    this.capture?.flush();
+  }
+
+  /** Has a terminal show a partial line too. A channel with a transform is left alone, since flushing it runs a script. */
+  flushTerminal(): void {
+    const channel = this.capture === undefined ? standardChannel("stdout") : undefined;
+    try {
+      if (channel?.name === "stdout" && channel.driver === channel.base) channel.flush();
+    } catch (error) {
+      // The program meets the failure at its next write.
+      if (!(error instanceof Completion)) throw error;
+    }
+  }
+
+  /** `inspection` gives what serves the current stop. */
+  serve(control: Control, inspection: () => Inspection | undefined): void {
+    onEmbedderMessage(({ id, method, parameters }: Request) => {
+      const server: Partial<Control & Inspection> | undefined = method in control ? control : inspection();
+      try {
+        const handler = server?.[method];
+        if (handler === undefined) throw new InspectionError("The program is not stopped.");
+        const value: unknown = Reflect.apply(
+          handler,
+          server,
+          parameters.map((parameter) => parameter ?? undefined),
+        );
+        this.tell({ kind: "reply", id, value });
+      } catch (error) {
+        this.tell({ kind: "reply", id, failure: error instanceof Error ? error.message : String(error) });
+      }
+    });
+  }
+}
+
+function post(message: FromDebuggee): void {
+  sendToEmbedder(message);
+}

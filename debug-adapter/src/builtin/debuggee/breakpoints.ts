@@ -1,0 +1,99 @@
+// Which commands and calls have breakpoints.
+import type { Site } from "../../../../server/src/interpreter/evaluation/script";
+import type { Source as Code } from "../../../../server/src/interpreter/evaluation/source";
+import type { Frame } from "../../../../server/src/interpreter/variables/frame";
+import type { Invocation } from "../../../../server/src/interpreter/evaluation/procedure";
+import { InspectionError } from "../../../../server/src/inspection/handles";
+import { functionOf } from "../../../../server/src/inspection/places";
+import type { Sources } from "../../../../server/src/inspection/sources";
+import type { Source } from "../../../../server/src/inspection/types";
+import { matchesFunction, type CommandBreakpoint, type FunctionBreakpoint, type Hit } from "../../runtime";
+
+export interface Conditional {
+  id: number;
+  condition?: string;
+}
+
+const NONE: readonly never[] = [];
+const keyOf = (source: Source): string | number => ("path" in source ? source.path : source.generated);
+
+export class Breakpoints {
+  private readonly bySource = new Map<string | number, CommandBreakpoint[]>();
+  private functions: FunctionBreakpoint[] = [];
+  // The tree walk asks at every command, and each call asks too, so the answers are kept.
+  private offsets = new WeakMap<Code, Map<number, CommandBreakpoint[]>>();
+  private lastCode: Code | undefined;
+  private lastOffsets = new Map<number, CommandBreakpoint[]>();
+  private byInvocation = new WeakMap<Invocation, readonly FunctionBreakpoint[]>();
+
+  constructor(private readonly sources: Sources) {}
+
+  get hasFunctions(): boolean {
+    return this.functions.length > 0;
+  }
+
+  setInSource(source: Source, breakpoints: CommandBreakpoint[]): void {
+    if (breakpoints.length > 0) this.bySource.set(keyOf(source), breakpoints);
+    else this.bySource.delete(keyOf(source));
+    this.offsets = new WeakMap();
+    this.lastCode = undefined;
+  }
+
+  setFunctions(breakpoints: FunctionBreakpoint[]): void {
+    this.functions = breakpoints;
+    this.byInvocation = new WeakMap();
+  }
+
+  at({ source, start }: Site): readonly CommandBreakpoint[] {
+    if (this.bySource.size === 0) return NONE;
+    if (source !== this.lastCode) {
+      this.lastOffsets = this.offsets.get(source) ?? this.place(source);
+      this.lastCode = source;
+    }
+    return this.lastOffsets.get(start) ?? NONE;
+  }
+
+  /** Those on the proc or method whose call the frame is. */
+  onCallOf(frame: Frame): readonly FunctionBreakpoint[] {
+    const { invocation } = frame;
+    if (invocation === undefined || !this.hasFunctions) return NONE;
+    let matching = this.byInvocation.get(invocation);
+    if (matching === undefined) {
+      const called = functionOf(frame);
+      matching = called
+        ? this.functions.filter(({ name }) => matchesFunction(name, called.fullName, called.method))
+        : NONE;
+      this.byInvocation.set(invocation, matching);
+    }
+    return matching;
+  }
+
+  /** Those on a command that is about to run in a frame. The first command of a body has those of the call too. */
+  before(site: Site, frame: Frame): readonly Conditional[] {
+    const isFirst = this.hasFunctions && site === frame.invocation?.procedure.script.sites[0];
+    return isFirst ? [...this.onCallOf(frame), ...this.at(site)] : this.at(site);
+  }
+
+  private place(code: Code): Map<number, CommandBreakpoint[]> {
+    const source = this.sources.find(code);
+    const offsets = new Map<number, CommandBreakpoint[]>();
+    for (const breakpoint of (source && this.bySource.get(keyOf(source))) ?? []) {
+      const offset = code.offsetAt(breakpoint.line - 1, breakpoint.column - 1);
+      offsets.set(offset, [...(offsets.get(offset) ?? []), breakpoint]);
+    }
+    this.offsets.set(code, offsets);
+    return offsets;
+  }
+}
+
+/** Those whose conditions hold or fail to evaluate. `holds` throws an `InspectionError` for the latter. */
+export function hitsAmong(candidates: readonly Conditional[], holds: (condition: string) => boolean): Hit[] {
+  return candidates.flatMap(({ id, condition }): Hit[] => {
+    try {
+      return condition === undefined || holds(condition) ? [{ id }] : [];
+    } catch (error) {
+      if (error instanceof InspectionError) return [{ id, conditionError: error.message }];
+      throw error;
+    }
+  });
+}

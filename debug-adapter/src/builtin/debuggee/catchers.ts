@@ -1,0 +1,43 @@
+// Foretells, where an error is raised, whether anything will catch it.
+import { handlerMatches } from "../../../../server/src/interpreter/commands/errors";
+import type { Completion, Return, TclError } from "../../../../server/src/interpreter/completion";
+import { constructOf } from "../../../../server/src/interpreter/evaluation/constructs";
+import type { Activation } from "../../../../server/src/interpreter/evaluation/activation";
+import { scriptOf } from "../../../../server/src/interpreter/evaluation/script";
+import { chainOf, type Point } from "../../../../server/src/inspection/position";
+import { runsEvents } from "../../../../server/src/inspection/stack";
+
+/**
+ * The point whose `catch` or `try` will take the error. An error in an event handler is caught by nothing around the
+ * event loop. `carrier` is the `return -code error` that the error travels in until it has left enough levels.
+ */
+export function findCatcher(raisedAt: Point, error: TclError, carrier?: Return): Point | undefined {
+  let levels = carrier?.level ?? 0;
+  for (const point of chainOf(raisedAt)) {
+    if (point.activation !== raisedAt.activation && runsEvents(point)) return undefined;
+    const completion: Completion = levels > 0 && carrier !== undefined ? carrier : error;
+    const takes = (catching: Activation["catching"]): boolean =>
+      catching === "all" || (catching?.some((handler) => handlerMatches(handler, completion)) ?? false);
+    if ([point.activation.catching, ...inlineCatchersOf(point)].some(takes)) return point;
+    if (takesLevel(point.activation)) levels--;
+  }
+  return undefined;
+}
+
+/** Whether a `return` ends there: in a call or a sourced file. */
+function takesLevel({ role, frame, root }: Activation): boolean {
+  if (role === "call") return frame.invocation !== undefined;
+  return role === "eval" && root?.start === 0 && root.source.path !== undefined;
+}
+
+/** Generated code leaves no mark of the `catch` and `try` commands around a command, but its text shows them. */
+function inlineCatchersOf({ site, activation: { root, mode } }: Point): Activation["catching"][] {
+  const catchers: Activation["catching"][] = [];
+  for (let inner = site; inner?.parent !== undefined && inner.parent !== root?.parent; inner = inner.parent) {
+    const construct = constructOf(inner.parent, mode);
+    if ((construct?.kind === "catch" || construct?.kind === "try") && scriptOf(construct.body) === inner.script) {
+      catchers.push(construct.kind === "catch" ? "all" : construct.handlers);
+    }
+  }
+  return catchers;
+}

@@ -1,0 +1,240 @@
+// Follows the running program, and decides where it stops.
+import { TclError, type Return } from "../../../../server/src/interpreter/completion";
+import type { Activation } from "../../../../server/src/interpreter/evaluation/activation";
+import type { Observer } from "../../../../server/src/interpreter/evaluation/observer";
+import type { Site } from "../../../../server/src/interpreter/evaluation/script";
+import type { Source } from "../../../../server/src/interpreter/evaluation/source";
+import { onAttention } from "../../../../server/src/interpreter/host/attention";
+import { collectMessages, request, type Reply } from "../../../../server/src/interpreter/host/bridge";
+import type { Interp } from "../../../../server/src/interpreter/interp";
+import { setJournal } from "../../../../server/src/interpreter/journal";
+import { stringOf } from "../../../../server/src/interpreter/values/value";
+import { InspectionError } from "../../../../server/src/inspection/handles";
+import { conditionHolds } from "../../../../server/src/inspection/looking";
+import { currentPoint, type Point } from "../../../../server/src/inspection/position";
+import { Recorder } from "../../../../server/src/inspection/record/recorder";
+import type { Sources } from "../../../../server/src/inspection/sources";
+import type { Access } from "../../../../server/src/inspection/types";
+import type { LaunchConfiguration } from "../../configuration";
+import type { ErrorFilters, Hit } from "../../runtime";
+import type { Control } from "../protocol";
+import type { Adapter } from "./adapter";
+import { Breakpoints, hitsAmong, type Conditional } from "./breakpoints";
+import { findCatcher } from "./catchers";
+import { Halt, type Reason } from "./halt";
+import type { Scene } from "./scene";
+import { STEP_IN, isStoppable, type Step } from "./step";
+import { Threads, framesOf } from "./threads";
+import { Watchpoints, type SetWatchpoint } from "./watchpoints";
+
+/** After this many commands, a step lets all code in which it cannot end run at full speed. */
+const LONG_STEP = 20_000;
+const MEGABYTE = 1024 * 1024;
+
+export class Debugger implements Observer {
+  mayRun = false;
+  /** Set only while there are function breakpoints, so that a call costs nothing otherwise. */
+  onCall: Observer["onCall"] = undefined;
+
+  private readonly threads = new Threads();
+  private readonly breakpoints: Breakpoints;
+  private readonly watchpoints: Watchpoints;
+  private recorder: Recorder | undefined;
+  private errorFilters: ErrorFilters = { uncaught: false, all: false };
+  /** Errors, and the stacks that an error hands on to one that wraps it. */
+  private readonly reported = new WeakSet<object>();
+
+  private halt: Halt | undefined;
+  private step: Step | undefined;
+  private stepCause: "entry" | "step" = "step";
+  private stepLength = 0;
+  /** The commands at which a long step may end. */
+  private armedForStep: Step["mayEndAt"];
+  /** Arrives when the program has had time to reach a command. If it has not, it is paused where it waits or loops. */
+  private pauseDeadline: Reply<void> | undefined;
+  /** How many evaluations for the user are under way. */
+  private asides = 0;
+
+  readonly control: Control = {
+    run: () => this.begin(),
+    setBreakpoints: (source, breakpoints) => {
+      this.breakpoints.setInSource(source, breakpoints);
+      this.discardCompiledCode();
+    },
+    setFunctionBreakpoints: (breakpoints) => {
+      this.breakpoints.setFunctions(breakpoints);
+      this.onCall = breakpoints.length === 0 ? undefined : this.checkCall;
+    },
+    setErrorFilters: (filters) => void (this.errorFilters = filters),
+    setWatchpoints: (watchpoints) => this.watchpoints.replace(watchpoints),
+    pause: () => {
+      this.pauseDeadline = request("poll", [], true);
+      this.updateCare();
+    },
+    resume: (motion) => {
+      if (this.halt !== undefined) this.halt.motion = motion;
+    },
+    generatedText: (id) => {
+      const text = this.sources.generatedText(id);
+      if (text === undefined) throw new InspectionError(`There is no generated source ${id}.`);
+      return text;
+    },
+  };
+
+  constructor(
+    private readonly mainInterp: Interp,
+    private readonly sources: Sources,
+    private readonly adapter: Adapter,
+    private readonly configuration: LaunchConfiguration,
+  ) {
+    this.threads.addInterp(mainInterp);
+    this.breakpoints = new Breakpoints(sources);
+    this.watchpoints = new Watchpoints(mainInterp, sources, {
+      accessed: (watchpoint, access) => this.onAccess(watchpoint, access),
+      ended: (id) => adapter.tell({ kind: "watchpoint-ended", id }),
+      isReachable: (frame) => this.recorder !== undefined || this.isLive(frame),
+      recordEnd: () => this.recorder?.end ?? 0,
+    });
+  }
+
+  get scene(): Scene | undefined {
+    return this.halt?.scene;
+  }
+
+  isArmed(site: Site): boolean {
+    return this.breakpoints.at(site).length > 0 || this.armedForStep?.(site) === true;
+  }
+
+  beforeCommand(interp: Interp, site: Site): void {
+    const point = this.asides === 0 ? currentPoint() : undefined;
+    if (point === undefined) return;
+    const hits = this.hitsAmong(this.breakpoints.before(site, interp.frame), point);
+    const isPaused = this.pauseDeadline !== undefined && isStoppable(site);
+    const cause = this.step?.endsAt(point) ? this.stepCause : isPaused ? "pause" : undefined;
+    if (cause !== undefined || hits.length > 0) this.stop({ point, cause, hits, before: true });
+    if (this.step?.mayEndAt !== undefined && ++this.stepLength === LONG_STEP) this.armForStep(this.step.mayEndAt);
+    if (interp.careful) interp.setCareful("function breakpoint", false);
+  }
+
+  onInterp(interp: Interp): void {
+    this.threads.addInterp(interp);
+    interp.setCareful("debugger", this.needsCare);
+  }
+
+  onSource(_interp: Interp, source: Source): void {
+    this.adapter.tell({ kind: "loaded", source: this.sources.describe(source) });
+  }
+
+  onErrorReturn(interp: Interp, error: TclError, carrier: Return): void {
+    this.onError(interp, error, carrier);
+  }
+
+  onError(_interp: Interp, error: TclError, carrier?: Return): void {
+    const { uncaught: wantsUncaught, all } = this.errorFilters;
+    const point = (wantsUncaught || all) && this.asides === 0 && !error.unstoppable ? currentPoint() : undefined;
+    if (point === undefined) return;
+    const wasReported = this.reported.has(error) || this.reported.has(error.stack ?? error);
+    const catcher = wasReported ? undefined : findCatcher(point, error, carrier);
+    // What the interpreter's own library catches is no error of the program's.
+    if (catcher !== undefined && (!all || catcher.site?.source.isLibrary)) return;
+    this.reported.add(error).add(error.stack ?? error);
+    if (wasReported) return;
+    const { message, errorInfo } = error;
+    const uncaught = catcher === undefined;
+    this.stop({ point, hits: [], error: { message, errorInfo, errorCode: stringOf(error.errorCode), uncaught } });
+  }
+
+  private begin(): void {
+    const { noDebug, stopOnEntry, record, recordMegabytes } = this.configuration;
+    this.mayRun = true;
+    onAttention(() => this.attend());
+    if (noDebug) return;
+    this.mainInterp.observer = this;
+    if (record) setJournal((this.recorder = new Recorder(recordMegabytes * MEGABYTE)));
+    this.discardCompiledCode();
+    if (stopOnEntry) this.setStep(STEP_IN, "entry");
+  }
+
+  private checkCall(interp: Interp, { frame }: Activation): void {
+    if (this.asides === 0 && this.breakpoints.onCallOf(frame).length > 0)
+      interp.setCareful("function breakpoint", true);
+  }
+
+  private onAccess(watchpoint: SetWatchpoint, access: Access): void {
+    const point = this.asides === 0 ? currentPoint() : undefined;
+    if (point === undefined) return;
+    const hits = this.hitsAmong([watchpoint], point).map((hit) => ({ ...hit, access }));
+    if (hits.length > 0) this.stop({ point, hits });
+  }
+
+  private attend(): void {
+    collectMessages();
+    const isPauseDue = this.pauseDeadline?.arrived === true;
+    // An evaluation that does not end must not keep the user from going on.
+    if (this.asides > 0 && (this.halt === undefined ? isPauseDue : this.halt.motion !== undefined)) {
+      throw Object.assign(new TclError("the evaluation was interrupted"), { unstoppable: true });
+    }
+    const point = isPauseDue && this.halt === undefined ? currentPoint() : undefined;
+    if (point !== undefined) this.stop({ point, cause: "pause", hits: [] });
+  }
+
+  private hitsAmong(candidates: readonly Conditional[], { strand: { interp } }: Point): Hit[] {
+    if (candidates.length === 0) return [];
+    return hitsAmong(candidates, (condition) => this.aside(() => conditionHolds(interp, interp.frame, condition)));
+  }
+
+  private aside<Result>(work: () => Result): Result {
+    this.asides++;
+    try {
+      return work();
+    } finally {
+      this.asides--;
+    }
+  }
+
+  private stop(reason: Reason): void {
+    const { mainInterp, sources, adapter, breakpoints, watchpoints, threads, recorder } = this;
+    const aside = this.aside.bind(this);
+    // A pause outlasts a stop that the session may not want, such as one for a log point.
+    if (reason.cause !== undefined) this.pauseDeadline = undefined;
+    this.halt = new Halt({ mainInterp, sources, adapter, breakpoints, watchpoints, threads, recorder, aside }, reason);
+    for (const interp of threads.interps) interp.setCareful("debugger", false);
+    const step = this.halt.wait(this.step);
+    if (this.halt.motion?.kind !== "proceed") this.pauseDeadline = undefined;
+    else if (this.pauseDeadline !== undefined) this.pauseDeadline = request("poll", [], true);
+    this.halt = undefined;
+    if (step !== this.step || reason.cause === "entry") this.setStep(step, "step");
+    this.updateCare();
+  }
+
+  private setStep(step: Step | undefined, cause: "entry" | "step"): void {
+    this.step = step;
+    this.stepCause = cause;
+    this.stepLength = 0;
+    if (this.armedForStep !== undefined) this.armForStep(undefined);
+    this.updateCare();
+  }
+
+  private armForStep(mayEndAt: Step["mayEndAt"]): void {
+    this.armedForStep = mayEndAt;
+    this.discardCompiledCode();
+    this.updateCare();
+  }
+
+  private get needsCare(): boolean {
+    return this.pauseDeadline !== undefined || (this.step !== undefined && this.armedForStep === undefined);
+  }
+
+  private updateCare(): void {
+    for (const interp of this.threads.interps) interp.setCareful("debugger", this.needsCare);
+  }
+
+  private discardCompiledCode(): void {
+    for (const interp of this.threads.interps) interp.discardCompiledCode();
+  }
+
+  private isLive(frame: Activation["frame"]): boolean {
+    const point = currentPoint();
+    return point !== undefined && framesOf(this.threads.at(point, false)).includes(frame);
+  }
+}

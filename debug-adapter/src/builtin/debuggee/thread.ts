@@ -1,0 +1,35 @@
+// The interpreter's thread in the debugged program's process: sets the program up, serves the adapter, and runs it.
+import { finishChannels } from "../../../../server/src/interpreter/channels/closing";
+import { setExitHandler } from "../../../../server/src/interpreter/commands/io/exec";
+import { createInterp } from "../../../../server/src/interpreter/create";
+import { fromNative } from "../../../../server/src/interpreter/encodings/registry";
+import { waitUntil } from "../../../../server/src/interpreter/host/bridge";
+import { embedderData, endThread } from "../../../../server/src/interpreter/host/embedder";
+import { endProgram, runProgram, setProgramVariables } from "../../../../server/src/interpreter/program";
+import { Sources } from "../../../../server/src/inspection/sources";
+import type { LaunchConfiguration } from "../../configuration";
+import { canonicalPath } from "../../paths";
+import { Adapter } from "./adapter";
+import { Debugger } from "./debugger";
+
+function debugProgram(configuration: LaunchConfiguration): never {
+  const sources = new Sources(canonicalPath);
+  const adapter = new Adapter(configuration.console, sources);
+  const interp = createInterp();
+  const name = fromNative(configuration.program);
+  setProgramVariables(interp, name, configuration.args.map(fromNative));
+
+  const exit = (status: number): never => {
+    finishChannels();
+    adapter.flushOutput();
+    endThread(status);
+  };
+  setExitHandler(exit);
+
+  const debug = new Debugger(interp, sources, adapter, configuration);
+  adapter.serve(debug.control, () => debug.scene);
+  waitUntil(() => debug.mayRun);
+  endProgram(interp, runProgram(interp, name), exit);
+}
+
+debugProgram(embedderData<LaunchConfiguration>());
