@@ -6,6 +6,7 @@ checkCode {unset env(CASE_ONE); list [info exists env(CASE_ONE)] [exec sh -c {ec
 check {set env(CASE_ONE)}
 checkCode {array set env {CASE_TWO 2 CASE_EMPTY {}}; lsort -stride 2 [array get env CASE_*]}
 checkCode {apply {{} {upvar #0 env local; set local(CASE_LINK) 3}}; exec sh -c {echo $CASE_LINK}}
+checkCode {encoding system iso8859-1; set env(OTHER_\u00e9) \u00e9; set same [expr {[array get env OTHER_*] eq "OTHER_\u00e9 \u00e9"}]; encoding system utf-8; set same}
 
 # All interpreters share it.
 checkCode {interp create child; child eval {set env(CASE_CHILD) 4; unset env(CASE_TWO)}; lsort [array names env CASE_*]}

@@ -67,6 +67,8 @@ inScratchDirectory {
     checkCode {file delete d}
     checkCode {file link a/link ../d; file delete -force a; list [file exists a] [get d/x]}
     checkCode {file delete f/x}
+    checkCode {file mkdir odd; exec sh -c {: > odd/$(printf '\377')}; file copy odd twin; file delete -force odd twin; file exists twin}
+    checkCode {file mkdir here; cd here; set code [catch {file delete -force .}]; cd $scratch; list $code [file exists here]}
     checkCode {cd d/e; file delete -force $scratch/d; portable [pwd]}
 
     # Temporary files

@@ -4,6 +4,7 @@ import type { Row, Rows } from "../commands/table";
 import { TclError, isAbrupt } from "../completion";
 import type { Interp } from "../interp";
 import { installLibrary } from "../library/install";
+import { PACKAGES } from "../packages/database";
 import { concatenate, stringsOf } from "../values/lists";
 import { booleanOf } from "../values/numbers";
 import { TclList, flag, hold, isEmpty, stringOf, type Value } from "../values/value";
@@ -33,6 +34,12 @@ function optionOf(word: Value): Option {
   );
 }
 
+function setSwitch(settings: Settings, name: "nested" | "statics", value: boolean): void {
+  const options = name === "nested" ? "-nested and -nestedLoadOk" : "-statics and -noStatics";
+  if (settings[name] === !value) throw new TclError(`conflicting values given for ${options}`);
+  settings[name] = value;
+}
+
 function readSettings(words: Value[]): Settings {
   const settings: Settings = {};
   while (words.length > 0) {
@@ -41,7 +48,7 @@ function readSettings(words: Value[]): Settings {
     if (value === undefined) throw new TclError(`no value given for parameter "${option}"`);
     if (option === "-accessPath") settings.accessPath = stringsOf(value);
     else if (option === "-deleteHook") settings.deleteHook = hold(value);
-    else settings[option.startsWith("-nested") ? "nested" : "statics"] = booleanOf(value);
+    else setSwitch(settings, option.startsWith("-nested") ? "nested" : "statics", booleanOf(value));
   }
   return settings;
 }
@@ -78,6 +85,15 @@ function interpCreate(parent: Interp, ...words: Value[]): Value {
   return initialize(parent, path, settings);
 }
 
+/** What a child has indexed goes by tokens, which mean other directories once the access path has changed. */
+function forgetIndexes(child: Interp): void {
+  child.invoke(["::auto_reset"], child.globalFrame);
+  for (const { offers } of PACKAGES.of(child).packages.values()) {
+    const lasting = offers.filter(({ script }) => !stringOf(script).includes("$p(:"));
+    offers.splice(0, Infinity, ...lasting);
+  }
+}
+
 function interpConfigure(parent: Interp, path: Value, ...words: Value[]): Value {
   const sandbox = findSandbox(parent, path);
   if (words.length === 0) return new TclList(Object.entries(describe(sandbox)).flat());
@@ -91,8 +107,7 @@ function interpConfigure(parent: Interp, path: Value, ...words: Value[]): Value 
   }
   const settings = readSettings(words);
   configure(sandbox, settings);
-  // What the child has indexed goes by the old tokens.
-  if (settings.accessPath !== undefined) sandbox.child.invoke(["::auto_reset"], sandbox.child.globalFrame);
+  if (settings.accessPath !== undefined) forgetIndexes(sandbox.child);
   return "";
 }
 

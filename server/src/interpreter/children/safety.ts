@@ -1,6 +1,7 @@
 // What a safe interpreter must not reach.
 import { TclError } from "../completion";
 import type { Interp } from "../interp";
+import { deleteCommand } from "../namespaces/command-table";
 import { conceal, hide } from "./hidden";
 
 const UNSAFE_COMMANDS = "cd encoding exec exit fconfigure file glob load open pwd socket source unload".split(" ");
@@ -23,5 +24,8 @@ export function hideUnsafeCommands(interp: Interp): void {
     if (!SAFE_FILE_SUBCOMMANDS.includes(name)) hideSubcommand(interp, "file", name);
   }
   hideSubcommand(interp, "encoding", "dirs");
+  // It would show the child what its parent prints.
+  const capture = interp.findCommand("::tclscope::capture");
+  if (capture !== undefined) deleteCommand(interp, capture);
   for (const name of UNSAFE_COMMANDS) hide(interp, name, name);
 }

@@ -1,6 +1,6 @@
 // The commands in the parent that stand in for those that are hidden from a sandbox.
 import { readScriptFile } from "../channels/script-file";
-import { takeGlobOptions } from "../commands/glob";
+import { noMatches, takeGlobOptions } from "../commands/glob";
 import { choose } from "../commands/options";
 import type { Row, Rows } from "../commands/table";
 import { ArgumentsError, TclError, type Outcome } from "../completion";
@@ -46,28 +46,31 @@ function source(sandbox: Sandbox, ...words: string[]): Outcome {
 }
 
 /** A pattern may lead into a subdirectory, but only what lies in the access path is shown. */
+function visibleMatches(sandbox: Sandbox, token: string | undefined, patterns: string[], types: TypeFilter): string[] {
+  if (token === undefined) throw new TclError("option -directory must be supplied");
+  const directory = sandbox.translate(token);
+  if (!sandbox.mayRead(directory)) throw new TclError(`"${directory}": not in access_path`);
+  return patterns
+    .flatMap((pattern) => findMatches(pattern, { directory, tails: true, types }))
+    .filter((tail) => !tail.split("/").includes("..") && sandbox.mayReadFile(`${directory}/${tail}`));
+}
+
 function glob(sandbox: Sandbox, ...words: string[]): Outcome {
   const options = takeGlobOptions(words);
   const token = options.get("-directory");
-  if (token === undefined) throw sandbox.refusal("option -directory must be supplied");
-  const directory = sandbox.translate(token);
   const types = new TypeFilter(options.get("-types") ?? "");
   const isQuiet = options.has("-nocomplain");
   const patterns = options.has("-join") ? [words.join("/")] : words;
-  let tails: string[] = [];
+  let tails: string[];
   try {
-    if (!sandbox.mayRead(directory)) throw new TclError(`"${directory}": not in access_path`);
-    tails = patterns.flatMap((pattern) => findMatches(pattern, { directory, tails: true, types }));
+    tails = visibleMatches(sandbox, token, patterns, types);
   } catch (thrown) {
     if (!(thrown instanceof TclError)) throw thrown;
     const refusal = sandbox.refusal(thrown.message);
-    if (!isQuiet) throw refusal;
+    return isQuiet ? "" : refusal;
   }
-  const visible = tails.filter(
-    (tail) => !tail.split("/").includes("..") && sandbox.mayReadFile(`${directory}/${tail}`),
-  );
-  if (visible.length === 0 && !isQuiet) throw new TclError(`no files matched glob pattern "${patterns.join(" ")}"`);
-  return new TclList(options.has("-tails") ? visible : visible.map((tail) => PATHS.append(token, tail)));
+  if (tails.length === 0 && !isQuiet) throw noMatches(patterns);
+  return new TclList(options.has("-tails") ? tails : tails.map((tail) => PATHS.append(token ?? "", tail)));
 }
 
 function load(sandbox: Sandbox, ...words: string[]): Outcome {
@@ -92,7 +95,8 @@ function load(sandbox: Sandbox, ...words: string[]): Outcome {
   return runAcross(sandbox.parent, sandbox.child, () => callHidden(sandbox.child, ["load", ...words]));
 }
 
-function encoding({ parent, child }: Sandbox, option = "", ...words: string[]): Outcome {
+function encoding({ parent, child }: Sandbox, option?: string, ...words: string[]): Outcome {
+  if (option === undefined) throw new ArgumentsError("option ?arg ...?", ["encoding"]);
   const name = choose(option, ["convertfrom", "convertto", "names", "system"]);
   if (name === "system" && words.length > 0) {
     throw new TclError('wrong # args: should be "encoding system"', ["TCL", "WRONGARGS"]);

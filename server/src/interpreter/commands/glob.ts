@@ -46,6 +46,11 @@ function splitPrefix(path: string): { directory: string; prefix: string } {
   return { directory: path.slice(0, end), prefix: escapePattern(path.slice(end)) };
 }
 
+export function noMatches(patterns: string[]): TclError {
+  const message = `no files matched glob pattern${patterns.length === 1 ? "" : "s"} "${patterns.join(" ")}"`;
+  return new TclError(message, ["TCL", "OPERATION", "GLOB", "NOMATCH"]);
+}
+
 function glob(_interp: Interp, ...values: Value[]): Value {
   const words = values.map(stringOf);
   const options = takeGlobOptions(words);
@@ -57,9 +62,8 @@ function glob(_interp: Interp, ...values: Value[]): Value {
   const names = patterns.flatMap((pattern) =>
     findMatches(prefix + pattern, { directory, tails: options.has("-tails"), types }),
   );
-  if (names.length > 0 || options.has("-nocomplain")) return new TclList(names);
-  const message = `no files matched glob pattern${patterns.length === 1 ? "" : "s"} "${patterns.join(" ")}"`;
-  throw new TclError(message, ["TCL", "OPERATION", "GLOB", "NOMATCH"]);
+  if (names.length === 0 && !options.has("-nocomplain")) throw noMatches(patterns);
+  return new TclList(names);
 }
 
 export const GLOB_COMMANDS: CommandSet = { commands: { glob: { usage: "?switches? ?pattern ...?", run: glob } } };

@@ -3,34 +3,15 @@ import { hostname } from "node:os";
 import { findInterp } from "../children/family";
 import { TclError, type Outcome } from "../completion";
 import type { Interp } from "../interp";
+import { PKGCONFIG_ROW } from "../library/configuration";
 import { installEnvironment } from "../library/environment";
 import { installLibrary, installSearchPaths } from "../library/install";
 import { PATCH_LEVEL, installPlatform } from "../library/platform";
 import { PACKAGES } from "../packages/database";
-import { TclList, flag, stringOf, type Value } from "../values/value";
-import { subcommands, type CommandSet, type Rows } from "./table";
+import type { Value } from "../values/value";
+import type { CommandSet, Rows } from "./table";
 
 const LIBRARY_EXTENSIONS: Record<string, string | undefined> = { darwin: ".dylib", win32: ".dll" };
-
-const BUILD_FACTS = new Map<string, Value>([
-  ["debug", 0],
-  ["threaded", 1],
-  ["profiled", 0],
-  ["64bit", flag(process.arch.includes("64"))],
-  ["optimized", 1],
-  ["mem_debug", 0],
-  ["compile_debug", 0],
-  ["compile_stats", 0],
-]);
-
-const CONFIGURATION_ROWS: Rows = {
-  get: {
-    usage: "key",
-    run: (_interp, key) =>
-      BUILD_FACTS.get(stringOf(key)) ?? new TclError("key not known", ["TCL", "LOOKUP", "CONFIG", key]),
-  },
-  list: { usage: "", run: () => new TclList([...BUILD_FACTS.keys()]) },
-};
 
 function globalValue(interp: Interp, name: string): Outcome {
   return interp.complete(() => interp.getVariable(name), interp.globalFrame);
@@ -57,7 +38,7 @@ const INFO_ROWS: Rows = {
 };
 
 export const LIBRARY_COMMANDS: CommandSet = {
-  commands: { "tcl::pkgconfig": subcommands("subcommand ?arg?", CONFIGURATION_ROWS, "subcommand") },
+  commands: { "tcl::pkgconfig": PKGCONFIG_ROW },
   ensembles: { info: INFO_ROWS },
   install(interp) {
     installPlatform(interp);

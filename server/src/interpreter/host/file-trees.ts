@@ -1,6 +1,5 @@
 // Copies and removes files, and directories with all that is in them. All paths are absolute.
 import * as fs from "node:fs";
-import { statusOf } from "./file-system";
 import { PosixError, posixCodeOf } from "./posix";
 
 /** A failure at one place in a tree. */
@@ -15,22 +14,27 @@ export class TreeError extends PosixError {
   }
 }
 
+/** Names within a tree are kept as bytes, one to a character, since they need not be UTF-8. */
+function pathBelow(top: string, below: string): Buffer {
+  return Buffer.concat([Buffer.from(top), Buffer.from(below, "latin1")]);
+}
+
 function at<Result>(side: TreeError["side"], below: string, work: () => Result): Result {
   try {
     return work();
   } catch (thrown) {
     const code = posixCodeOf(thrown);
-    throw code === undefined ? thrown : new TreeError(code, side, below);
+    throw code === undefined ? thrown : new TreeError(code, side, Buffer.from(below, "latin1").toString());
   }
 }
 
 /** Keeps permissions and times. A file or a link replaces the target; a directory does not. */
 export function copyTree(sourceTop: string, targetTop: string, below = ""): void {
-  const source = sourceTop + below;
-  const target = targetTop + below;
+  const source = pathBelow(sourceTop, below);
+  const target = pathBelow(targetTop, below);
   const status = at("source", below, () => fs.lstatSync(source));
   if (status.isDirectory()) {
-    const names = at("source", below, () => fs.readdirSync(source));
+    const names = at("source", below, () => fs.readdirSync(source, "latin1"));
     at("target", below, () => fs.mkdirSync(target));
     for (const name of names) copyTree(sourceTop, targetTop, `${below}/${name}`);
   } else {
@@ -41,28 +45,28 @@ export function copyTree(sourceTop: string, targetTop: string, below = ""): void
   if (!status.isSymbolicLink()) at("target", below, () => copyAttributes(target, status));
 }
 
-function checkCopyable(source: string, status: fs.Stats): void {
+function checkCopyable(source: Buffer, status: fs.Stats): void {
   if (status.isSymbolicLink()) return;
   if (!status.isFile()) throw new PosixError("ENOTSUP");
   fs.accessSync(source, fs.constants.R_OK);
 }
 
-function copyFile(source: string, target: string, status: fs.Stats): void {
-  if (statusOf(target, false) !== undefined) fs.unlinkSync(target);
-  if (status.isSymbolicLink()) fs.symlinkSync(fs.readlinkSync(source), target);
+function copyFile(source: Buffer, target: Buffer, status: fs.Stats): void {
+  if (fs.lstatSync(target, { throwIfNoEntry: false }) !== undefined) fs.unlinkSync(target);
+  if (status.isSymbolicLink()) fs.symlinkSync(fs.readlinkSync(source, "buffer"), target);
   else fs.copyFileSync(source, target);
 }
 
-function copyAttributes(target: string, status: fs.Stats): void {
+function copyAttributes(target: Buffer, status: fs.Stats): void {
   fs.utimesSync(target, status.atime, status.mtime);
   fs.chmodSync(target, status.mode);
 }
 
 /** Links are removed, never followed. */
 export function removeTree(top: string, below = ""): void {
-  const path = top + below;
+  const path = pathBelow(top, below);
   if (!at("source", below, () => fs.lstatSync(path)).isDirectory())
     return at("source", below, () => fs.unlinkSync(path));
-  for (const name of at("source", below, () => fs.readdirSync(path))) removeTree(top, `${below}/${name}`);
+  for (const name of at("source", below, () => fs.readdirSync(path, "latin1"))) removeTree(top, `${below}/${name}`);
   at("source", below, () => fs.rmdirSync(path));
 }

@@ -47,13 +47,15 @@ proc ::pkg::create {args} {
     return "[list package ifneeded $name $version] [join $steps {\n}]"
 }
 
-# The commands of an interpreter that an index may list: the global ones, and those that namespaces export.
+# The commands of an interpreter that an index may list: the global and the exported ones, except imports.
 proc ::pkg::PublicCommands {child {namespace ::}} {
     set patterns [expr {$namespace eq "::" ? "*" : [$child eval [list namespace eval $namespace {namespace export}]]}]
     set commands {}
     foreach pattern $patterns {
         foreach command [$child eval [list info commands ${namespace}::$pattern]] {
-            lappend commands [lindex [auto_qualify $command ::] 0]
+            if {[$child eval [list namespace origin $command]] eq $command} {
+                lappend commands [lindex [auto_qualify $command ::] 0]
+            }
         }
     }
     foreach inner [$child eval [list namespace children $namespace]] {

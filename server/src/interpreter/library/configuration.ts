@@ -1,0 +1,42 @@
+// `tcl::pkgconfig`.
+import { subcommands, type Row, type Rows } from "../commands/table";
+import { TclError } from "../completion";
+import { PATHS } from "../files/path-syntax";
+import { shellPath } from "../host/process-state";
+import type { Interp } from "../interp";
+import { TclList, flag, stringOf, type Value } from "../values/value";
+import { findInstallation } from "./installation";
+
+function directories(): Record<string, string> {
+  const scriptdir = findInstallation().library;
+  const libdir = PATHS.dirname(scriptdir);
+  const beside = (name: string): string => PATHS.join([PATHS.dirname(libdir), name]);
+  return {
+    libdir,
+    bindir: PATHS.dirname(shellPath()),
+    scriptdir,
+    includedir: beside("include"),
+    docdir: beside("man"),
+  };
+}
+
+function configuration(interp: Interp): Map<string, Value> {
+  const build = { debug: 0, threaded: 1, profiled: 0, "64bit": flag(process.arch.includes("64")), optimized: 1 };
+  const facts = new Map<string, Value>(Object.entries({ ...build, mem_debug: 0, compile_debug: 0, compile_stats: 0 }));
+  if (interp.safe) return facts;
+  for (const stage of ["runtime", "install"]) {
+    for (const [name, directory] of Object.entries(directories())) facts.set(`${name},${stage}`, directory);
+  }
+  return facts;
+}
+
+const ROWS: Rows = {
+  get: {
+    usage: "key",
+    run: (interp, key) =>
+      configuration(interp).get(stringOf(key)) ?? new TclError("key not known", ["TCL", "LOOKUP", "CONFIG", key]),
+  },
+  list: { usage: "", run: (interp) => new TclList([...configuration(interp).keys()]) },
+};
+
+export const PKGCONFIG_ROW: Row = subcommands("subcommand ?arg?", ROWS, "subcommand");
