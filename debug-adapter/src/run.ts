@@ -7,6 +7,7 @@ import { DebugError, type Motion, type Runtime, type RuntimeHost, type Stop, typ
 import { createRuntime } from "./runtimes";
 import { StoppedProgram } from "./stopped-program";
 
+export const MAIN: Thread = { id: MAIN_THREAD, name: "main" };
 const RECORD_START = "The record starts here: nothing earlier is kept.";
 
 export class Run implements RuntimeHost {
@@ -41,7 +42,7 @@ export class Run implements RuntimeHost {
   }
 
   async threads(): Promise<Thread[]> {
-    return this.stoppedProgram?.runtime.threads() ?? [{ id: MAIN_THREAD, name: "main" }, ...this.coroutines.values()];
+    return this.stoppedProgram?.runtime.threads() ?? [MAIN, ...this.coroutines.values()];
   }
 
   pause(): void {

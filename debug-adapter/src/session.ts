@@ -9,7 +9,7 @@ import { complete } from "./completions";
 import { Connection } from "./connection";
 import { Editor } from "./editor";
 import { Lifecycle } from "./lifecycle";
-import type { Run } from "./run";
+import { MAIN, type Run } from "./run";
 import { DebugError, type Runtime } from "./runtime";
 import type { StoppedProgram } from "./stopped-program";
 
@@ -45,7 +45,7 @@ export class Session {
     disconnect: (request: DebugProtocol.DisconnectArguments) => this.lifecycle.run?.close(request.terminateDebuggee),
     // Every request is answered anyway, which is all that a cancellation asks for.
     cancel: () => {},
-    threads: async () => ({ threads: (await this.lifecycle.run?.threads()) ?? [] }),
+    threads: async () => ({ threads: (await this.lifecycle.run?.threads()) ?? [MAIN] }),
     pause: () => this.run.pause(),
     source: async ({ source, sourceReference }: DebugProtocol.SourceArguments) => ({
       content: await this.run.runtime.generatedText(source?.sourceReference ?? sourceReference),

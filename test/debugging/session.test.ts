@@ -18,7 +18,7 @@ test("answers unknown, untimely and malformed requests, and goes on", async () =
   await expect(session.send("setBreakpoints")).rejects.toThrow("The request names no source.");
   await expect(session.send("setFunctionBreakpoints", { breakpoints: 1 })).rejects.toThrow("failed");
   await session.send("cancel", { requestId: 1 });
-  expect((await session.send("threads")).body.threads).toEqual([]);
+  expect((await session.send("threads")).body.threads).toEqual([{ id: 1, name: "main" }]);
   await session.send("disconnect");
   expect(await session.adapterExit).toEqual([0, null]);
 });

@@ -2,11 +2,12 @@
 import { existsSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { readSource } from "../../../server/src/analysis/files/reading";
+import { Projects } from "../../../server/src/analysis/workspace/projects";
 import { catalogFor, detectDialects, isDialect, type Catalog, type Dialect } from "../../../server/src/catalog";
 import type { Source } from "../../../server/src/inspection/types";
 import type { PathMapping } from "../configuration";
 import { canonicalPath, withUpperCaseDrive } from "../paths";
-import type { CodeMap, InstrumentedFile } from "./code-map";
+import type { CodeMap } from "./code-map";
 import { listOf } from "./wire";
 
 /** A proc or method that the tool had before the agent came. `words` name it to the agent. */
@@ -32,6 +33,7 @@ export class Loader {
   libraries: string[] = [];
   /** Those of the tool and of the files so far: a file need not say again that it uses Tk. */
   private readonly dialects = new Set<Dialect>();
+  private readonly projects = new Projects([], () => ({}));
   private homeless: Definition[] = [];
 
   constructor(
@@ -59,7 +61,8 @@ export class Loader {
     if (this.isSystemFile(toolPath) && !hasBreakpoints(file)) return undefined;
     // A file that only the tool's machine has is shown from its text.
     const source = existsSync(file.path) ? file : this.code.addGenerated(basename(file.path), text);
-    return this.instrument(source, toolPath, text).text;
+    this.sourceLoaded(source);
+    return this.code.instrumentFile(source, toolPath, text, this.catalogOf(file.path, text)).text;
   }
 
   /** Gives each definition guards: those of its file, if that is known or among `paths`, or else as a source of its own. */
@@ -72,10 +75,11 @@ export class Loader {
       ...paths,
     ]);
     const replacements = [...files].flatMap((path) => this.adoptFrom(path));
+    const catalog = catalogFor({ dialects: [...this.dialects] });
     const stillHomeless = new Set(this.homeless);
     for (const { words, body } of fresh.filter((definition) => stillHomeless.has(definition))) {
       const name = words.slice(1).join(" ").trim().replace(/^::/, "");
-      replacements.push({ definition: words, body: this.code.instrumentBody(name, body, this.catalog()) });
+      replacements.push({ definition: words, body: this.code.instrumentBody(name, body, catalog) });
     }
     return replacements;
   }
@@ -97,19 +101,10 @@ export class Loader {
     return replacements;
   }
 
-  private instrument(source: Source, toolPath: string, text: string): InstrumentedFile {
-    const file = this.code.instrumentFile(source, toolPath, text, this.catalogOf(toolPath, text));
-    this.sourceLoaded(source);
-    return file;
-  }
-
   private catalogOf(path: string, text: string): Catalog {
-    this.addDialects(detectDialects(path, text));
-    return this.catalog();
-  }
-
-  private catalog(): Catalog {
-    return catalogFor({ dialects: [...this.dialects] });
+    const { settings, stubs } = this.projects.of(dirname(path));
+    this.addDialects([...settings.dialects, ...detectDialects(path, text)]);
+    return catalogFor({ dialects: [...this.dialects], stubs });
   }
 
   private isUsers({ words: [kind, owner, name], body, file }: Definition): boolean {

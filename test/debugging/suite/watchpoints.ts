@@ -91,6 +91,13 @@ export function watchpointTests(runtime: string): void {
     expect(session.printed()).toBe("0\n");
   });
 
+  test("one may precede its namespace", async () => {
+    const session = await debug(runtime, "namespace eval stats {\n  variable calls 0\n}\n");
+    await session.watch("::stats::calls");
+    expect(await session.launchUntilHalt()).toMatch(/^data breakpoint in .*: variable calls 0$/);
+    expect(session.stopEvent.description).toBe('::stats::calls: (no value) → 0, written as "calls"');
+  });
+
   test.each([
     ["table(b)", ["table(b) (global): (no value) → 3", "table(b) (global): 3 → (no value)"]],
     ["table", ["table(a) (global): 1 → 2", "table(b) (global): (no value) → 3", "table(b) (global): 3 → (no value)"]],

@@ -109,6 +109,17 @@ test("can attach again after a detach", async () => {
   expect(await result).toBe("8");
 });
 
+test("stops on entry, where the tool's globals can be looked at", async () => {
+  const session = await debug(undefined, {});
+  const type = startTool(session.folder);
+  await type("set design core");
+  const pasted = type(await attach(session, { stopOnEntry: true }));
+  expect(await session.halt()).toBe("entry in global");
+  expect(await session.locals()).toMatchObject({ design: "core" });
+  await session.send("continue", { threadId: 1 });
+  expect(await pasted).toBe("");
+});
+
 test("maps the tool's paths to the editor's", async () => {
   const later = "proc later {} {\n  set stop here\n}\n";
   const files = {

@@ -92,6 +92,15 @@ test("runs in a tool that takes its script after an option", async () => {
   expect(session.printed()).toBe("core: 42\n");
 });
 
+test("stops in the body of a tool's command that a stub file declares", async () => {
+  const session = await debug("tclsh8.6", {
+    "tclscope.json": '{ "stubs": ["tool.stubs"] }',
+    "tool.stubs": "command each_cell {name:write cells body:loop}\n",
+    "main.tcl": "interp alias {} each_cell {} foreach\neach_cell cell {u1} {\n  puts $cell\n}\n",
+  });
+  expect(await session.runTo("puts")).toBe("breakpoint in global: puts $cell");
+});
+
 test("says so if the runtime never runs the script", async () => {
   const session = await debug("true", "puts never\n");
   expect(await session.launchUntilHalt()).toBe("exit 0");

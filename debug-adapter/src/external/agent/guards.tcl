@@ -57,8 +57,6 @@ namespace eval ::tclscope {
         variable nextPoll
         variable breakpoints
         variable pausing
-        variable watchpoints
-        variable lastSite
         variable sites
         variable failedSite
         variable REST_MILLISECONDS
@@ -78,10 +76,7 @@ namespace eval ::tclscope {
             unobtrusively poll
         }
         set level [expr {[::tcl::info::level] - 1}]
-        set isWatching [dict size $watchpoints]
-        if {$isWatching} {
-            set lastSite([currentCoroutine],$level) $site
-        }
+        set isWatching [followForWatchpoints $site $level]
         if {$pausing || [info exists breakpoints($site)] || [stepConcerns $site]} {
             unobtrusively {considerStop $site $level}
         } elseif {!$isWatching} {

@@ -102,6 +102,7 @@ namespace eval ::tclscope {
         variable instrumented
         variable outputMode none
         variable pausing 0
+        variable waitingWatchpoints {}
         foreach trace $executionTraces {
             catch {trace remove {*}$trace}
         }

@@ -7,17 +7,25 @@ namespace eval ::tclscope {
     variable lastValue
     # The site that was last reached, by coroutine and level.
     variable lastSite
+    # The arguments of `addWatchpoint` for each whose namespace does not exist yet.
+    variable waitingWatchpoints {}
     array set lastValue {}
     array set lastSite {}
 
     # `call` is the command of the frame of a local, which tells whether that frame is still the same.
     proc addWatchpoint {id level name call operations condition} {
         variable watchpoints
+        variable waitingWatchpoints
         variable lastValue
         if {[dict exists $watchpoints $id]} {
             dict set watchpoints $id condition $condition
             return
         }
+        if {$level == 0 && ![namespace exists ::[namespace qualifiers [arrayPart $name]]]} {
+            dict set waitingWatchpoints $id [list $id $level $name $call $operations $condition]
+            return [armAll]
+        }
+        dict unset waitingWatchpoints $id
         if {$level > 0 && ($level > [programLevel] || [callAt $level] ne $call)} {
             error "The frame of \"$name\" has ended."
         }
@@ -31,6 +39,20 @@ namespace eval ::tclscope {
             catch {set lastValue($id,) [preview [valueOf $level $name]]}
         }
         armAll
+    }
+
+    # Called by each guard. Gives whether there is any watchpoint.
+    proc followForWatchpoints {site level} {
+        variable watchpoints
+        variable waitingWatchpoints
+        variable lastSite
+        dict for {id arguments} $waitingWatchpoints {
+            unobtrusively {addWatchpoint {*}$arguments}
+        }
+        if {[dict size $watchpoints] > 0} {
+            set lastSite([currentCoroutine],$level) $site
+        }
+        expr {[dict size $watchpoints] + [dict size $waitingWatchpoints] > 0}
     }
 
     proc callAt {level} {
@@ -56,7 +78,9 @@ namespace eval ::tclscope {
     # The trace of a local that is out of reach stays until its frame ends, and does nothing.
     proc removeWatchpoint {id} {
         variable watchpoints
+        variable waitingWatchpoints
         variable lastValue
+        dict unset waitingWatchpoints $id
         if {[dict exists $watchpoints $id]} {
             set watchpoint [dict get $watchpoints $id]
             catch {uplevel #[dict get $watchpoint level] [list ::trace remove {*}[traceWords $id $watchpoint]]}
