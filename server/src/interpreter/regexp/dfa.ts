@@ -2,7 +2,8 @@
 import type { LookaheadNode, RegexpNode } from "../../syntax/regexp";
 import type { Alphabet } from "./alphabet";
 import { contains } from "./character-set";
-import { constraintHolds, type Neighbour, type Subject } from "./context";
+import { constraintHolds, type Subject } from "./context";
+import { DfaState, FOLLOWS_MATCH, IS_DEAD, NO_SHORTCUT, ROW_SIZE, Shortcuts } from "./dfa-state";
 import { Nfa, type Direction, type NfaState } from "./nfa";
 import type { Pattern } from "./pattern";
 
@@ -19,27 +20,6 @@ export interface AutomatonFamily {
 /** The states are dropped, and made anew, when the lengths of their keys and transition tables come to this. */
 const MAXIMUM_WEIGHT = 500_000;
 
-class DfaState {
-  /** By symbol. Left empty where a lookahead has a say, as the outcome then depends on the position too. */
-  readonly next: (DfaState | undefined)[] = [];
-  /** The transitions that `next` cannot hold, by symbol and the outcome of each lookahead. */
-  conditionalNext: Map<string, DfaState> | undefined = undefined;
-  lookaheads: LookaheadNode[] | undefined = undefined;
-  readonly isDead: boolean;
-
-  constructor(
-    /** NFA states, in one group for each position at which a match may have begun, the earliest first. */
-    readonly groups: number[][],
-    readonly lastRead: Neighbour,
-    /** Whether a match ended just before the symbol that led here. */
-    readonly followsMatch: boolean,
-    /** Whether a match may still begin at a later position. */
-    readonly isSearching: boolean,
-  ) {
-    this.isDead = groups.length === 0;
-  }
-}
-
 /** Tells whether an empty move may be made. */
 type Gate = (move: Extract<NfaState, { kind: "constraint" | "lookahead" }>) => boolean;
 
@@ -48,6 +28,7 @@ export class Dfa {
   private readonly isForward: boolean;
   private readonly states = new Map<string, DfaState>();
   private initialStates: (DfaState | undefined)[] = [];
+  private shortcuts = new Shortcuts();
   private weight = 0;
 
   constructor(
@@ -79,13 +60,33 @@ export class Dfa {
   private scan(subject: Subject, from: number, limit: number, endsEarly: boolean, stops: number[] | undefined): number {
     const { isForward } = this;
     const { alphabet } = this.family;
+    const { text } = subject;
     const step = isForward ? 1 : -1;
+    const readOffset = isForward ? 0 : -1;
     const behind = isForward ? alphabet.symbolBefore(subject, from) : alphabet.symbolAfter(subject, from);
     let state = this.initialStates[behind] ?? this.makeInitialState(behind);
     let stop = -1;
     for (let position = from; ; position += step) {
+      const { entries } = this.shortcuts;
+      let { row } = state;
+      for (; position !== limit; position += step) {
+        const code = text.charCodeAt(position + readOffset);
+        const entry = code < ROW_SIZE ? entries[row + code] : NO_SHORTCUT;
+        if (entry === NO_SHORTCUT) break;
+        if ((entry & FOLLOWS_MATCH) !== 0) {
+          if (endsEarly) return position;
+          stop = position;
+          if (stops !== undefined) stops.push(stop);
+        }
+        if ((entry & IS_DEAD) !== 0) return stop;
+        row = entry & -ROW_SIZE;
+      }
+      const previous = this.shortcuts.stateAt(row);
       const symbol = isForward ? alphabet.symbolAfter(subject, position) : alphabet.symbolBefore(subject, position);
-      state = state.next[symbol] ?? this.transition(state, symbol, subject, position);
+      state = previous.next[symbol] ?? this.transition(previous, symbol, subject, position);
+      if (position !== limit && previous.next[symbol] === state) {
+        this.shortcuts.add(previous, text.charCodeAt(position + readOffset), state);
+      }
       if (state.followsMatch) {
         stop = position;
         if (endsEarly) return stop;
@@ -177,13 +178,15 @@ export class Dfa {
     const key = `${state.lastRead} ${state.followsMatch} ${state.isSearching} ${state.groups.join(";")}`;
     const known = this.states.get(key);
     if (known !== undefined) return known;
-    this.weight += key.length + this.family.alphabet.symbols.length;
+    this.weight += key.length + ROW_SIZE + this.family.alphabet.symbols.length;
     if (this.weight > MAXIMUM_WEIGHT) {
       this.states.clear();
       this.initialStates = [];
+      this.shortcuts = new Shortcuts();
       this.weight = 0;
     }
     this.states.set(key, state);
+    this.shortcuts.addRow(state);
     return state;
   }
 }
