@@ -90,7 +90,7 @@ function recursionLimit({ caller, target }: Parties, value?: Value): Value {
   const limit = intOf(value);
   if (limit <= 0) throw interpError("recursion limit must be > 0", "BADLIMIT");
   target.recursionLimit = limit;
-  if (target === caller && target.depth > limit)
+  if (target === caller && target.depth >= limit)
     throw new TclError("falling back due to new recursion limit", ["TCL", "RECURSION"]);
   return value;
 }
