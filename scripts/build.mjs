@@ -1,10 +1,12 @@
 // Bundles each program of the product into dist/.
 import { chmodSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
+import { warmCodeCache } from "./code-cache.mjs";
 import { thirdPartyNotices } from "./notices.mjs";
 
 /** Output name and source of each bundle. An executable one gets a shebang. */
 const BUNDLES = [
+  { name: "shell-loader", source: "server/src/cli/shell/loader.ts" },
   { name: "shell-thread", source: "server/src/cli/shell/thread.ts" },
   { name: "extension", source: "client/src/extension.ts" },
   { name: "evaluator", source: "server/src/lsp/evaluation/evaluator/main.ts" },
@@ -38,3 +40,4 @@ const inputs = await Promise.all(
   }),
 );
 writeFileSync("dist/THIRD-PARTY-NOTICES.txt", thirdPartyNotices(inputs.flat()));
+warmCodeCache();

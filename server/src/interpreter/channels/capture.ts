@@ -26,21 +26,23 @@ export class Capture {
     this.channel.setEncoding(utf8);
     this.channel.output.translation = this.channel.nativeTranslation = "lf";
     this.channel.output.buffering = "line";
-    this.holders = this.original === undefined ? [] : ChannelTable.substitute(this.original, this.channel);
-    table.share(this.channel);
     setStandardChannel("stdout", this.channel);
+    this.holders = this.original === undefined ? [] : ChannelTable.withdraw(this.original);
+    for (const holder of [table, ...this.holders]) holder.share(this.channel);
   }
 
   /** Puts the original channel back, whatever the script has done to its stand-in, and gives the text. */
   finish(): string {
     const { original, channel } = this;
+    // Some may have come by their standard channels only during the capture.
+    const holders = [...this.holders, ...ChannelTable.withdraw(channel)];
     try {
       closeChannel(channel);
       return decodeAll(channel.encoding, this.bytes ?? "");
     } finally {
       this.bytes = undefined;
       setStandardChannel("stdout", original);
-      if (original !== undefined && !original.closed) for (const table of this.holders) table.share(original);
+      if (original !== undefined && !original.closed) for (const table of holders) table.share(original);
     }
   }
 

@@ -8,7 +8,7 @@ import { stringsOf } from "../values/lists";
 import { type Value, stringOf } from "../values/value";
 import { Channel } from "./channel";
 import { type ChannelDriver, DIRECTIONS, type Direction } from "./driver";
-import { withNumber } from "./names";
+import { holdNumber, lowestFreeNumber } from "./names";
 import { makeBinary } from "./options";
 
 const { O_APPEND, O_CREAT, O_EXCL, O_NOCTTY, O_NONBLOCK, O_RDONLY, O_RDWR, O_TRUNC, O_WRONLY } = constants;
@@ -72,7 +72,8 @@ export function parseAccess(access: Value): Access {
 
 /** A channel with a name such as `file3`. */
 export function fileChannel(driver: ChannelDriver, directions: readonly Direction[]): Channel {
-  return withNumber((number) => new Channel(`file${number}`, driver, directions));
+  const number = lowestFreeNumber();
+  return holdNumber(new Channel(`file${number}`, driver, directions), number);
 }
 
 /** The channel is in no table yet. A failure of the OS comes unworded. */

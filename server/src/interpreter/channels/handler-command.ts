@@ -33,7 +33,7 @@ export class HandlerCommand<Method extends string> {
     const names = asList(result);
     if (names === undefined) throw new TclError(`${complaint} non-list: ${stringOf(result)}`);
     try {
-      this.methods = names.map((name) => choose(name, known, "method"));
+      this.methods = names.toReversed().map((name) => choose(name, known, "method"));
     } catch (error) {
       throw error instanceof TclError ? new TclError(`${complaint} ${error.message}`, error.errorCode) : error;
     }

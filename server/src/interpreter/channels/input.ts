@@ -2,7 +2,7 @@
 import type { Decoded } from "../encodings/encoding";
 import { PosixError } from "../host/posix";
 import { BlockSize } from "./block-size";
-import type { ChannelDriver } from "./driver";
+import type { Channel } from "./channel";
 import { InputBuffer, type Translation } from "./input-buffer";
 
 const FIRST_WINDOW = 256;
@@ -34,7 +34,7 @@ export class ChannelInput {
   /** Within one read: the driver has had less than was asked for. */
   private ranDry = false;
 
-  constructor(private readonly channel: { readonly driver: ChannelDriver; readonly blocking: boolean }) {}
+  constructor(private readonly channel: Pick<Channel, "driver" | "blocking" | "closed">) {}
 
   /** Nothing at the end of the input, or if no whole line can be had without blocking. */
   readLine(): string | undefined {
@@ -167,6 +167,9 @@ export class ChannelInput {
     const size = this.blockSize.current;
     if (driver.read === undefined) throw new PosixError("EINVAL");
     const bytes = this.ranDry && !blocking ? undefined : driver.read(size);
+    // A driver that is written in Tcl may have closed the channel, or replaced itself.
+    if (this.channel.closed) throw new PosixError("EINVAL");
+    if (this.channel.driver !== driver) return true;
     if (bytes === undefined) {
       this.blocked = this.needsMore = true;
       return false;

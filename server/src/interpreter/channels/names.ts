@@ -1,14 +1,17 @@
 // tclsh names a channel after its descriptor. Node's own descriptors would show, so the numbers are counted here.
 import type { Channel } from "./channel";
 
-const numbersInUse = new Set<number>();
+/** The standard channels have theirs from the start, though they are opened only when needed. */
+const numbersInUse = new Set([0, 1, 2]);
 const serials = new Map<string, number>();
 
-/** Gives the new channel the lowest free number, or the one asked for. */
-export function withNumber(create: (number: number) => Channel, wanted?: number): Channel {
-  let number = wanted ?? 0;
+export function lowestFreeNumber(): number {
+  let number = 0;
   while (numbersInUse.has(number)) number++;
-  const channel = create(number);
+  return number;
+}
+
+export function holdNumber(channel: Channel, number: number): Channel {
   numbersInUse.add(number);
   channel.whenClosed.add(() => numbersInUse.delete(number));
   return channel;

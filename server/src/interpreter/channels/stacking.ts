@@ -39,6 +39,10 @@ class TransformDriver implements ChannelDriver {
   /** Input that is transformed and not yet asked for. */
   private transformed = "";
   private drained = false;
+  /** The end of the input has come from below, and is passed on after what the transform still gave. */
+  private endIsDue = false;
+  /** The transform's own script may remove it in the middle of a call. */
+  private removed = false;
 
   constructor(
     readonly lower: ChannelDriver,
@@ -56,14 +60,17 @@ class TransformDriver implements ChannelDriver {
   }
 
   read(count: number): string | undefined {
-    while (this.transformed === "") {
+    while (this.transformed === "" && !this.removed) {
+      if (this.endIsDue) {
+        this.endIsDue = false;
+        return "";
+      }
       const limit = Math.min(count, this.transform.readLimit?.() ?? Infinity);
-      const bytes = limit === 0 ? "" : this.readBelow(limit);
-      if (bytes === undefined) return undefined;
-      if (limit === 0 || (bytes === "" && this.drained)) return "";
-      this.drained = bytes === "";
+      if (limit === 0) return "";
+      const bytes = this.readBelow(limit);
+      if (bytes === undefined || (bytes === "" && this.drained)) return bytes;
+      this.drained = this.endIsDue = bytes === "";
       this.transformed = this.drained ? (this.transform.drain?.() ?? "") : this.transform.read!(bytes);
-      if (this.drained && this.transformed === "") return "";
     }
     const bytes = this.transformed.slice(0, count);
     this.transformed = this.transformed.slice(count);
@@ -95,7 +102,7 @@ class TransformDriver implements ChannelDriver {
   }
 
   isReady(direction: Direction): boolean {
-    if (direction === "read" && (this.transformed !== "" || this.untransformed !== "")) return true;
+    if (direction === "read" && (this.transformed !== "" || this.untransformed !== "" || this.endIsDue)) return true;
     return this.lower.isReady?.(direction) ?? false;
   }
 
@@ -105,6 +112,7 @@ class TransformDriver implements ChannelDriver {
 
   /** Finishes the transform, and leaves the driver below open. */
   close(): void {
+    this.removed = true;
     try {
       if (!this.drained) this.transform.drain?.();
       const rest = this.transform.flush?.() ?? "";
@@ -132,7 +140,7 @@ class TransformDriver implements ChannelDriver {
   private clear(): void {
     this.transform.clear?.();
     this.transformed = "";
-    this.drained = false;
+    this.drained = this.endIsDue = false;
   }
 
   private seekBelow(offset: number, origin: Origin): number {

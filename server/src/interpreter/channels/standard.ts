@@ -4,7 +4,7 @@ import { utf8 } from "../encodings/unicode";
 import { fromDescriptor } from "../host/opening";
 import { Channel } from "./channel";
 import type { ChannelDriver } from "./driver";
-import { withNumber } from "./names";
+import { holdNumber } from "./names";
 
 export const STANDARD_NAMES = ["stdin", "stdout", "stderr"] as const;
 export type StandardName = (typeof STANDARD_NAMES)[number];
@@ -24,7 +24,7 @@ function openStandardChannel(name: StandardName): Channel {
   const writable = name !== "stdin";
   const supplied = embedderDrivers[name];
   const driver = supplied ?? fromDescriptor(descriptor, { writable, appends: false, shared: true });
-  const channel = withNumber(() => new Channel(name, driver, [writable ? "write" : "read"]), descriptor);
+  const channel = holdNumber(new Channel(name, driver, [writable ? "write" : "read"]), descriptor);
   channel.output.buffering = name === "stderr" ? "none" : "line";
   if (supplied !== undefined) {
     channel.setEncoding(utf8);

@@ -17,14 +17,12 @@ const tables = new Set<ChannelTable>();
 
 export class ChannelTable {
   private readonly channels = new Map<string, Channel>();
+  private awaitsStandardChannels = false;
   private readonly eventScripts = { read: new Map<Channel, EventScript>(), write: new Map<Channel, EventScript>() };
 
-  /** A safe interpreter goes without them. */
+  /** They are opened when the table is first used, so a script can still choose the system encoding before that. */
   addStandardChannels(): void {
-    for (const name of STANDARD_NAMES) {
-      const channel = standardChannel(name);
-      if (channel !== undefined) this.share(channel);
-    }
+    this.awaitsStandardChannels = true;
   }
 
   /** Enters a channel that has just been opened, and gives its name. */
@@ -36,7 +34,7 @@ export class ChannelTable {
 
   /** Enters a channel that another table has. To transfer it, `remove` it there afterwards. */
   share(channel: Channel): void {
-    if (this.has(channel)) return;
+    if (this.find(channel.name) === channel) return;
     tables.add(this);
     this.channels.set(channel.name, channel);
     channel.whenClosed.add(() => this.forget(channel));
@@ -47,12 +45,13 @@ export class ChannelTable {
   }
 
   find(name: string): Channel | undefined {
+    if (this.awaitsStandardChannels) this.enterStandardChannels();
     return this.channels.get(name);
   }
 
   /** With a direction, the channel must be open for it. */
   get(name: string, direction?: Direction): Channel {
-    const channel = this.channels.get(name);
+    const channel = this.find(name);
     if (channel === undefined) {
       throw new TclError(`can not find channel named "${name}"`, ["TCL", "LOOKUP", "CHANNEL", name]);
     }
@@ -61,6 +60,7 @@ export class ChannelTable {
   }
 
   names(): string[] {
+    if (this.awaitsStandardChannels) this.enterStandardChannels();
     return inHashOrder(this.channels.keys());
   }
 
@@ -72,6 +72,7 @@ export class ChannelTable {
 
   /** For an interpreter that is being deleted. The standard channels stay open, and failures have nobody to go to. */
   clear(): void {
+    this.awaitsStandardChannels = false;
     for (const channel of [...this.channels.values()]) {
       try {
         if (isStandardChannel(channel)) this.forget(channel);
@@ -94,14 +95,19 @@ export class ChannelTable {
     if (previous !== undefined) channel.events.remove(previous);
   }
 
-  /** Has each table that holds `channel` hold `substitute` in its place, and gives those tables. */
-  static substitute(channel: Channel, substitute: Channel): ChannelTable[] {
+  /** Takes the channel out of every table without closing it, and gives those tables. */
+  static withdraw(channel: Channel): ChannelTable[] {
     const holders = [...tables].filter((table) => table.has(channel));
-    for (const table of holders) {
-      table.channels.delete(channel.name);
-      table.share(substitute);
-    }
+    for (const table of holders) table.channels.delete(channel.name);
     return holders;
+  }
+
+  private enterStandardChannels(): void {
+    this.awaitsStandardChannels = false;
+    for (const name of STANDARD_NAMES) {
+      const channel = standardChannel(name);
+      if (channel !== undefined) this.share(channel);
+    }
   }
 
   private forget(channel: Channel): void {

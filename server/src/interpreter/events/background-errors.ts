@@ -1,6 +1,7 @@
 // What becomes of an error in a script that an event has run.
 import { writeToStandard } from "../channels/standard";
 import { outlasts } from "../children/halt";
+import { callHidden } from "../children/operations";
 import { BREAK, type Completion, ERROR, OK, type Outcome, RETURN, TclError, isAbrupt } from "../completion";
 import { unexpectedCode } from "../evaluation/error-trace";
 import { optionsOf } from "../evaluation/return-options";
@@ -80,7 +81,12 @@ export function callBgerror(interp: Interp, result: Value, options: Value): Outc
 
   const outcome = interp.complete(() => interp.runWords(["bgerror", error.value]), interp.globalFrame);
   if (!(outcome instanceof TclError) || outcome.unstoppable) return isAbrupt(outcome) ? outcome : "";
-  if (interp.safe) return "";
+  if (interp.safe) {
+    // It may not write to stderr, but its parent may have hidden a `bgerror` in it.
+    interp.recordError(error);
+    interp.complete(() => callHidden(interp, ["bgerror", error.value]), interp.globalFrame);
+    return "";
+  }
   if (interp.findCommand("::bgerror") === undefined) {
     interp.recordError(error);
     writeToStandard("stderr", `${error.errorInfo}\n`);

@@ -27,6 +27,7 @@ export function askEmbedder<Answer>(question: unknown): Answer {
 
 /** Tells the embedder that the program is over, and sleeps until the thread is taken down. */
 export function endThread(status: number): never {
+  setup.atEnd?.();
   post({ kind: "exit", status });
   for (;;) Atomics.wait(attention, DOORBELL, Atomics.load(attention, DOORBELL));
 }

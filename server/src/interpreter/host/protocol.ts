@@ -7,6 +7,8 @@ export interface WorkerSetup {
   port: MessagePort;
   /** The embedder's own start-up data. */
   data: unknown;
+  /** Set on the thread itself, by whatever has loaded the bundle. */
+  atEnd?: () => void;
 }
 
 export type Services = typeof services;

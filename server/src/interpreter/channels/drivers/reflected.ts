@@ -67,8 +67,8 @@ class ReflectedDriver implements ChannelDriver {
     const count = intOf(result);
     if (count === 0) throw new TclError("write wrote nothing");
     if (count > bytes.length) throw new TclError("write wrote more than requested");
-    if (count < 0) throw new PosixError("EINVAL");
-    return count;
+    // The handler has failed without saying why, and tclsh drops the bytes without a word.
+    return count < 0 ? bytes.length : count;
   }
 
   setBlocking(blocking: boolean): void {

@@ -57,7 +57,9 @@ function pending(interp: Interp, mode: Value, name: Value): Value {
   return isInput ? channel.input.buffer.length : channel.output.length;
 }
 
-function pipe(interp: Interp): Value {
+function pipe(interp: Interp, surplus?: Value): Value {
+  // tclsh's message ends in a space, which a usage cannot.
+  if (surplus !== undefined) throw new TclError('wrong # args: should be "chan pipe "', ["TCL", "WRONGARGS"]);
   return new TclList(attempt("pipe creation failed", openPipeChannels).map((channel) => interp.channels.add(channel)));
 }
 
@@ -92,7 +94,7 @@ export const CHANNEL_COMMANDS: CommandSet = {
       event: FILEEVENT_ROW,
       names: { usage: "?pattern?", run: names },
       pending: { usage: "mode channelId", run: pending },
-      pipe: { usage: "", run: pipe },
+      pipe: { usage: "", arity: [0, Infinity], run: pipe },
       pop: { usage: "channel", run: pop },
       postevent: { usage: "channel eventspec", run: postevent },
       push: { usage: "channel cmdprefix", run: push },
