@@ -54,11 +54,11 @@ export class Channel {
   }
 
   setEncoding(encoding: Encoding): void {
+    this.input.needsMore = false;
     if (encoding === this.encoding) return;
     this.output.finishEncoding();
     this.encoding = this.output.encoding = this.input.buffer.encoding = encoding;
     this.input.buffer.state = INITIAL_STATE;
-    this.input.needsMore = false;
     this.input.buffer.reconsider();
   }
 

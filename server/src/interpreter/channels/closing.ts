@@ -8,7 +8,7 @@ import type { Direction } from "./driver";
 import { isStacked, popTransform } from "./stacking";
 
 /** How long the end of the program waits for a reader that takes nothing from a non-blocking channel. */
-const PATIENCE_MILLISECONDS = 2000;
+const PATIENCE_MILLISECONDS = 5000;
 
 /** Takes every step even if some fail, and then throws the first failure. */
 function despiteFailures(steps: (() => void)[]): void {
@@ -75,18 +75,24 @@ function ignoringFailure(work: () => void): void {
   }
 }
 
+/** Says whether the reader has taken it all. */
+function sendStalledOutput(channel: Channel, patience: number): boolean {
+  const canGoOn = (): boolean => channel.driver.isReady?.("write") ?? false;
+  while (channel.output.stalled && channel.driver.isReady && waitUntil(canGoOn, patience)) channel.flushInBackground();
+  return !channel.output.stalled;
+}
+
 /** Sends all buffered output. It does not wait for child processes, nor for long on a reader that is stuck. */
 export function finishChannels(): void {
   const patience = Number(environment.get("TCL_FLUSH_NONBLOCKING_IO_ON_EXIT") ?? 0) ? Infinity : PATIENCE_MILLISECONDS;
+  let isAnyStuck = false;
   // The newest first, since a channel that is written in Tcl may write to an older one.
   for (const channel of [...openChannels].reverse()) {
     if (!channel.closed) {
       ignoringFailure(() => endOutput(channel));
       ignoringFailure(() => popAllTransforms(channel));
     }
-    const canGoOn = (): boolean => channel.driver.isReady?.("write") ?? false;
-    while (channel.output.stalled && channel.driver.isReady && waitUntil(canGoOn, patience))
-      channel.flushInBackground();
+    if (!sendStalledOutput(channel, isAnyStuck ? 0 : patience)) isAnyStuck = true;
   }
-  waitUntil(() => !hasUnfinishedWrites(), patience);
+  if (!isAnyStuck) waitUntil(() => !hasUnfinishedWrites(), patience);
 }

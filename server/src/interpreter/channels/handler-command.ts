@@ -1,5 +1,5 @@
 // The command behind a reflected channel or transform.
-import { choose } from "../commands/options";
+import { choose, chooseExactly } from "../commands/options";
 import { TclError, isAbrupt } from "../completion";
 import { noteFailedWords } from "../evaluation/error-trace";
 import type { Interp } from "../interp";
@@ -33,7 +33,7 @@ export class HandlerCommand<Method extends string> {
     const names = asList(result);
     if (names === undefined) throw new TclError(`${complaint} non-list: ${stringOf(result)}`);
     try {
-      this.methods = names.toReversed().map((name) => choose(name, known, "method"));
+      this.methods = names.toReversed().map((name) => chooseExactly(name, known, "method"));
     } catch (error) {
       throw error instanceof TclError ? new TclError(`${complaint} ${error.message}`, error.errorCode) : error;
     }

@@ -45,15 +45,19 @@ export class ChannelOutput {
   }
 
   write(text: string): void {
-    this.text += text;
-    if (this.buffering === "none" || (this.buffering === "line" && text.includes("\n"))) return this.flush();
-    if (this.channel.driver.wantsEachWrite) return this.flush();
-    this.encodeText();
+    const endsLine = this.buffering === "line" ? text.lastIndexOf("\n") + 1 : 0;
+    if (this.buffering === "none" || (endsLine > 0 && endsLine === text.length)) {
+      this.text += text;
+      return this.flush();
+    }
     const size = this.blockSize.current;
-    const fullLength = this.block.length - (this.block.length % size);
-    if (fullLength > 0) {
-      this.makeDue(fullLength);
-      if (this.channel.driver.prefersBulk) this.blockSize.countFullBlock();
+    // A line end sends all of the block that it is in.
+    const lineBlocks = endsLine === 0 ? 0 : Math.ceil(this.encode(text.slice(0, endsLine)) / size);
+    const length = this.encode(text.slice(endsLine));
+    const dueLength = Math.min(length, size * Math.max(lineBlocks, Math.floor(length / size)));
+    if (dueLength > 0) {
+      this.makeDue(dueLength);
+      if (this.channel.driver.prefersBulk && endsLine === 0) this.blockSize.countFullBlock();
       if (!this.stalled) this.sendDue();
     }
     if (this.buffering !== "full") return;
@@ -119,6 +123,13 @@ export class ChannelOutput {
     this.encodeText();
     if (this.state !== INITIAL_STATE) this.block += this.encoding.encode("", this.state, true).bytes;
     this.state = INITIAL_STATE;
+  }
+
+  /** Gives the length of the block with the text in it. */
+  private encode(text: string): number {
+    this.text += text;
+    this.encodeText();
+    return this.block.length;
   }
 
   private makeDue(length: number): void {
