@@ -2,11 +2,11 @@
 import { basename } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { DebugProtocol } from "@vscode/debugprotocol";
-import type { Location, Output, Position, Source } from "../../server/src/inspection/types";
+import type { Location, Position, Source } from "../../server/src/inspection/types";
 import type { Connection } from "./connection";
 import { OutputQueue } from "./output-queue";
 import { canonicalPath } from "./paths";
-import { DebugError, type TerminalCommand } from "./runtime";
+import { DebugError, type Printed, type TerminalCommand } from "./runtime";
 
 export class Editor {
   private abilities: Partial<DebugProtocol.InitializeRequestArguments> = {};
@@ -36,7 +36,7 @@ export class Editor {
     this.connection.event(name, body);
   }
 
-  output(output: Output): Promise<void> | undefined {
+  output(output: Printed): Promise<void> | undefined {
     return this.queue.add(output);
   }
 

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import type { Output } from "../../server/src/inspection/types";
+import type { Printed } from "./runtime";
 
 const BATCH_MILLISECONDS = 10;
 const BATCH_CHARACTERS = 64 * 1024;
@@ -7,18 +7,18 @@ const BATCH_EVENTS = 100;
 
 /** Joins the program's output into batches, and tells when the program must wait, so that a flood cannot swamp the editor. */
 export class OutputQueue {
-  private waiting: Output[] = [];
+  private waiting: Printed[] = [];
   private characters = 0;
   private timer: NodeJS.Timeout | undefined;
   private released: (() => void)[] = [];
 
   constructor(
-    private readonly send: (output: Output) => void,
+    private readonly send: (output: Printed) => void,
     private readonly isBackedUp: () => boolean,
   ) {}
 
   /** Gives a promise if the batch is full. It resolves when there is room again. */
-  add(output: Output): Promise<void> | undefined {
+  add(output: Printed): Promise<void> | undefined {
     const last = this.waiting.at(-1);
     if (last?.channel === output.channel && isDeepStrictEqual(last.location, output.location)) last.text += output.text;
     else this.waiting.push({ ...output });

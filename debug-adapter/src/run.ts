@@ -1,9 +1,17 @@
 // One run of the program, from its launch or attach to its end: the session's side of a runtime.
-import { MAIN_THREAD, type Output, type Source, type Thread } from "../../server/src/inspection/types";
+import { MAIN_THREAD, type Source, type Thread } from "../../server/src/inspection/types";
 import type { Breakpoints, StopReason } from "./breakpoints/breakpoints";
 import type { Configuration } from "./configuration";
 import type { Editor } from "./editor";
-import { DebugError, type Motion, type Runtime, type RuntimeHost, type Stop, type TerminalCommand } from "./runtime";
+import {
+  DebugError,
+  type Motion,
+  type Printed,
+  type Runtime,
+  type RuntimeHost,
+  type Stop,
+  type TerminalCommand,
+} from "./runtime";
 import { createRuntime } from "./runtimes";
 import { StoppedProgram } from "./stopped-program";
 
@@ -75,7 +83,7 @@ export class Run implements RuntimeHost {
     );
   }
 
-  output(output: Output): Promise<void> | undefined {
+  output(output: Printed): Promise<void> | undefined {
     return this.editor.output(output);
   }
 

@@ -88,12 +88,15 @@ export interface TerminalCommand {
   env: Record<string, string | null>;
 }
 
+/** The program's output, or a log of the debugger's that grows with the program's work, as that of a dry run does. */
+export type Printed = Omit<Output, "channel"> & { channel: Output["channel"] | "console" };
+
 /** What a runtime tells the session, and asks of it. */
 export interface RuntimeHost {
   /** Comes after all output that the program has written so far, partial lines too. */
   stopped(stop: Stop): void;
   /** While a promise that this returns is pending, the editor is behind, and the runtime holds the program back. */
-  output(output: Output): Promise<void> | undefined;
+  output(output: Printed): Promise<void> | undefined;
   /** The debugger's own words, one line without its newline. */
   notice(text: string): void;
   /** A file is about to run. Here and in every location, a path is as `canonicalPath` gives it. */

@@ -1,9 +1,9 @@
 // What passes between the adapter and the process in which the built-in interpreter runs the program.
 import type { Socket } from "node:net";
 import { createInterface } from "node:readline";
-import type { Output, Source, Thread } from "../../../server/src/inspection/types";
+import type { Source, Thread } from "../../../server/src/inspection/types";
 import type { LaunchConfiguration } from "../configuration";
-import type { Runtime, RuntimeInspection, Stop } from "../runtime";
+import type { Printed, Runtime, RuntimeInspection, Stop } from "../runtime";
 
 type Synchronous<Methods> = {
   [Name in keyof Methods]: Methods[Name] extends (...parameters: infer Parameters) => infer Result
@@ -45,7 +45,7 @@ export type ToDebuggee = { kind: "launch"; configuration: LaunchConfiguration } 
 export type FromDebuggee =
   | { kind: "hello"; pid: number }
   | { kind: "reply"; id: number; value?: unknown; failure?: string }
-  | { kind: "output"; outputs: Output[] }
+  | { kind: "output"; outputs: Printed[] }
   /** The program waits until the editor has taken all output so far. */
   | { kind: "catch-up" }
   | { kind: "notice"; text: string }

@@ -5,12 +5,15 @@ import { Completion } from "../../../../server/src/interpreter/completion";
 import { askEmbedder, onEmbedderMessage, sendToEmbedder } from "../../../../server/src/interpreter/host/embedder";
 import { InspectionError } from "../../../../server/src/inspection/handles";
 import { OutputCapture } from "../../../../server/src/inspection/output";
+import { currentSite } from "../../../../server/src/inspection/position";
 import type { Sources } from "../../../../server/src/inspection/sources";
 import type { LaunchConfiguration } from "../../configuration";
 import type { Control, FromDebuggee, Inspection, Request } from "../protocol";
 
 const NO_INPUT =
   'The program reads its standard input, which is empty. To type into it, set "console" to "integratedTerminal".';
+
+const LINES_BETWEEN_WAITS = 100;
 
 /** A standard input that is at its end. */
 class NoInput extends QueueDriver {
@@ -33,9 +36,13 @@ class NoInput extends QueueDriver {
 
 export class Adapter {
   private readonly capture: OutputCapture | undefined;
+  private loggedLines = 0;
 
   /** To be made before the first interpreter, which gets its standard channels from it. */
-  constructor(console: LaunchConfiguration["console"], sources: Sources) {
+  constructor(
+    console: LaunchConfiguration["console"],
+    private readonly sources: Sources,
+  ) {
     if (console === "integratedTerminal") return;
     this.capture = new OutputCapture(
       { send: (outputs) => post({ kind: "output", outputs }), catchUp: () => askEmbedder(undefined) },
@@ -51,6 +58,14 @@ export class Adapter {
   tell(message: FromDebuggee): void {
     this.flushOutput();
     post(message);
+  }
+
+  /** A line of the debugger's own about the current command. Like output, a flood of them holds the program back. */
+  log(text: string): void {
+    const site = currentSite(true);
+    const location = site && this.sources.locate(site);
+    this.tell({ kind: "output", outputs: [{ channel: "console", text: `${text}\n`, location }] });
+    if (++this.loggedLines % LINES_BETWEEN_WAITS === 0) askEmbedder(undefined);
   }
 
   flushOutput(): void {

@@ -8,6 +8,8 @@ import { embedderData, endThread } from "../../../../server/src/interpreter/host
 import { endProgram, runProgram, setProgramVariables } from "../../../../server/src/interpreter/program";
 import { Sources } from "../../../../server/src/inspection/sources";
 import type { LaunchConfiguration } from "../../configuration";
+import { readDeclarations } from "../../dry-run/declarations";
+import { installStandIns } from "../../dry-run/install";
 import { canonicalPath } from "../../paths";
 import { Adapter } from "./adapter";
 import { Debugger } from "./debugger";
@@ -29,6 +31,9 @@ function debugProgram(configuration: LaunchConfiguration): never {
   const debug = new Debugger(interp, sources, adapter, configuration);
   adapter.serve(debug.control, () => debug.scene);
   waitUntil(() => debug.mayRun);
+  if (configuration.stubs !== undefined) {
+    installStandIns(interp, readDeclarations(configuration), (text) => adapter.log(text));
+  }
   endProgram(interp, runProgram(interp, name), exit);
 }
 
