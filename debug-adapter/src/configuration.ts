@@ -17,6 +17,8 @@ export interface LaunchConfiguration {
   stopOnEntry: boolean;
   noDebug: boolean;
   console: "internalConsole" | "integratedTerminal";
+  /** Counts the lines that run, and stops nowhere. */
+  coverage: boolean;
   record: boolean;
   recordMegabytes: number;
   /** Missing where the choice is left to the adapter. */
@@ -100,6 +102,7 @@ export function readLaunchConfiguration(attributes: unknown): LaunchConfiguratio
   const namedFolder = read(attributes, "cwd", NAME);
   const program = resolve(namedFolder ?? "", namedProgram);
   const stubs = read(attributes, "stubs", STUBS) ?? false;
+  const coverage = read(attributes, "coverage", FLAG) ?? false;
   const configuration: LaunchConfiguration = {
     request: "launch",
     program,
@@ -107,7 +110,8 @@ export function readLaunchConfiguration(attributes: unknown): LaunchConfiguratio
     cwd: resolve(namedFolder ?? dirname(program)),
     env: read(attributes, "env", ENVIRONMENT) ?? {},
     stopOnEntry: read(attributes, "stopOnEntry", FLAG) ?? false,
-    noDebug: read(attributes, "noDebug", FLAG) ?? false,
+    noDebug: (read(attributes, "noDebug", FLAG) ?? false) || coverage,
+    coverage,
     console: read(attributes, "console", CONSOLE) ?? "internalConsole",
     record: read(attributes, "record", FLAG) ?? false,
     recordMegabytes: read(attributes, "recordMegabytes", SIZE) ?? 256,

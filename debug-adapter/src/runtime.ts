@@ -12,6 +12,7 @@ import type {
   Position,
   Scope,
   Source,
+  SourceCoverage,
   TclError,
   Thread,
   Value,
@@ -105,6 +106,8 @@ export interface RuntimeHost {
   threadEnded(id: number): void;
   /** The frame of a watched local has ended, and the watchpoint with it. */
   watchpointEnded(id: number): void;
+  /** The lines that have run, at the end of a launch with `coverage`. */
+  covered(sources: SourceCoverage[]): void;
   /** The last call, after all output. `failure` says why, if the runtime itself broke down. */
   ended(end: { exitCode?: number; failure?: string }): void;
   /** Gives the id of the process, if the editor knows it. */

@@ -9,6 +9,9 @@ import { chooseRuntime } from "./runtime-choice";
 export function createRuntime(configuration: Configuration, host: RuntimeHost): Runtime {
   if (configuration.request === "attach") return new AttachedRuntime(configuration, host);
   const runtime = chooseRuntime(configuration, (text) => host.notice(text));
+  if (configuration.coverage && runtime !== BUILTIN_RUNTIME) {
+    throw new DebugError('Coverage needs the built-in runtime: remove "coverage" or "runtime".');
+  }
   if (configuration.stubs !== undefined) {
     if (runtime !== BUILTIN_RUNTIME)
       throw new DebugError('A dry run needs the built-in runtime: remove "stubs" or "runtime".');

@@ -11,7 +11,7 @@ import {
   type Uri,
 } from "vscode";
 import type { LanguageClient } from "vscode-languageclient/node";
-import type { SourceCoverage } from "../../../server/src/inspection/coverage";
+import type { SourceCoverage } from "../../../server/src/inspection/types";
 import { fileToRun } from "../debug/configuration";
 import { checkTrust } from "../trust";
 import { loadDetailedCoverage, reportCoverage } from "./coverage";

@@ -1,5 +1,5 @@
 import { FileCoverage, Position, StatementCoverage, Uri, type TestRun } from "vscode";
-import type { SourceCoverage } from "../../../server/src/inspection/coverage";
+import type { SourceCoverage } from "../../../server/src/inspection/types";
 
 const details = new WeakMap<FileCoverage, StatementCoverage[]>();
 

@@ -2,7 +2,7 @@
 import type { DebugProtocol } from "@vscode/debugprotocol";
 import { randomUUID } from "node:crypto";
 import { debug, workspace, type DebugConfiguration, type DebugSession, type TestRun, type Uri } from "vscode";
-import type { SourceCoverage } from "../../../server/src/inspection/coverage";
+import type { SourceCoverage } from "../../../server/src/inspection/types";
 import { launchConfiguration } from "../debug/configuration";
 import { DEBUG_TYPE } from "../installation";
 

@@ -1,7 +1,7 @@
 // Runs some or all of the tests in one file.
 import { dirname } from "node:path";
 import { Location, TestMessage, type TestItem, type TestRun, type Uri } from "vscode";
-import type { SourceCoverage } from "../../../server/src/inspection/coverage";
+import type { SourceCoverage } from "../../../server/src/inspection/types";
 import { formatList } from "../../../server/src/syntax/quoting";
 import type { TestDiscovery } from "./discovery";
 import { ReportReader, type Failure, type TestEvent } from "./report";

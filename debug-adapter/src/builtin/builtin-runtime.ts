@@ -114,6 +114,8 @@ export class BuiltinRuntime implements Runtime {
       case "stopped":
         this.announceThreads(message.threads);
         return host.stopped(message.stop);
+      case "covered":
+        return host.covered(message.sources);
       case "ended":
         this.end = message;
     }

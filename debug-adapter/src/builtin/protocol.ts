@@ -1,7 +1,7 @@
 // What passes between the adapter and the process in which the built-in interpreter runs the program.
 import type { Socket } from "node:net";
 import { createInterface } from "node:readline";
-import type { Source, Thread } from "../../../server/src/inspection/types";
+import type { Source, SourceCoverage, Thread } from "../../../server/src/inspection/types";
 import type { LaunchConfiguration } from "../configuration";
 import type { Printed, Runtime, RuntimeInspection, Stop } from "../runtime";
 
@@ -52,6 +52,7 @@ export type FromDebuggee =
   | { kind: "loaded"; source: Source }
   | { kind: "watchpoint-ended"; id: number }
   | { kind: "stopped"; stop: Stop; threads: Thread[] }
+  | { kind: "covered"; sources: SourceCoverage[] }
   | { kind: "ended"; exitCode?: number; failure?: string };
 
 /** Messages over a socket, as lines of JSON. */

@@ -12,6 +12,7 @@ import { readDeclarations } from "../../dry-run/declarations";
 import { installStandIns } from "../../dry-run/install";
 import { canonicalPath } from "../../paths";
 import { Adapter } from "./adapter";
+import { collectCoverage } from "./covering";
 import { Debugger } from "./debugger";
 
 function debugProgram(configuration: LaunchConfiguration): never {
@@ -21,9 +22,11 @@ function debugProgram(configuration: LaunchConfiguration): never {
   const name = fromNative(configuration.program);
   setProgramVariables(interp, name, configuration.args.map(fromNative));
 
+  const reportCoverage = configuration.coverage ? collectCoverage(interp) : undefined;
   const exit = (status: number): never => {
     finishChannels();
     adapter.flushOutput();
+    if (reportCoverage !== undefined) adapter.tell({ kind: "covered", sources: reportCoverage() });
     endThread(status);
   };
   setExitHandler(exit);
