@@ -37,8 +37,8 @@ test("marks what the latest evaluation changed", async () => {
   expect(await changed()).toEqual(["a", "fresh", "items"]);
   const elements = await send("parts", { name: "::a" });
   expect(elements.filter((element) => element.changed)).toMatchObject([{ name: "k" }]);
-  await evaluate("dict set d k 2");
-  expect(await changed()).toEqual(["d"]);
+  await evaluate("dict set d k 2; upvar 0 same alias");
+  expect(await changed()).toEqual(["alias", "d"]);
 });
 
 test("takes values apart in pages, a million elements too", async () => {

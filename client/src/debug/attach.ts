@@ -6,7 +6,7 @@ const ATTACH_LINE = "tclscope/attachLine";
 
 async function copy(line: string): Promise<void> {
   await env.clipboard.writeText(line);
-  void window.showInformationMessage("The line that attaches is on the clipboard. Paste it into your tool's console.");
+  void window.showInformationMessage("Copied. Paste it into your tool's console to attach.");
 }
 
 function isAttaching(session: DebugSession | undefined): session is DebugSession {

@@ -24,7 +24,7 @@ const INTERRUPT = {
 const ACTIONS = [
   { label: "$(terminal) Open Console", command: "tclscope.live.openConsole" },
   { label: "$(symbol-variable) Show Variables", command: "tclscope.variables.focus" },
-  { label: "$(debug-restart) Reset", description: "forgets all state", command: "tclscope.live.reset" },
+  { label: "$(trash) Reset", description: "forgets all state", command: "tclscope.live.reset" },
 ];
 
 const SHOW_ACTIONS = "tclscope.live.showActions";

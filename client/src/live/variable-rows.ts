@@ -47,7 +47,7 @@ export class VariableRows {
 
   private namespaceRow(uri: string, name: string): Row {
     const label = name.slice(name.lastIndexOf("::") + 2);
-    return group(`${uri} namespace ${name}`, label, "symbol-namespace", () => this.namespaceContent(uri, name));
+    return group(`${uri} namespace ${name}`, label, "package", () => this.namespaceContent(uri, name));
   }
 
   private variableRow(variable: LiveVariable, address: PartAddress): Row {
@@ -58,7 +58,7 @@ export class VariableRows {
     const row = new Row({ label, highlights: changed ? [[0, label.length]] : [] });
     row.id = JSON.stringify(address);
     row.address = address;
-    row.description = value;
+    row.description = dangling ? value : `= ${value}`;
     row.tooltip = tooltip(
       `${fullName ?? name}${changed ? ", changed by the latest evaluation" : ""}\n${variable.value}`,
     );

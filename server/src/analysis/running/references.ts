@@ -24,7 +24,8 @@ function substitutionsIn(text: string, { start, end }: Span): Reference[] {
       const parser = new Parser(text, at, end, {});
       const part = parser.variable();
       if (part === undefined || parser.problems.length > 0 || runsCommands([part])) continue;
-      found.push({ start: at, end: part.end, expression: text.slice(at, part.end) });
+      if (part.index === undefined) found.push(...referenceTo(part.name, part));
+      else found.push({ start: at, end: part.end, expression: text.slice(at, part.end) });
     }
   }
   return found;

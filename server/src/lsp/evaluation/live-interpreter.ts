@@ -114,7 +114,7 @@ function keep(streams: Streams, channel: "stdout" | "stderr", text: string): voi
 }
 
 function explainEnd(cause: string): string {
-  return `${cause} Its state is gone; the next evaluation starts a new interpreter.`;
+  return `${cause} The next evaluation starts a new interpreter, and the old state is gone.`;
 }
 
 function outcomeOfEnd(error: Error): Outcome & Pick<Evaluation, "ended"> {

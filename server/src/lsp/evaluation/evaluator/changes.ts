@@ -29,9 +29,13 @@ class Snapshot {
   /** `likelyPosition` saves building the index while the order is as it was. */
   valueOf(variable: Variable, likelyPosition = 0): Value | undefined {
     if (this.variables[likelyPosition] === variable) return this.values[likelyPosition];
-    this.positions ??= new Map(this.variables.map(({ name }, position) => [name, position]));
-    const position = this.positions.get(variable.name);
+    const position = this.positionOf(variable);
     return position === undefined ? undefined : this.values[position];
+  }
+
+  positionOf(variable: Variable): number | undefined {
+    this.positions ??= new Map(this.variables.map(({ name }, position) => [name, position]));
+    return this.positions.get(variable.name);
   }
 
   release(): void {
@@ -56,8 +60,9 @@ export class Changes {
     }
   }
 
-  /** For a link, whether its target has changed. */
+  /** For a link, whether it is new or its target has changed. */
   hasChanged(variable: Variable): boolean {
+    if (variable.isLink && this.snapshots.get(variable.owner)?.positionOf(variable) === undefined) return true;
     const target = variable.resolve();
     if (target.elements === undefined) return differ(this.snapshots.get(target.owner)?.valueOf(target), target.peek());
     const before = this.snapshots.get(target);

@@ -6,6 +6,9 @@ import { WITH_CONSOLE, type FromEvaluator, type ThreadSetup, type ToEvaluator, t
 const HEAP_MEGABYTES = Number(process.env.TCLSCOPE_LIVE_MEGABYTES) || 2048;
 const HEARTBEAT_MILLISECONDS = 250;
 
+// It makes VS Code's executable act as Node, and would break any Electron program that a script starts.
+delete process.env.ELECTRON_RUN_AS_NODE;
+
 let caughtUp = (): void => {};
 
 function send(message: FromEvaluator): void {
