@@ -70,8 +70,11 @@ namespace eval ::tclscope {
                 continue
             }
             lassign $definition kind owner name
-            set subject [dict get [list proc [list proc $name] class [list method $owner $name] \
-                object [list objmethod $owner $name]] $kind]
+            switch -- $kind {
+                proc {set subject [list proc $name]}
+                class {set subject [list method $owner $name]}
+                object {set subject [list objmethod $owner $name]}
+            }
             if {[catch {dict get [::tcl::unsupported::getbytecode {*}$subject] sourcefile} file]} {
                 set file ""
             }
@@ -104,7 +107,11 @@ namespace eval ::tclscope {
     proc replaceProcBody {name body} {
         set parameters {}
         foreach parameter [info args $name] {
-            lappend parameters [expr {[info default $name $parameter value] ? [list $parameter $value] : [list $parameter]}]
+            if {[info default $name $parameter value]} {
+                lappend parameters [list $parameter $value]
+            } else {
+                lappend parameters [list $parameter]
+            }
         }
         set traces {}
         foreach type {command execution} {

@@ -40,7 +40,8 @@ namespace eval ::tclscope {
     proc removeDisguises {} {
         variable realSubcommands
         dict for {ensemble entries} $realSubcommands {
-            namespace ensemble configure $ensemble -map [dict merge [namespace ensemble configure $ensemble -map] $entries]
+            set map [namespace ensemble configure $ensemble -map]
+            namespace ensemble configure $ensemble -map [dict merge $map $entries]
         }
     }
 
@@ -49,10 +50,7 @@ namespace eval ::tclscope {
             set names {::tcl::info:: "info " ::oo::InfoClass:: "info class " ::oo::InfoObject:: "info object "}
             return -code error -errorcode [dict get $options -errorcode] [string map $names $result]
         }
-        if {$real eq "::tcl::info::body"} {
-            return [unguarded $result]
-        }
-        if {$real eq "::oo::InfoClass::destructor" || [llength $args] == 0} {
+        if {$real in {::tcl::info::body ::oo::InfoClass::destructor} || [llength $args] == 0} {
             return [unguarded $result]
         }
         set words {}
@@ -80,7 +78,10 @@ namespace eval ::tclscope {
             return -code error {wrong # args: should be "info frame ?number?"}
         }
         set number [lindex $args 0]
-        set index [expr {![string is integer -strict $number] ? -1 : $number > 0 ? $number - 1 : [llength $depths] + $number - 1}]
+        set index -1
+        if {[string is integer -strict $number]} {
+            set index [expr {$number > 0 ? $number - 1 : [llength $depths] + $number - 1}]
+        }
         if {$index < 0 || $index >= [llength $depths]} {
             return -code error -errorcode [list TCL LOOKUP LEVEL $number] "bad level \"$number\""
         }

@@ -37,9 +37,13 @@ namespace eval ::tclscope {
     # The full name of a frame's proc, or that of its method after its class.
     proc functionOf {frame} {
         if {[dict exists $frame method]} {
-            return "[dict get $frame [expr {[dict exists $frame class] ? "class" : "object"}]]::[dict get $frame method]"
+            return [dict get $frame [ownerKindOf $frame]]::[dict get $frame method]
         }
         expr {[dict exists $frame proc] ? [dict get $frame proc] : ""}
+    }
+
+    proc ownerKindOf {frame} {
+        expr {[dict exists $frame class] ? "class" : "object"}
     }
 
     proc bodyOf {frame} {
@@ -47,7 +51,7 @@ namespace eval ::tclscope {
             return [dict get $frame lambda]
         }
         if {[dict exists $frame method]} {
-            set kind [expr {[dict exists $frame class] ? "class" : "object"}]
+            set kind [ownerKindOf $frame]
             set definition [list $kind [dict get $frame $kind] [dict get $frame method]]
         } else {
             set definition [list proc {} [functionOf $frame]]

@@ -6,8 +6,10 @@ namespace eval ::tclscope {
             return 0
         }
         set call [::tcl::info::level $level]
-        set opening "[lindex $call 0] [expr {[string match *namespace [lindex $call 0]] ? [lindex $call 1] : ""}]"
-        expr {![regexp {^(::)?((tcl::)?namespace( |::)(eval|inscope)|oo::(obj)?define)\M} $opening]}
+        if {[string trimleft [lindex $call 0] :] eq "namespace"} {
+            return 0
+        }
+        expr {![regexp {^(::)?(tcl::namespace::|oo::(obj)?define$)} [lindex $call 0]]}
     }
 
     proc namespaceAt {level} {
@@ -31,7 +33,8 @@ namespace eval ::tclscope {
             }
             return $described
         }
-        foreach path [lsort -dictionary [namespaceVariables [expr {$namespace eq "" ? [namespaceAt $level] : $namespace}]]] {
+        set owner [expr {$namespace eq "" ? [namespaceAt $level] : $namespace}]
+        foreach path [lsort -dictionary [namespaceVariables $owner]] {
             set name [namespace tail $path]
             lappend described [describeVariable $level $name [expr {$namespace eq "" ? $name : $path}]]
         }

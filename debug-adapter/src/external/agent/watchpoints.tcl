@@ -134,12 +134,14 @@ namespace eval ::tclscope {
             tell watchpointEnded $id
         }
         if {[arrayPart $watched] ne $watched} {
-            if {[dict get $watchpoint traced] ne $watched && $suffix ne "" && "[arrayPart $watched]$suffix" ne $watched} {
+            set seesAllElements [expr {[dict get $watchpoint traced] ne $watched}]
+            if {$seesAllElements && $suffix ne "" && "[arrayPart $watched]$suffix" ne $watched} {
                 return
             }
             set suffix ""
         }
-        set access [list id $id operation $operation via $via suffix $suffix {*}[trackValue $id $suffix $level $via $operation]]
+        set access [list id $id operation $operation via $via suffix $suffix]
+        lappend access {*}[trackValue $id $suffix $level $via $operation]
         if {!$isProgram || ($operation eq "unset" && ![dict exists $access oldValue])} {
             return
         }
