@@ -105,7 +105,8 @@ export class ArgumentsError extends TclError {
 
   /** Replaces the first `count` words, if the message has that many and the error comes straight from the callee. */
   rewrite(count: number, written: readonly Value[]): this {
-    if (this.info !== undefined || this.words === undefined || this.words.length < count) return this;
+    if (this.words !== undefined && this.words.length < count) this.words = undefined;
+    if (this.info !== undefined || this.words === undefined) return this;
     this.words = [...written, ...this.words.slice(count)];
     return this.compose();
   }

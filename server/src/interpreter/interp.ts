@@ -150,6 +150,10 @@ export class Interp {
   findVariable(text: Value): Value | undefined {
     const { name, key } = parseName(stringOf(text));
     const found = findVariable(this.frame, name);
+    const resolved = found?.resolve();
+    // The variable is about to become an array, and its read traces are due already.
+    if (key !== undefined && resolved?.guard?.traces.length && !resolved.isDefined && !resolved.isElement)
+      resolved.makeArray();
     protectIfWatched(found, key);
     return readIfSet(this, found, name, key);
   }

@@ -15,7 +15,7 @@ import { compileRegexp } from "../regexp/index";
 import { foldCase, globMatch } from "../values/glob";
 import { listOf, stringsOf } from "../values/lists";
 import { booleanOf } from "../values/numbers";
-import { TclList, stringOf, type Value } from "../values/value";
+import { TclList, hold, stringOf, type Value } from "../values/value";
 import type { CommandSet } from "./table";
 
 function chooseClause(interp: Interp, syntax: IfSyntax, at: number): Outcome {
@@ -79,7 +79,7 @@ function caseCommand(interp: Interp, subject: Value, ...words: Value[]): Outcome
 
 export const BRANCH_COMMANDS: CommandSet = {
   commands: {
-    if: { usage: "?arg ...?", run: (interp, ...words) => chooseClause(interp, parseIf(words), 0) },
+    if: { usage: "?arg ...?", run: (interp, ...words) => chooseClause(interp, parseIf(words.map(hold)), 0) },
     switch: {
       usage: "?-option ...? string ?pattern body ...? ?default body?",
       arity: [2, Infinity],

@@ -109,7 +109,7 @@ export const ERROR_COMMANDS: CommandSet = {
     throw: { usage: "type message", run: throwCommand },
     try: {
       usage: "body ?handler ...? ?finally script?",
-      run: (interp, ...words) => drive(tryCommand(interp, parseTry(words))),
+      run: (interp, ...words) => drive(tryCommand(interp, parseTry(words.map(hold)))),
     },
   },
 };

@@ -47,17 +47,25 @@ function commandFrames(interp: Interp): CommandFrame[] {
   return frames;
 }
 
+/** Tcl knows where a script was written only if it is a file, or a word of a running command or of a `proc`. */
+function isInPlace(activation: Activation): boolean {
+  const { root, role, frame, parent } = activation;
+  if (role === "inline" && parent !== undefined) return isInPlace(parent);
+  if (root?.parent === undefined || (role === "call" && frame.invocation?.procedure.isInPlace)) return true;
+  for (let outer = parent; outer !== undefined; outer = outer.parent) if (outer.site === root.parent) return true;
+  return false;
+}
+
 function placeOf({ activation, site }: CommandFrame): Value[] {
   if (site === undefined) return ["type", "eval", "line", 1, "cmd", formatItems(activation.words ?? [])];
   const { source } = site;
-  if (source.path !== undefined) {
-    return ["type", "source", "line", source.placeAt(site.start).line + 1, "file", source.path, "cmd", site.text];
-  }
-  const line =
-    activation.mode === "body" || activation.root === undefined
-      ? site.lineIn(activation.root ?? site.script)
-      : source.placeAt(site.start).line + 1;
-  return ["type", activation.mode === "body" ? "proc" : "eval", "line", line, "cmd", site.text];
+  const { mode, root } = activation;
+  const inPlace = isInPlace(activation);
+  const lineInSource = source.placeAt(site.start).line + 1;
+  if (inPlace && source.path !== undefined)
+    return ["type", "source", "line", lineInSource, "file", source.path, "cmd", site.text];
+  const firstLine = (inPlace && mode !== "body") || root?.source !== source ? 0 : source.placeAt(root.start).line;
+  return ["type", mode === "body" ? "proc" : "eval", "line", lineInSource - firstLine, "cmd", site.text];
 }
 
 function frame(interp: Interp, word?: Value): Outcome {

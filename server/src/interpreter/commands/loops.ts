@@ -50,6 +50,7 @@ export function runLoop(interp: Interp, syntax: LoopSyntax): Outcome {
 
 function* loop(interp: Interp, syntax: LoopSyntax, name: string): Steps {
   const { start, test, next, body } = syntax;
+  [test, next, body].forEach(hold);
   const runPart = (script: Value, context: string): Outcome =>
     andThen(interp.runBody(script), (outcome) => (isInline(interp) ? outcome : inCommand(outcome, context)));
   const started = start === undefined ? "" : yield runPart(start, '("for" initial command)');
@@ -74,7 +75,7 @@ function loopVariableFailure(error: unknown, command: string, name: Value): unkn
 }
 
 function* iterate(interp: Interp, name: "foreach" | "lmap", words: Value[]): Steps {
-  const body = words[words.length - 1];
+  const body = hold(words[words.length - 1]);
   const groups: { names: readonly Value[]; list: TclList }[] = [];
   for (let at = 0; at < words.length - 1; at += 2) {
     const names = listOf(words[at]).slice();

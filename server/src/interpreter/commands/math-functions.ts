@@ -17,7 +17,7 @@ import {
   type Integer,
   type Numeric,
 } from "../values/numbers";
-import { Double, flag, type Value } from "../values/value";
+import { Double, flag, stringOf, type Value } from "../values/value";
 import type { CommandSet, Handler, Row, Rows } from "./table";
 
 const MODULUS = 0x7fffffff;
@@ -77,8 +77,9 @@ function roundToward(value: Value, direction: 1 | -1): Value {
 
 function absolute(value: Value): Value {
   const number = realOf(value);
-  if (typeof number === "object") return new Double(Math.abs(number.value));
-  return number < 0 ? negate(number) : number;
+  const float = toFloat(number);
+  if (float < 0 || Object.is(float, -0)) return negate(number);
+  return float === 0 && stringOf(value).trimStart()[0] === "-" ? number : value;
 }
 
 /** The "minimal standard" generator of Park and Miller, as the manual names it. */

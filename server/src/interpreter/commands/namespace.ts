@@ -6,7 +6,14 @@ import type { Interp } from "../interp";
 import { forgetResolutions } from "../namespaces/command-table";
 import { deleteNamespace, leaveNamespace } from "../namespaces/deletion";
 import { forgetImports, importCommands } from "../namespaces/imports";
-import { findNamespace, findNamespaceFrom, obtainNamespace, splitName, type Namespace } from "../namespaces/namespace";
+import {
+  findNamespace,
+  findNamespaceFrom,
+  namespaceNotFound,
+  obtainNamespace,
+  splitName,
+  type Namespace,
+} from "../namespaces/namespace";
 import { invalidCommand } from "../evaluation/dispatch";
 import { globMatch } from "../values/glob";
 import { concatenate, listOf } from "../values/lists";
@@ -31,7 +38,7 @@ export function namespaceNamed(interp: Interp, name: Value): Namespace {
   if (found !== undefined) return found;
   const text = stringOf(name);
   const where = text.startsWith("::") ? "" : ` in "${interp.frame.namespace.fullName}"`;
-  throw new TclError(`namespace "${text}" not found${where}`, ["TCL", "LOOKUP", "NAMESPACE", name]);
+  throw namespaceNotFound(text, where);
 }
 
 /** Runs a script in a new frame of a namespace. `words` are what `info level` gives for that frame. */

@@ -6,10 +6,10 @@ import { outcomeOf } from "../evaluation/return-options";
 import { TailCall } from "../evaluation/tailcall";
 import type { Interp } from "../interp";
 import { addCommand, renameCommand } from "../namespaces/command-table";
-import { findNamespaceFrom, splitName, type Namespace } from "../namespaces/namespace";
+import { findNamespaceFrom, namespaceNotFound, splitName, type Namespace } from "../namespaces/namespace";
 import { FormCache } from "../values/form-cache";
 import { asList } from "../values/lists";
-import { hold, stringOf, type Value } from "../values/value";
+import { Literal, hold, stringOf, type Value } from "../values/value";
 import type { Frame } from "../variables/frame";
 import { Command } from "./command";
 import type { CommandSet } from "./table";
@@ -33,6 +33,7 @@ function parseProcedure(parameters: Value, body: Value, context: () => string): 
 function proc(interp: Interp, name: Value, parameters: Value, body: Value): Outcome {
   const { namespace, tail } = placeForCommand(interp, stringOf(name));
   const procedure = parseProcedure(parameters, body, () => `(creating proc "${tail}")`);
+  procedure.isInPlace = body instanceof Literal && body.site === interp.activation.site;
   addCommand(interp, namespace, tail, new ProcCommand(procedure));
   return "";
 }
@@ -73,9 +74,7 @@ class ApplyCommand extends Command {
     }
     const { namespaceName } = lambda;
     const namespace = findNamespaceFrom(interp.globalNamespace, namespaceName);
-    if (namespace === undefined) {
-      return new TclError(`namespace "${namespaceName}" not found`, ["TCL", "LOOKUP", "NAMESPACE", namespaceName]);
-    }
+    if (namespace === undefined) return namespaceNotFound(namespaceName);
     const outcome = callProcedure(interp, lambda, namespace, words, 2);
     return outcome instanceof ArgumentsError ? outcome.rewrite(2, [words[0], "lambdaExpr"]) : outcome;
   }

@@ -57,7 +57,7 @@ function* fill(interp: Interp, { terms, problem }: Template): Steps {
     if (isAbrupt(outcome)) outcome = yield outcome;
     if (!isAbrupt(outcome)) text += stringOf(outcome);
     else if (outcome.code === ERROR || outcome.unstoppable) return outcome;
-    else if (outcome.code === BREAK) return problem === undefined ? text : new TclError(problem);
+    else if (outcome.code === BREAK) return text;
     else if (outcome.code !== CONTINUE) text += stringOf(outcome.value);
   }
   return problem === undefined ? text : new TclError(problem);

@@ -1,12 +1,13 @@
 // Scripts, and the commands in them.
 import { constructOf } from "../evaluation/constructs";
 import { scriptOf, type Script, type Site } from "../evaluation/script";
-import { expand, walkSite } from "../evaluation/walker";
+import { runsScripts, type Term } from "../evaluation/terms";
+import { expand, itemsToExpand, walkSite } from "../evaluation/walker";
 import type { Value } from "../values/value";
 import { compileBuiltin, resolveBuiltin } from "./builtins";
 import { compileConstruct } from "./constructs";
 import { EMPTY, type Emitter, type Operand } from "./emitter";
-import { compileWords } from "./words";
+import { compileInOrder, compileTerm } from "./words";
 
 /** The test for whether generated code has gone out of date, or the interpreter has become careful. */
 export function isStale({ setting }: Emitter): string {
@@ -67,12 +68,18 @@ function compileCommand(emitter: Emitter, site: Site, wanted: boolean): Operand 
 }
 
 function compileCall(emitter: Emitter, site: Site): Operand {
-  const values = compileWords(emitter, site.words).map((word) => emitter.value(word));
+  const compileWord = (term: Term, at: number): Operand => {
+    const word = compileTerm(emitter, term);
+    if (site.holdsWords && site.expanded?.[at])
+      emitter.line(`${emitter.here}; ${emitter.call(itemsToExpand, "interp", emitter.value(word), `${at}`)};`);
+    return word;
+  };
+  const values = compileInOrder(emitter, site.words, compileWord, runsScripts).map((word) => emitter.value(word));
   const place = emitter.refer(site);
   let words = `[${values.join(", ")}]`;
   emitter.line(`${emitter.here};`);
   if (site.expanded !== undefined)
-    words = emitter.compute(emitter.call(expand, words, emitter.refer(site.expanded))).code;
+    words = emitter.compute(emitter.call(expand, "interp", words, emitter.refer(site.expanded))).code;
   if (site.name !== undefined) return emitter.outcome(`${place}.resolve(interp).invoke(interp, ${words})`);
   const call = (name: string): string => `${place}.resolveComputed(interp, ${name}).invoke(interp, ${words})`;
   return emitter.outcome(

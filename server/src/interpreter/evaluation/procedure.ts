@@ -54,6 +54,8 @@ export class Procedure {
   readonly unit: Unit;
   /** How many arguments a call must have. */
   readonly required: number;
+  /** Its body was written in the command that defined it, so `info frame` tells where that is. */
+  isInPlace = false;
   private parsed: Script | undefined = undefined;
 
   /** Throws if the parameters are malformed. */

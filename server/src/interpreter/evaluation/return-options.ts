@@ -2,18 +2,13 @@
 import { Completion, ERROR, OK, RETURN, Return, TclError, isAbrupt, type Outcome } from "../completion";
 import type { Interp } from "../interp";
 import { asList } from "../values/lists";
-import { asInteger } from "../values/numbers";
+import { asInt } from "../values/numbers";
 import { TclDict, TclList, hold, isEmpty, stringOf, type Value } from "../values/value";
 
 const CODE_NAMES = ["ok", "error", "return", "break", "continue"];
 
 function illegal(message: string, what: string): TclError {
   return new TclError(message, ["TCL", "RESULT", what]);
-}
-
-function asInt(value: Value): number | undefined {
-  const integer = asInteger(value);
-  return typeof integer === "number" && Math.abs(integer) <= 0xffffffff ? integer | 0 : undefined;
 }
 
 export function completionCodeOf(value: Value): number {
@@ -73,7 +68,8 @@ export function outcomeOf(interp: Interp, pairs: readonly Value[], value: Value)
     code = OK;
     level++;
   }
-  const outcome = code === ERROR ? errorOf(options, value) : code === OK ? value : new Completion(code, hold(value));
+  const outcome =
+    code === ERROR ? errorOf(interp, options, value) : code === OK ? value : new Completion(code, hold(value));
   const ending = level === 0 ? outcome : new Return(outcome, level);
   if (options.size === 0) return ending;
   if (isAbrupt(outcome)) outcome.options = options;
@@ -82,7 +78,7 @@ export function outcomeOf(interp: Interp, pairs: readonly Value[], value: Value)
   return ending;
 }
 
-function errorOf(options: Map<string, Value>, message: Value): TclError {
+function errorOf(interp: Interp, options: Map<string, Value>, message: Value): TclError {
   const error = new TclError(message, options.get("-errorcode"));
   const info = options.get("-errorinfo");
   const stack = options.get("-errorstack");
@@ -91,7 +87,8 @@ function errorOf(options: Map<string, Value>, message: Value): TclError {
     error.logged = true;
   }
   if (stack !== undefined) error.stack = asList(stack)?.slice();
-  error.line = asInt(options.get("-errorline") ?? 1) ?? 1;
+  // An error that brings its own errorInfo has no line of its own: Tcl shows that of the error before it.
+  error.line = asInt(options.get("-errorline") ?? interp.lastError?.line ?? 1) ?? 1;
   return error;
 }
 

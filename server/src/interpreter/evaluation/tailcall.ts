@@ -1,6 +1,6 @@
 import { Completion, type Outcome } from "../completion";
 import type { Interp } from "../interp";
-import type { Namespace } from "../namespaces/namespace";
+import { namespaceNotFound, type Namespace } from "../namespaces/namespace";
 import { release, type Value } from "../values/value";
 import { dispatch } from "./dispatch";
 import { isSuspended } from "./suspension";
@@ -29,7 +29,7 @@ function runTailCalls(interp: Interp, first: Outcome): Outcome {
     const { words, namespace } = outcome;
     words.forEach(release);
     interp.tailWords = words;
-    outcome = dispatch(interp, words, namespace);
+    outcome = namespace.state === "alive" ? dispatch(interp, words, namespace) : namespaceNotFound(namespace.fullName);
   }
   interp.tailWords = outer;
   return isSuspended(outcome) ? outcome.capture((resumed) => runTailCalls(interp, resumed)) : outcome;

@@ -63,25 +63,31 @@ function substituteWords(interp: Interp, site: Site, values: Value[]): Outcome {
         substituteWords(interp, site, [...values, holdsWords ? hold(value) : value]),
       );
     }
+    if (holdsWords && site.expanded?.[values.length]) itemsToExpand(interp, outcome, values.length);
     values.push(holdsWords ? hold(outcome) : outcome);
   }
   if (holdsWords) values.forEach(release);
-  const call =
-    site.expanded === undefined ? values : expand(values, site.expanded, interp.activation.mode === "direct");
+  const call = site.expanded === undefined ? values : expand(interp, values, site.expanded);
   if (call.length === 0) return "";
   const callee = site.name === undefined ? site.resolveComputed(interp, call[0]) : site.resolve(interp);
   return interp.careful ? invokeStepped(interp, callee, call) : callee.invoke(interp, call);
 }
 
-export function expand(values: Value[], expanded: boolean[], namesWord = false): Value[] {
+/** The elements of a word with `{*}`. Where later words run scripts, this is asked first, since it may fail. */
+export function itemsToExpand(interp: Interp, value: Value, position: number): readonly Value[] {
+  try {
+    return listOf(value);
+  } catch (error) {
+    const isNamed = interp.activation.mode === "direct" && error instanceof TclError;
+    throw isNamed ? error.addContext(`(expanding word ${position})`) : error;
+  }
+}
+
+export function expand(interp: Interp, values: Value[], expanded: boolean[]): Value[] {
   const words: Value[] = [];
   for (let at = 0; at < values.length; at++) {
-    try {
-      if (!expanded[at]) words.push(values[at]);
-      else for (const item of listOf(values[at])) words.push(item);
-    } catch (error) {
-      throw namesWord && error instanceof TclError ? error.addContext(`(expanding word ${at})`) : error;
-    }
+    if (!expanded[at]) words.push(values[at]);
+    else for (const item of itemsToExpand(interp, values[at], at)) words.push(item);
   }
   return words;
 }

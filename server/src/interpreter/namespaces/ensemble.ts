@@ -48,17 +48,20 @@ export class Ensemble extends Command {
     if (this.inlined) forgetCommand(interp, this);
   }
 
-  invoke(interp: Interp, words: Value[]): Outcome {
+  invoke(interp: Interp, words: Value[], mayAskHandler = true): Outcome {
     const at = 1 + this.parameters.length;
     if (words.length <= at) {
       return new ArgumentsError(`${formatItems(this.parameters)} subcommand ?arg ...?`.trimStart(), [words[0]]);
     }
     let target = this.find(stringOf(words[at]));
     try {
+      if (target === undefined && (!mayAskHandler || this.unknownHandler.length === 0))
+        return this.unknownSubcommand(stringOf(words[at]));
       target ??= this.askUnknownHandler(interp, words, stringOf(words[at]));
     } catch (thrown) {
       return toCompletion(thrown);
     }
+    if (target === undefined) return this.invoke(interp, words, false);
     const call = target.prefix.slice();
     for (let index = 1; index < words.length; index++) if (index !== at) call.push(words[index]);
     const command = this.commandOf(interp, target);
@@ -98,8 +101,8 @@ export class Ensemble extends Command {
     ));
   }
 
-  private askUnknownHandler(interp: Interp, words: Value[], name: string): Target {
-    if (this.unknownHandler.length === 0) throw this.unknownSubcommand(name);
+  /** Gives nothing if the handler wants the subcommand to be looked up again. */
+  private askUnknownHandler(interp: Interp, words: Value[], name: string): Target | undefined {
     const call = [...this.unknownHandler, this.fullName, ...words.slice(1)];
     const outcome = interp.complete(() => interp.runWords(call));
     if (outcome instanceof TclError) throw outcome.addContext("(ensemble unknown subcommand handler)");
@@ -113,9 +116,7 @@ export class Ensemble extends Command {
     if (this.deleted)
       throw new TclError("unknown subcommand handler deleted its ensemble", ["TCL", "ENSEMBLE", "UNKNOWN_DELETED"]);
     const prefix = parseHandlerResult(outcome);
-    const target = prefix.length > 0 ? { name, prefix, command: undefined, epoch: 0 } : this.find(name);
-    if (target === undefined) throw this.unknownSubcommand(name);
-    return target;
+    return prefix.length > 0 ? { name, prefix, command: undefined, epoch: 0 } : undefined;
   }
 
   private unknownSubcommand(name: string): TclError {

@@ -1,4 +1,5 @@
 import type { Command } from "../commands/command";
+import { TclError } from "../completion";
 import { HashTable } from "../values/hash-table";
 import type { Value } from "../values/value";
 import type { Variable } from "../variables/variable";
@@ -52,6 +53,10 @@ export class Namespace {
     this.root.onNewDescendant?.();
     return child;
   }
+}
+
+export function namespaceNotFound(name: string, where = ""): TclError {
+  return new TclError(`namespace "${name}" not found${where}`, ["TCL", "LOOKUP", "NAMESPACE", name]);
 }
 
 /** `qualifiers` keeps its closing separator, so that `::` and no qualifiers at all can be told apart. */

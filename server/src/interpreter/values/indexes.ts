@@ -1,7 +1,7 @@
 // Reads indexes into lists and strings: 3, end, end-1, 2+1.
 import { isDigit } from "../../syntax/characters";
 import { TclError } from "../completion";
-import { asInteger, looksLikeBadOctal } from "./numbers";
+import { asInt, looksLikeBadOctal } from "./numbers";
 import { stringOf, type Value } from "./value";
 
 const SUM = /^[\t-\r ]*([-+]?\w+)([-+])(\S+)[\t-\r ]*$/;
@@ -20,15 +20,15 @@ export function indexOf(value: Value, last: number): number {
 
 export function asIndex(value: Value, last: number): number | undefined {
   if (value === "end") return last;
-  if (typeof value === "number") return asOffset(value);
+  if (typeof value === "number") return asInt(value);
   const text = stringOf(value);
   const plain = asPlainIndex(text, last);
   if (plain !== undefined) return plain;
   if (text.startsWith("e")) return fromEnd(text, last);
-  const whole = asOffset(text);
+  const whole = asInt(text);
   if (whole !== undefined) return whole;
   const sum = SUM.exec(text);
-  return sum === null ? undefined : combine(asOffset(sum[1]), sum[2], asOffset(sum[3]));
+  return sum === null ? undefined : combine(asInt(sum[1]), sum[2], asInt(sum[3]));
 }
 
 /** The short cut for the usual spellings: `12`, `12+3` and `end-1`. */
@@ -58,16 +58,11 @@ function plainDigits(text: string, start: number, end: number): number | undefin
 function fromEnd(text: string, last: number): number | undefined {
   if ("end".startsWith(text)) return last;
   if (!text.startsWith("end") || text.charCodeAt(4) <= 32) return undefined;
-  return combine(last, text[3], asOffset(text.slice(4)));
+  return combine(last, text[3], asInt(text.slice(4)));
 }
 
 function combine(base: number | undefined, sign: string, offset: number | undefined): number | undefined {
   if (base === undefined || offset === undefined) return undefined;
   if (sign === "+") return (base + offset) | 0;
   return sign === "-" ? (base - offset) | 0 : undefined;
-}
-
-function asOffset(value: Value): number | undefined {
-  const integer = asInteger(value);
-  return typeof integer === "number" && Math.abs(integer) <= 0xffffffff ? integer | 0 : undefined;
 }

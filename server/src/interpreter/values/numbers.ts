@@ -50,6 +50,12 @@ export function asInteger(value: Value): Integer | undefined {
   return typeof number === "object" ? undefined : number;
 }
 
+/** As `intOf`, but gives nothing where that would fail. */
+export function asInt(value: Value): number | undefined {
+  const integer = asInteger(value);
+  return typeof integer === "number" && Math.abs(integer) <= 0xffffffff ? integer | 0 : undefined;
+}
+
 export function asBoolean(value: Value): boolean | undefined {
   const number = asNumber(value);
   if (number instanceof Double) return Number.isNaN(number.value) ? undefined : number.value !== 0;

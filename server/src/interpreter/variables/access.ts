@@ -52,11 +52,14 @@ function readTraced(interp: Interp, resolved: Variable, name: string, key: Key |
   }
   if (variable.guard === undefined && resolved.guard === undefined) return variable.value;
   const access: Access = { operation: "read", name, key, variable };
+  resolved.references++;
   try {
     if (variable.isDefined) notifyWatchers(interp, access, variable.peek());
     fireTraces(interp, access, key === undefined ? undefined : resolved);
     return variable.peek();
   } finally {
+    resolved.references--;
+    discardIfUnused(resolved);
     discardIfUnused(variable);
   }
 }

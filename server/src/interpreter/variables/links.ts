@@ -2,7 +2,7 @@
 import { TclError } from "../completion";
 import { journal } from "../journal";
 import type { Namespace } from "../namespaces/namespace";
-import { asInteger } from "../values/numbers";
+import { asInt } from "../values/numbers";
 import { stringOf, type Value } from "../values/value";
 import { Frame } from "./frame";
 import { discardIfUnused, obtainElement, obtainNamespaceVariable, obtainVariable, parseName } from "./lookup";
@@ -87,14 +87,14 @@ function livesInFrame({ owner }: Variable): boolean {
 
 /** The frame that a word such as `1` or `#0` names; nothing if the word does not look like a level. */
 export function frameAtLevel(current: Frame, word: Value): Frame | undefined {
-  const steps = asInteger(word);
+  const steps = asInt(word);
   let level = -1;
-  if (typeof steps === "number" && steps >= 0) {
+  if (steps !== undefined && steps >= 0) {
     level = current.level - steps;
   } else {
     const text = stringOf(word);
     if (!/^[#\d]/.test(text)) return undefined;
-    if (text[0] === "#") level = Number(asInteger(text.slice(1)) ?? -1);
+    if (text[0] === "#") level = asInt(text.slice(1)) ?? -1;
   }
   let frame: Frame | undefined = current;
   while (frame !== undefined && frame.level !== level) frame = frame.caller;
