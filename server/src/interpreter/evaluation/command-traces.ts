@@ -85,9 +85,10 @@ function fireAfter(
 
 function invokeTraced(interp: Interp, command: Command, words: Value[]): Outcome {
   const call = formatItems(words);
+  const wasDeleted = command.deleted;
   const refusal = fire(interp, command.traces ?? [], "enter", [call]);
   if (refusal !== undefined) return refusal;
-  if (command.deleted) return interp.dispatch(words, command.namespace);
+  if (command.deleted && !wasDeleted) return interp.dispatch(words, command.namespace);
   const stepping = (command.traces ?? []).filter(
     (trace) =>
       !trace.active && !interp.stepTraces.includes(trace) && trace.operations.some((name) => name.endsWith("step")),
