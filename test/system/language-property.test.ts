@@ -42,7 +42,7 @@ function expectSameAsTclsh(parameters: string, body: string, argumentLists) {
   }
 }
 
-const QUOTING = [..."ab1   {{}}\"\\\\[]$;#\n\té", "\\\n", "\\x4", "\\u00e9"];
+const QUOTING = [...'ab1   {{}}"\\\\[]$;#\n\té', "\\\n", "\\x4", "\\u00e9"];
 
 test("scripts are parsed as tclsh parses them", () => {
   const substitutions = ["$a", "${a}", "$b(1)", "$b($a)", "(", ")", "::", "[list ", "[list a]", "{*}", "\nlist ", " "];

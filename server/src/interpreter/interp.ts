@@ -148,6 +148,8 @@ export class Interp {
 
   /** Gives nothing where `getVariable` would fail. The value may be changed in place if it is then stored again. */
   findVariable(text: Value): Value | undefined {
+    const local = typeof text === "string" ? this.frame.findLocal(text)?.target : undefined;
+    if (local?.plain) return local.value;
     const { name, key } = parseName(stringOf(text));
     const found = findVariable(this.frame, name);
     const resolved = found?.resolve();

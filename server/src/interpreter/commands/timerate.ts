@@ -70,7 +70,11 @@ function wholeDigits(number: number): number {
 export const TIMERATE_COMMANDS: CommandSet = {
   namespaces: {
     "::tcl::unsupported": {
-      timerate: { usage: "?-direct? ?-calibrate? ?-overhead double? command ?time ?max-count??", arity: [1, Infinity], run: timerate },
+      timerate: {
+        usage: "?-direct? ?-calibrate? ?-overhead double? command ?time ?max-count??",
+        arity: [1, Infinity],
+        run: timerate,
+      },
     },
   },
 };

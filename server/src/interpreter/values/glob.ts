@@ -22,7 +22,7 @@ export function globMatch(pattern: string, text: string, nocase = false): boolea
     if (inPattern < pattern.length && pattern.charCodeAt(inPattern) === STAR) {
       afterStar = ++inPattern;
       if (afterStar === pattern.length) return true;
-      starEnd = inText;
+      starEnd = inText = nextCandidate(pattern, afterStar, text, inText);
       continue;
     }
     if (inText === text.length) return inPattern === pattern.length;
@@ -30,8 +30,16 @@ export function globMatch(pattern: string, text: string, nocase = false): boolea
     if (inPattern !== NO_MATCH) continue;
     if (afterStar === NO_MATCH) return false;
     inPattern = afterStar;
-    inText = ++starEnd;
+    starEnd = inText = nextCandidate(pattern, afterStar, text, starEnd + 1);
   }
+}
+
+/** Where a star may next end: before a plain character of the pattern, only where the text has that character. */
+function nextCandidate(pattern: string, afterStar: number, text: string, from: number): number {
+  const wanted = pattern.charCodeAt(afterStar);
+  if (wanted === STAR || wanted === QUESTION_MARK || wanted === OPEN_BRACKET || wanted === BACKSLASH) return from;
+  const found = text.indexOf(pattern[afterStar], from);
+  return found < 0 ? text.length : found;
 }
 
 /** Lower case, one character for one. */

@@ -62,13 +62,27 @@ export function ownList(value: Value, holders = 1): TclList {
 
 /** Joins values as `concat` does. Lists stay lists, so that their elements keep their parsed forms. */
 export function concatenate(values: readonly Value[]): Value {
-  if (values.every((value) => value === "" || (value instanceof TclList && value.canonical))) {
-    const lists = values.map(listOf);
-    const startsWithHash = (items: readonly Value[]): boolean => typeof items[0] === "string" && items[0][0] === "#";
-    if (!lists.slice(1).some(startsWithHash)) return new TclList(([] as Value[]).concat(...lists));
+  if (values.every(concatenatesAsList)) {
+    const items: Value[] = [];
+    for (const value of values) {
+      if (value instanceof TclList) for (const item of value.items) items.push(item);
+    }
+    return new TclList(items);
   }
-  const pieces = values.map((value) => trimForConcat(stringOf(value)));
-  return pieces.filter((piece) => piece !== "").join(" ");
+  let text = "";
+  for (const value of values) {
+    const piece = trimForConcat(stringOf(value));
+    text += text === "" || piece === "" ? piece : ` ${piece}`;
+  }
+  return text;
+}
+
+/** A leading `#` is quoted only at the start of a list, so there the text would differ. */
+function concatenatesAsList(value: Value, place: number): boolean {
+  if (!(value instanceof TclList && value.canonical)) return value === "";
+  if (place === 0 || value.items.length === 0) return true;
+  const first = value.items[0];
+  return !(typeof first === "string" || first instanceof Literal) || !stringOf(first).startsWith("#");
 }
 
 function trimForConcat(text: string): string {

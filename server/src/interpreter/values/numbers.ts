@@ -9,7 +9,10 @@ const INTEGER = /^[\t-\r ]*([-+]?)(0x[\da-f]+|0b[01]+|0o[0-7]+|0[0-7]*|[1-9]\d*)
 const DECIMAL = /^[\t-\r ]*[-+]?(?:(?:\d+\.\d*|\.\d+)(?:e[-+]?\d+)?|\d+e[-+]?\d+)[\t-\r ]*$/i;
 const SPECIAL = /^[\t-\r ]*([-+]?)(?:(inf(?:inity)?)|nan(?:\( *(?:[\da-f] *){1,13}\))?)[\t-\r ]*$/i;
 const BAD_OCTAL = /^[\t-\r ]*[-+]?0o?\d+[\t-\r ]*$/i;
-const BOOLEANS = { true: true, yes: true, on: true, false: false, no: false, off: false };
+const BOOLEAN_STARTS = new Map<string, boolean>([
+  ...["t", "tr", "tru", "true", "y", "ye", "yes", "on"].map((start) => [start, true] as const),
+  ...["f", "fa", "fal", "fals", "false", "n", "no", "of", "off"].map((start) => [start, false] as const),
+]);
 const LARGEST = BigInt(Number.MAX_SAFE_INTEGER);
 const LONGEST_QUOTATION = 50;
 
@@ -64,11 +67,7 @@ export function asBoolean(value: Value): boolean | undefined {
 
 /** Reads `true`, `off` and the like, or the start of just one of them. */
 export function parseBooleanWord(text: string): boolean | undefined {
-  if (text === "true" || text === "false") return text === "true";
-  if (text.length > 5) return undefined;
-  const start = text.toLowerCase();
-  const matches = Object.entries(BOOLEANS).filter(([word]) => word.startsWith(start));
-  return matches.length === 1 ? matches[0][1] : undefined;
+  return text.length > 5 ? undefined : (BOOLEAN_STARTS.get(text) ?? BOOLEAN_STARTS.get(text.toLowerCase()));
 }
 
 export function looksLikeBadOctal(text: string): boolean {

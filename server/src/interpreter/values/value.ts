@@ -210,7 +210,8 @@ export class TextBuffer extends Container {
 
 export function stringOf(value: Value): string {
   if (typeof value === "string") return value;
-  return typeof value === "number" ? "" + value : value.toString();
+  if (typeof value === "number") return "" + value;
+  return value instanceof Literal ? value.text : value.toString();
 }
 
 /** Whether the value is the empty string, without formatting a list to find out. */

@@ -1,4 +1,5 @@
 // binary format.
+import { isDigit } from "../../../syntax/characters";
 import { TclError } from "../../completion";
 import type { Interp } from "../../interp";
 import { listOf } from "../../values/lists";
@@ -109,13 +110,20 @@ function writeDigits(output: Output, field: Field, digits: string): void {
   const count = countOf(field, digits.length);
   const start = output.fill(Math.ceil((count * digitBits) / 8), 0);
   for (let index = 0; index < count && index < digits.length; index++) {
-    const digit = parseInt(digits[index], 1 << digitBits);
-    if (Number.isNaN(digit)) {
+    const digit = digitValue(digits.charCodeAt(index));
+    if (digit >> digitBits !== 0) {
       throw new TclError(`expected ${digitBits === 1 ? "binary" : "hexadecimal"} string but got "${digits}" instead`);
     }
     const bit = index * digitBits;
     output.bytes[start + (bit >>> 3)] |= digit << (highFirst ? 8 - digitBits - (bit & 7) : bit & 7);
   }
+}
+
+/** 16 or more for what is no hexadecimal digit. */
+function digitValue(code: number): number {
+  if (isDigit(code)) return code - 48;
+  const lowerCase = code | 32;
+  return lowerCase >= 97 ? lowerCase - 87 : 16;
 }
 
 export const formatRow: Row = { usage: "formatString ?arg ...?", run: format };

@@ -7,6 +7,8 @@ import { binaryFields, countOf, moveCursor, takesArgument, tooFewArguments, type
 import { readNumber } from "./numbers";
 
 const DIGITS = "0123456789abcdef";
+/** Up to here, joining digits is quicker than a call into Node. */
+const FEW_DIGITS = 16;
 
 function scan(interp: Interp, data: Value, template: Value, ...names: Value[]): Value {
   const bytes = stringOf(data);
@@ -54,6 +56,10 @@ function readField(bytes: string, start: number, field: Field, count: number): V
 }
 
 function readDigits(bytes: string, start: number, field: Field, count: number): string {
+  if (field.letter === "H" && count > FEW_DIGITS) {
+    const end = start + Math.ceil(count / 2);
+    return Buffer.from(bytes.slice(start, end), "latin1").toString("hex").slice(0, count);
+  }
   const digitBits = bitsPerItem(field);
   const highFirst = field.letter === "B" || field.letter === "H";
   let digits = "";

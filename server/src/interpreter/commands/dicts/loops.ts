@@ -51,7 +51,8 @@ function setLoopVariable(interp: Interp, name: Value, value: Value, role: "key" 
   try {
     interp.setVariable(name, value);
   } catch (thrown) {
-    if (role !== undefined && thrown instanceof TclError) thrown.addContext(`("dict filter" filter script ${role} variable)`);
+    if (role !== undefined && thrown instanceof TclError)
+      thrown.addContext(`("dict filter" filter script ${role} variable)`);
     throw thrown;
   }
 }

@@ -82,7 +82,22 @@ function badMix(message: string): TclError {
 function lsearch(_interp: Interp, ...words: Value[]): Value {
   const pattern = words.pop() as Value;
   const list = words.pop() as Value;
-  const options = new SearchOptions(words);
+  const isPlain = words.length === 0 ? !hasWildcards(stringOf(pattern)) : words.length === 1 && words[0] === "-exact";
+  return isPlain ? findEqual(listOf(list), pattern) : search(list, pattern, new SearchOptions(words));
+}
+
+/** Compares as text, without turning integers into text. */
+function findEqual(items: readonly Value[], pattern: Value): number {
+  const key = keyOf(pattern);
+  const text = stringOf(pattern);
+  for (let at = 0; at < items.length; at++) {
+    const item = items[at];
+    if (typeof item === "number" ? item === key : stringOf(item) === text) return at;
+  }
+  return -1;
+}
+
+function search(list: Value, pattern: Value, options: SearchOptions): Value {
   const { style, all, inline, negated, path } = options;
   const items = listOf(list);
   const start = options.start === undefined ? 0 : Math.max(indexOf(options.start, items.length - 1), 0);
@@ -107,25 +122,16 @@ function report(items: readonly Value[], at: number, { inline, subindices, path 
 }
 
 function testFor(pattern: Value, { style, collation, nocase }: SearchOptions): Test {
+  const text = stringOf(pattern);
   if (style === "-regexp") {
-    const regexp = compileRegexp(stringOf(pattern), { nocase });
+    const regexp = compileRegexp(text, { nocase });
     return (subject) => regexp.test(stringOf(subject));
   }
-  if (style === "-glob") {
-    const text = stringOf(pattern);
-    return nocase || hasWildcards(text) ? (subject) => globMatch(text, stringOf(subject), nocase) : equalTo(pattern);
-  }
-  if (collation === "-ascii" && !nocase) return equalTo(pattern);
+  if (style === "-glob") return (subject) => globMatch(text, stringOf(subject), nocase);
+  if (collation === "-ascii" && !nocase) return (subject) => stringOf(subject) === text;
   const ordering = orderingFor(collation, nocase);
   const wanted = ordering.keyOf(pattern);
   return (subject) => ordering.compare(wanted, ordering.keyOf(subject)) === 0;
-}
-
-/** Compares as text, without turning integers into text. */
-function equalTo(pattern: Value): Test {
-  const key = keyOf(pattern);
-  const text = stringOf(pattern);
-  return (subject) => (typeof subject === "number" ? subject === key : stringOf(subject) === text);
 }
 
 /** The first equal element; or for `-bisect`, the last one that does not come after the pattern. */

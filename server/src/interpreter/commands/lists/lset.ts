@@ -1,12 +1,23 @@
 import { TclError } from "../../completion";
 import { indexOf } from "../../values/indexes";
 import { ownList } from "../../values/lists";
-import { hold, release, type Value } from "../../values/value";
+import { TclList, hold, release, type Value } from "../../values/value";
 import type { Row } from "../table";
 import { readExisting, updatingRow } from "../updating";
 import { indexPathOf } from "./lindex";
 
 function setElement(old: Value, ...values: Value[]): Value {
+  if (values.length === 2 && old instanceof TclList && old.holders <= 1) {
+    const at = values[0];
+    if (typeof at === "number" && at >= 0 && at < old.items.length && values[1] !== old) {
+      old.replace(at, values[1]);
+      return old;
+    }
+  }
+  return setAlongPath(old, values);
+}
+
+function setAlongPath(old: Value, values: Value[]): Value {
   const last = values.length - 1;
   const element = hold(values[last]);
   let updated: Value;

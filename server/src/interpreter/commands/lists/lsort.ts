@@ -81,7 +81,8 @@ function lsort(interp: Interp, ...words: Value[]): Value {
   if (items.length === 0) return "";
   if (isPlainIntegerSort(items, options)) return new TclList(sortIntegers(items, options.direction));
   const { stride, indices, unique } = options;
-  const compare = prefix === undefined ? compareByKeys(items, options) : compareByCommand(interp, prefix, items, options);
+  const compare =
+    prefix === undefined ? compareByKeys(items, options) : compareByCommand(interp, prefix, items, options);
   hold(list);
   const groups = sortPositions(items.length / stride, compare, unique);
   release(list);
@@ -121,10 +122,12 @@ function keysOf<Key>(items: readonly Value[], { path, stride }: SortOptions, key
 }
 
 function compareByKeys(items: readonly Value[], options: SortOptions): Comparison {
-  const { direction } = options;
-  const { keyOf, compare } = orderingFor(options.collation, options.nocase);
+  const { direction, unique } = options;
+  const { keyOf, compare, rising } = orderingFor(options.collation, options.nocase);
   const keys = keysOf(items, options, keyOf);
-  return (left, right) => direction * compare(keys[left], keys[right]);
+  if (unique || rising === undefined) return (left, right) => direction * compare(keys[left], keys[right]);
+  const comparison = rising(keys);
+  return direction > 0 ? comparison : (left, right) => comparison(right, left);
 }
 
 function compareByCommand(interp: Interp, prefix: Value[], items: readonly Value[], options: SortOptions): Comparison {

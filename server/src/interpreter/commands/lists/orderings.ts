@@ -4,6 +4,7 @@ import { foldCase } from "../../values/glob";
 import { doubleOf, wideOf } from "../../values/numbers";
 import { stringOf, type Value } from "../../values/value";
 import { lowerCaseOf } from "../strings/letter-case";
+import type { Comparison } from "./merge-sort";
 
 export type SortKey = string | number | bigint;
 export type Collation = "-ascii" | "-dictionary" | "-integer" | "-real";
@@ -12,17 +13,23 @@ export interface Ordering {
   /** What an element is compared by. It throws if the element is not of the right kind. */
   keyOf(value: Value): SortKey;
   compare(left: SortKey, right: SortKey): number;
+  /** A quicker comparison of keys by position, which takes equal keys for ones that are in order. */
+  rising?(keys: SortKey[]): Comparison;
 }
 
 const ZERO = 48;
 
 const ORDERINGS: Record<Collation, Ordering> = {
-  "-ascii": { keyOf: inByteOrder, compare: compareTexts },
+  "-ascii": { keyOf: inByteOrder, compare: compareTexts, rising: risingTexts },
   "-dictionary": { keyOf: stringOf, compare: compareAsDictionary },
-  "-integer": { keyOf: wideOf, compare: compareNumbers },
-  "-real": { keyOf: doubleOf, compare: compareNumbers },
+  "-integer": { keyOf: wideOf, compare: compareNumbers, rising: risingNumbers },
+  "-real": { keyOf: doubleOf, compare: compareNumbers, rising: risingNumbers },
 };
-const IGNORING_CASE: Ordering = { keyOf: (value) => foldCase(stringOf(value)), compare: compareTexts };
+const IGNORING_CASE: Ordering = {
+  keyOf: (value) => foldCase(stringOf(value)),
+  compare: compareTexts,
+  rising: risingTexts,
+};
 
 export function orderingFor(collation: Collation, nocase: boolean): Ordering {
   return nocase && collation === "-ascii" ? IGNORING_CASE : ORDERINGS[collation];
@@ -41,6 +48,15 @@ export function compareTexts(left: string, right: string): number {
 
 function compareNumbers(left: number | bigint, right: number | bigint): number {
   return Number(left > right) - Number(left < right);
+}
+
+// These two are alike, but apart each is compiled for its own kind of key.
+function risingTexts(keys: string[]): Comparison {
+  return (left, right) => (keys[left] > keys[right] ? 1 : -1);
+}
+
+function risingNumbers(keys: (number | bigint)[]): Comparison {
+  return (left, right) => (keys[left] > keys[right] ? 1 : -1);
 }
 
 /** Runs of digits compare as numbers. The first difference in case or in leading zeros breaks a tie. */

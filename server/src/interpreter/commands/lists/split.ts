@@ -32,9 +32,12 @@ function splitAt(text: string, separator: string): Value[] {
 
 function splitAtAny(text: string, separators: string): Value[] {
   const pieces: Value[] = [];
+  // One bit for each code modulo 32 rules out most characters at a glance.
+  let candidates = 0;
+  for (let at = 0; at < separators.length; at++) candidates |= 1 << separators.charCodeAt(at);
   let start = 0;
   for (let at = 0; at < text.length; at++) {
-    if (!isAmong(separators, text, at, 1)) continue;
+    if ((candidates & (1 << text.charCodeAt(at))) === 0 || !isAmong(separators, text, at, 1)) continue;
     pieces.push(text.slice(start, at));
     start = at + 1;
   }

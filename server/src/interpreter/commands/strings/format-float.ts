@@ -44,11 +44,12 @@ function fixedDigits(size: number, decimals: number): string {
 }
 
 function significantDigits(size: number, decimals: number): { digits: string; exponent: number } {
-  const [mantissa, power] = size.toExponential(Math.min(decimals, MOST_NATIVE_DIGITS)).split("e");
-  const exponent = Number(power);
+  const native = size.toExponential(Math.min(decimals, MOST_NATIVE_DIGITS));
+  const mantissaEnd = native.lastIndexOf("e");
+  const exponent = Number(native.slice(mantissaEnd + 1));
   if (size === 0) return { digits: "0".repeat(decimals + 1), exponent };
   if (decimals <= MOST_NATIVE_DIGITS && !mayBeHalf(size, decimals - exponent)) {
-    return { digits: mantissa.replace(".", ""), exponent };
+    return { digits: native[0] + native.slice(2, mantissaEnd), exponent };
   }
   return { digits: exactDigits(size, decimals - exponent), exponent };
 }

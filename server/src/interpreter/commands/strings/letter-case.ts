@@ -38,7 +38,10 @@ function convertEach(text: string, convert: (code: number) => number): string {
 
 const toLower: Conversion = (text) => (NOT_ASCII.test(text) ? convertEach(text, lowerCaseOf) : text.toLowerCase());
 const toUpper: Conversion = (text) => (NOT_ASCII.test(text) ? convertEach(text, upperCaseOf) : text.toUpperCase());
-const toTitle: Conversion = (text) => convertEach(text.slice(0, 1), titleCaseOf) + toLower(text.slice(1));
+const toTitle: Conversion = (text) => {
+  const first = text.slice(0, 1);
+  return (first < "\x80" ? first.toUpperCase() : convertEach(first, titleCaseOf)) + toLower(text.slice(1));
+};
 
 function convertRange(text: string, convert: Conversion, first: Value, last: Value | undefined): string {
   const start = Math.max(indexOf(first, text.length - 1), 0);

@@ -10,31 +10,32 @@ import { chooseOption } from "./comparing";
 
 interface Rule {
   key: string;
+  firstCode: number;
   replacement: string;
   /** The next rule of the same bucket, in the order of the map. */
   next: Rule | undefined;
 }
 
-const BUCKET_MASK = 127;
+const FEW_RULES = 4;
 
 class CharacterMap {
   private readonly onlyRule: Rule | undefined = undefined;
-  /** The rules by the low bits of their first character. */
-  private readonly buckets: (Rule | undefined)[] = [];
+  /** The rules by the low bits of their first character. A small map is often made for one use, so it gets few. */
+  private readonly buckets: (Rule | undefined)[];
 
   constructor(value: Value, nocase: boolean) {
     const items = listOf(value);
     if (items.length % 2 !== 0) {
       throw new TclError("char map list unbalanced", ["TCL", "OPERATION", "MAP", "UNBALANCED"]);
     }
-    if (items.length !== 2) this.buckets = new Array<Rule | undefined>(BUCKET_MASK + 1);
+    this.buckets = items.length <= 2 * FEW_RULES ? new Array<Rule>(16) : new Array<Rule>(128);
     for (let at = items.length - 2; at >= 0; at -= 2) {
       const key = nocase ? foldCase(stringOf(items[at])) : stringOf(items[at]);
       if (key === "") continue;
-      const bucket = key.charCodeAt(0) & BUCKET_MASK;
-      const rule = { key, replacement: stringOf(items[at + 1]), next: this.buckets[bucket] };
-      if (items.length === 2) this.onlyRule = rule;
-      else this.buckets[bucket] = rule;
+      const firstCode = key.charCodeAt(0);
+      const bucket = firstCode & (this.buckets.length - 1);
+      this.buckets[bucket] = { key, firstCode, replacement: stringOf(items[at + 1]), next: this.buckets[bucket] };
+      if (items.length === 2) this.onlyRule = this.buckets[bucket];
     }
   }
 
@@ -42,11 +43,14 @@ class CharacterMap {
   apply(text: string, searched: string): string {
     if (this.onlyRule !== undefined) return applyRule(this.onlyRule, text, searched);
     const { buckets } = this;
+    const mask = buckets.length - 1;
     let result = "";
     let copied = 0;
     for (let at = 0; at < searched.length;) {
-      let rule = buckets[searched.charCodeAt(at) & BUCKET_MASK];
-      while (rule !== undefined && !searched.startsWith(rule.key, at)) rule = rule.next;
+      const code = searched.charCodeAt(at);
+      let rule = buckets[code & mask];
+      while (rule !== undefined && !(rule.firstCode === code && continuesWith(searched, at, rule.key)))
+        rule = rule.next;
       if (rule === undefined) {
         at++;
       } else {
@@ -56,6 +60,15 @@ class CharacterMap {
     }
     return result + text.slice(copied);
   }
+}
+
+/** Whether the key, whose first character is known to be at `at`, is all there. */
+function continuesWith(text: string, at: number, key: string): boolean {
+  if (at + key.length > text.length) return false;
+  for (let offset = 1; offset < key.length; offset++) {
+    if (text.charCodeAt(at + offset) !== key.charCodeAt(offset)) return false;
+  }
+  return true;
 }
 
 function applyRule({ key, replacement }: Rule, text: string, searched: string): string {
