@@ -38,3 +38,4 @@ check {tracesOf {lappend x a}}
 check {tracesOf {lappend x a b}}
 check {tracesOf {[list lappend] x a}}
 check {tracesOf {lset x 0 a}}
+check {apply {{} { set ::operations {}; trace add variable x read note; lappend x(key) a b; set ::operations }}}

@@ -42,3 +42,6 @@ checkCode {binary decode hex -strict {6 1}}
 checkCode {binary decode base64 -strict YQ==YQ==}
 checkCode {binary decode base64 -strict YWJjY}
 checkCode {binary decode uuencode -strict "#86\n)C"}
+checkCode {binary decode uuencode {#86)Cz}}
+check {fields 00112233445566778899aabb H21}
+check {hex Q {NaN( 1 2)}}

@@ -50,3 +50,4 @@ checkCode {dict update d a first b {}}
 
 proc walk {table} { dict for {k v} [dict map {k v} $table { yield $k }] { yield $k=$v } }
 check {list [coroutine next walk {a 1 b 2}] [next x] [next y] [next]}
+checkCode {dict}

@@ -34,3 +34,4 @@ checkTrace {lsort -index {0 end+1} {a b}}
 checkCode {lsort -index end-1 {a b}}
 checkCode {lsort -integer {1 a}}
 checkCode {lsort -real {1 NaN}}
+checkCode {lsort -integer -index 0 [list a \{]}

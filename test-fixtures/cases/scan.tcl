@@ -22,3 +22,4 @@ checkCode {scan a %s a b}
 checkCode {scan a {%s %s} a}
 checkCode {scan {1 2} {%d %d} env last}
 check {set last}
+checkCode {scan a {%2$s%s} a}

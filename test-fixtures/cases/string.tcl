@@ -40,3 +40,4 @@ checkCode {tcl::prefix match -exact {apple} a}
 checkCode {tcl::prefix match {} a}
 checkCode {apply {{} {tcl::prefix match -error {-errorcode FRUIT} {apple} b}}}
 checkCode {tcl::prefix match -error {a} {} b}
+check {lmap pattern {*an *a*a *x* **a *?a *\\a b*n*} { string match $pattern banana }}

@@ -81,7 +81,7 @@ function expression(depth: number) {
     [2, operand],
     [8, joined(inner, " ", operator, " ", inner)],
     [3, joined("(", inner, " ", operator, " ", inner, ")")],
-    [2, joined("((", inner, ") ", oneOf("<< >> **"), " ", oneOf("0 1 2 3 -1 31 32 53 64"), ")")],
+    [2, joined("(entier(", inner, ") ", oneOf("<< >> **"), " ", oneOf("0 1 2 3 -1 31 32 53 64"), ")")],
     [2, joined(oneOf("- - + ~ !"), inner)],
     [2, joined(oneOf("abs int wide entier round double floor ceil isqrt bool"), "(", inner, ")")],
     [1, joined(oneOf("min max fmod"), "(", inner, ",", inner, ")")],
