@@ -33,7 +33,7 @@ export function wordTerms(site: Site, words: WordNode[]): Term[] {
   return words.map((word, at) => {
     if (word.literal === undefined) return termOf(word.parts, { source, joined, parent: site });
     const mayBeCode = isDict
-      ? at === words.length - 1 && /^(for|map|with|update)$/.test(words[1].literal ?? "")
+      ? at === words.length - 1 && /^(for|map|with|update)$/.test(words[1]?.literal ?? "")
       : at > 0;
     return { kind: "constant", value: constantOf(word, word.literal, site, takesScripts && mayBeCode) };
   });
