@@ -12,6 +12,13 @@ import type { Buffering } from "./output";
 /** Gets what was thrown, if the copy failed. It is not called if either channel is closed first. */
 export type CopyCallback = (total: number, failure?: unknown) => void;
 
+/** Unlike other commands, a copy also names the channel when the error comes from a handler in Tcl. */
+function describeFailure(action: string, error: unknown): unknown {
+  if (error instanceof TclError && !error.unstoppable)
+    return new TclError(`${action}: ${error.message}`, error.errorCode);
+  return describePosix(action, error);
+}
+
 export class Copy {
   /** In the characters of the source; in bytes if the encodings are the same. */
   total = 0;
@@ -120,7 +127,7 @@ export class Copy {
       this.target.turnToWriting();
       if (text !== "") this.target.send(() => this.target.output.write(text));
     } catch (error) {
-      throw describePosix(`error writing "${this.target.name}"`, error);
+      throw describeFailure(`error writing "${this.target.name}"`, error);
     }
     return !this.stopped && (!this.isInputOver() || this.target.output.stalled);
   }
@@ -133,7 +140,7 @@ export class Copy {
       source.turnToReading();
       text = source.input.readText(Math.min(source.input.blockSize.current, this.size - this.total), true);
     } catch (error) {
-      throw describePosix(`error reading "${source.name}"`, error);
+      throw describeFailure(`error reading "${source.name}"`, error);
     }
     source.input.buffer.closeFastPaths();
     this.total += text.length;

@@ -45,7 +45,7 @@ export class TableEncoding implements Encoding {
       const isPair = leads[byte] !== 0;
       if (isPair && used + 1 === bytes.length) break;
       const code = isPair ? (byte << 8) | bytes.charCodeAt(used + 1) : byte;
-      const isMapped = characterOfCode[code] !== 0 || code === 0;
+      const isMapped = characterOfCode[code] !== 0 || byte === 0;
       // A byte that starts no character stands for the character with its number.
       units[count++] = isMapped ? characterOfCode[code] : byte;
       used += isPair && isMapped ? 2 : 1;

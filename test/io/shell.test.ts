@@ -1,0 +1,115 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { TCLSCOPE } from "../support/language-client.mjs";
+import { SHELL, printedBy, runShell } from "../support/shell";
+
+const SHOW_ARGUMENTS = 'puts "$argv0|$argc|$argv|$tcl_interactive"';
+
+describe("a script file", () => {
+  test("gets its arguments", () => {
+    const run = runShell({ words: ["a b.tcl", "-x", "two words", "é"], files: { "a b.tcl": SHOW_ARGUMENTS } });
+    expect(run).toMatchObject({ stdout: "a b.tcl|3|-x {two words} é|0\n", status: 0 });
+  });
+
+  test("ends with status 1 and a trace on an error", () => {
+    expect(runShell({ words: ["bad.tcl"], files: { "bad.tcl": "puts a\nerror oops" } })).toMatchObject({
+      stdout: "a\n",
+      stderr: 'oops\n    while executing\n"error oops"\n    (file "bad.tcl" line 2)\n',
+      status: 1,
+    });
+  });
+
+  test("that is missing is named", () => {
+    const stderr = 'couldn\'t read file "gone.tcl": no such file or directory\n';
+    expect(runShell({ words: ["gone.tcl"] })).toMatchObject({ stderr, status: 1 });
+  });
+
+  test("has all its channels flushed by exit, also one that does not block", () => {
+    const script = `
+      puts [open log w] logged
+      fconfigure stdout -blocking 0 -buffering full
+      puts -nonewline [string repeat x 1000000]
+      exit 7`;
+    const run = runShell({ words: ["main.tcl"], files: { "main.tcl": script } });
+    expect([run.status, run.stdout.length, readFileSync(join(run.folder, "log"), "utf8")]).toEqual([
+      7,
+      1e6,
+      "logged\n",
+    ]);
+  });
+
+  test("ends through its own exit command", () => {
+    expect(printedBy("rename exit {}; proc exit {status} { puts bye$status }")).toBe("bye0\n");
+  });
+
+  test("may nest 100,000 calls", () => {
+    const script = "interp recursionlimit {} 300000; proc down {n} { expr {$n ? [down [incr n -1]] + 1 : 0} }";
+    expect(printedBy(`${script}; puts [down 100000]`)).toBe("100000\n");
+  });
+
+  test("can start the shell with no node on the path", () => {
+    const script = "set env(PATH) /nowhere; puts [exec [info nameofexecutable] << {puts inner}]";
+    expect(printedBy(script)).toBe("inner\n");
+  });
+});
+
+describe("decoding a script", () => {
+  const UTF_16 = Buffer.from("\ufeffputs é\r\n", "utf16le");
+
+  test("drops a byte-order mark, carriage returns and all after Ctrl-Z", () => {
+    expect(printedBy("\ufeffputs [string length {a\r\nb}]\r\n\x1a{")).toBe("3\n");
+  });
+
+  test("follows -encoding", () => {
+    expect(runShell({ words: ["-encoding", "unicode", "a.tcl"], files: { "a.tcl": UTF_16 } })).toMatchObject({
+      stdout: "é\n",
+      stderr: "",
+    });
+  });
+
+  test.each([
+    [UTF_16, "C.UTF-8", "is UTF-16 but is read as utf-8: save it as UTF-8, or give -encoding unicode"],
+    [UTF_16.subarray(2), "C.UTF-8", "is UTF-16 but is read as utf-8"],
+    [Buffer.from(UTF_16).swap16(), "C.UTF-8", "is UTF-16 (big-endian) but is read as utf-8"],
+    [Buffer.from("\ufeffputs é"), "C", "starts with a UTF-8 byte-order mark but is read as iso8859-1"],
+  ])("names the cause where it garbles the text (%#)", (bytes, LANG, cause) => {
+    const { stderr, status } = runShell({ words: ["a.tcl"], files: { "a.tcl": bytes }, env: { LANG } });
+    expect(stderr).toContain(`tclscope: file "a.tcl" ${cause}`);
+    expect(status).toBe(1);
+  });
+
+  test("keeps bytes as they are in the C locale, also on their way to a child", () => {
+    expect(printedBy("puts [string length é][exec echo é]", { env: { LANG: "C" } })).toBe("2é\n");
+  });
+});
+
+describe("commands from standard input", () => {
+  test("go on after an error, share the input with the script, and drop an unfinished command", () => {
+    const input = `error oops\nif 1 {\nputs [gets stdin]\n}\nfor gets\n${SHOW_ARGUMENTS}\nputs {never`;
+    expect(runShell({ words: ["-v"], input })).toMatchObject({
+      stdout: `for gets\n${SHELL}|1|-v|0\n`,
+      stderr: "oops\n",
+      status: 0,
+    });
+  });
+
+  test("get prompts and results when interactive", () => {
+    const files = { ".tclshrc": "set tcl_interactive 1; set tcl_prompt2 {puts -nonewline {> }}" };
+    const input = "expr {1 +\n1}\nset tcl_prompt1 {puts -nonewline {$ }}; list\nexit 3\n";
+    expect(runShell({ files, input })).toMatchObject({ stdout: "% > 2\n% $ ", status: 3 });
+  });
+});
+
+describe("tclscope run", () => {
+  const command = [process.execPath, TCLSCOPE, "run"];
+
+  test("runs a file", () => {
+    const run = runShell({ command, words: ["a.tcl", "--help"], files: { "a.tcl": `${SHOW_ARGUMENTS}; exit 5` } });
+    expect(run).toMatchObject({ stdout: "a.tcl|1|--help|0\n", status: 5 });
+  });
+
+  test("needs one", () => {
+    expect(runShell({ command })).toMatchObject({ stderr: expect.stringContaining("no file given"), status: 2 });
+  });
+});
