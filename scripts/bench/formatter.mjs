@@ -1,23 +1,15 @@
 // Times `tclscope fmt --check` on Debian's tcllib, and on generated constraints of two sizes to show how it scales.
-import { spawnSync } from "node:child_process";
 import { mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { TCLSCOPE } from "../../test/support/language-client.mjs";
+import { measuredRun } from "../../test/support/measured-run.mjs";
 
 const LIBRARIES = "/usr/share/tcltk";
 const CONSTRAINT = "set_input_delay  -clock clk -max 1.25 [get_ports {data[17]}]\n";
-const REPORT_USAGE =
-  "data:text/javascript,process.on('exit',()=>console.error(JSON.stringify(process.resourceUsage())))";
 
 function measure(label, path) {
-  const command = ["--import", REPORT_USAGE, TCLSCOPE, "fmt", "--check", path];
-  const { stdout, stderr } = spawnSync(process.execPath, command, { encoding: "utf8" });
-  // Anything else on standard error is a file that was not formatted, and ends the benchmark here.
-  const { userCPUTime, systemCPUTime, maxRSS } = JSON.parse(stderr);
-  const seconds = ((userCPUTime + systemCPUTime) / 1e6).toFixed(1);
-  const files = stdout.split("\n").length - 1;
-  console.log(`${label}: ${seconds} s of CPU, ${Math.round(maxRSS / 1024)} MB, files to change: ${files}`);
+  const { cpuSeconds, megabytes, lines } = measuredRun("fmt", "--check", path);
+  console.log(`${label}: ${cpuSeconds} s of CPU, ${megabytes} MB, files to change: ${lines}`);
 }
 
 const tcllib = readdirSync(LIBRARIES).find((name) => name.startsWith("tcllib"));

@@ -24,3 +24,6 @@ export const MOST_SHOWN_DIAGNOSTICS = 2000;
 
 /** In a longer file, features that cover the whole of it (folding, links, semantic tokens) stop here. */
 export const LONGEST_DECORATED_TEXT = 2 * 2 ** 20;
+
+/** In one file, this many wrong calls of one proc are reported. The last tells how many more there are. */
+export const MOST_REPEATS = 10;

@@ -53,6 +53,7 @@ export function offsetsOfName(text: string, name: string): number[] {
 
 /** Matches a pattern in which `*` stands for any text. */
 export function matchesWildcards(pattern: string, name: string): boolean {
+  if (pattern === "*" || pattern === "**") return true;
   const [first, ...pieces] = pattern.split("*");
   const last = pieces.pop();
   if (last === undefined) return name === first;

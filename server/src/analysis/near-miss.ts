@@ -19,7 +19,7 @@ export function nearMiss(
     if (Math.abs(candidate.length - name.length) > mostEdits) continue;
     if (Math.max(candidate.length, name.length) < SHORTEST_NAME) continue;
     const edits = editCount(name, candidate);
-    if (edits < fewest || (edits === fewest && (best === undefined || candidate < best))) {
+    if (edits < fewest || (edits === fewest && (best === undefined || winsTie(name, candidate, best)))) {
       best = candidate;
       fewest = edits;
     }
@@ -59,6 +59,12 @@ function editCount(name: string, candidate: string): number {
   if (edits === 0 || name.length !== candidate.length) return edits;
   if (name.toLowerCase() === candidate.toLowerCase()) return CASE_EDIT;
   return edits === 2 && isSwap(name, candidate) ? 0.75 : edits;
+}
+
+/** The first letter is seldom the one that goes wrong. */
+function winsTie(name: string, candidate: string, rival: string): boolean {
+  const startsAlike = candidate[0] === name[0];
+  return startsAlike === (rival[0] === name[0]) ? candidate < rival : startsAlike;
 }
 
 function withoutSharedQualifiers(name: string, other: string): [string, string] {

@@ -85,8 +85,10 @@ function enter(
 
 /** An object takes methods beyond those listed, so there an abbreviation proves nothing. */
 function findSubcommand(spec: CommandSpec, name: string, version: TclVersion): CommandSpec | undefined {
-  const takesAnyMethod = spec.forms.some((form) => /^(method|subcommand)\b/.test(form.usage));
-  return takesAnyMethod ? spec.subcommands.get(name) : findByPrefix(spec.subcommands, name, version);
+  if (spec.subcommands.size === 0) return undefined;
+  const exact = spec.subcommands.get(name);
+  if (exact !== undefined || spec.forms.some((form) => /^(method|subcommand)\b/.test(form.usage))) return exact;
+  return findByPrefix(spec.subcommands, name, version);
 }
 
 function rejectSubcommand({ spec, version, words }: Call, result: Classification, at: number): void {

@@ -1,7 +1,18 @@
 // Matches the words of a call against the forms of a signature.
 import { UNKNOWN_MEANING, assign, looksLikeOption, readOption, readOptions, type Call } from "./options";
 import { PLAIN_ROLES } from "./roles";
-import { findByPrefix, isAvailable, type Form, type FormItem, type Parameter, type Reading, type Word } from "./spec";
+import {
+  TCL_VERSIONS,
+  findByPrefix,
+  isAvailable,
+  type CommandSpec,
+  type WordMeaning,
+  type Form,
+  type FormItem,
+  type Parameter,
+  type Reading,
+  type Word,
+} from "./spec";
 
 /** `strict` takes no computed word for an option, `eager` does, and `lenient` lets words be missing or left over. */
 type Mode = "strict" | "eager" | "lenient";
@@ -9,8 +20,51 @@ type Mode = "strict" | "eager" | "lenient";
 /** How many words a `{*}` is taken to stand for, likeliest first. */
 const EXPANSION_WIDTHS = [1, 2, 0, 3];
 
+/** Most calls are read by their shape alone, so each command remembers the shapes that it has met. */
+const plainReadings = new WeakMap<CommandSpec, Map<number, WordMeaning[]> | undefined>();
+const LONGEST_SHAPE = 12;
+
 /** Reads the words from `start` on into `reading`. */
 export function readArguments(call: Call, reading: Reading, start: number): void {
+  const known = plainReadingsOf(call.spec);
+  const shape = known === undefined ? undefined : shapeOf(call, start);
+  if (known === undefined || shape === undefined) return matchForms(call, reading, start);
+  const meanings = known.get(shape);
+  if (meanings !== undefined) {
+    for (let at = 0; at < meanings.length; at++) reading.words[start + at] = meanings[at];
+    return;
+  }
+  matchForms(call, reading, start);
+  if (reading.exact && reading.problems.length === 0) known.set(shape, reading.words.slice(start));
+}
+
+/** Missing for a command that looks at the text of words other than options. */
+function plainReadingsOf(spec: CommandSpec): Map<number, WordMeaning[]> | undefined {
+  const known = plainReadings.get(spec);
+  if (known !== undefined || plainReadings.has(spec)) return known;
+  const items = spec.forms.flatMap((form) => form.items);
+  const parameters = items.flatMap((item) =>
+    item.type === "options" ? [] : item.type === "required" ? item.parameter : item.parameters,
+  );
+  const looksAtText = parameters.some(({ keyword, choices, role }) => keyword ?? choices ?? role.kind === "level");
+  plainReadings.set(spec, looksAtText ? undefined : new Map());
+  return plainReadings.get(spec);
+}
+
+/** The version, and which words are computed, as a number. Missing for a call with a dash or `{*}`, or a long one. */
+function shapeOf({ spec, version, words }: Call, start: number): number | undefined {
+  if (words.length - start > LONGEST_SHAPE) return undefined;
+  let shape = 1;
+  for (let at = start; at < words.length; at++) {
+    const { literal, expand } = words[at];
+    if (expand || (literal?.[0] === "-" && (spec.options.size > 0 || spec.openOptions || spec.mixedOptions)))
+      return undefined;
+    shape = shape * 2 + Number(literal === undefined);
+  }
+  return shape * TCL_VERSIONS.length + TCL_VERSIONS.indexOf(version);
+}
+
+function matchForms(call: Call, reading: Reading, start: number): void {
   const { spec, version, words } = call;
   const available = spec.forms.filter((form) => isAvailable(form, version));
   const forms = available.length > 0 ? available : spec.forms;

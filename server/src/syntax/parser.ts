@@ -232,7 +232,7 @@ export class Parser {
 
   private parts(closer: number, substitutions: Substitutions): Part[] {
     const { text, limit } = this;
-    const parts: Part[] = [];
+    let parts: Part[] | undefined;
     let start = this.position;
     let copied = start;
     let value = "";
@@ -256,14 +256,14 @@ export class Parser {
         this.position++;
         continue;
       }
-      if (at > start) parts.push({ type: "text", start, end: at, value: value + text.slice(copied, at) });
-      parts.push(part);
+      if (at > start) parts = withPart(parts, { type: "text", start, end: at, value: value + text.slice(copied, at) });
+      parts = withPart(parts, part);
       start = copied = this.position;
       value = "";
     }
     const end = this.position;
-    if (end > start) parts.push({ type: "text", start, end, value: value + text.slice(copied, end) });
-    return parts;
+    if (end > start) parts = withPart(parts, { type: "text", start, end, value: value + text.slice(copied, end) });
+    return parts ?? [];
   }
 
   private escape(): string {
@@ -351,6 +351,13 @@ function hasBraceInComment(text: string): boolean {
     const comment = line.search(number === 0 ? /\s#/ : /(^|\s)#/);
     return comment >= 0 && line.includes("{", comment);
   });
+}
+
+/** Most words have one part, and a push onto an empty array reserves room for seventeen. */
+function withPart(parts: Part[] | undefined, part: Part): Part[] {
+  if (parts === undefined) return [part];
+  parts.push(part);
+  return parts;
 }
 
 function literalOf(parts: Part[]): string | undefined {

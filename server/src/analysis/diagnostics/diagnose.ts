@@ -1,3 +1,4 @@
+import { MOST_REPEATS } from "../limits";
 import { remember } from "../memo";
 import type { Resolution } from "../resolution/resolution";
 import type { Settings } from "../settings/settings";
@@ -62,7 +63,7 @@ export function diagnose(resolution: Resolution, file: SourceFile): Diagnostic[]
     if (end !== Infinity) break;
   }
   const ignored = codesIgnoredInFile(file.text);
-  const all = findings.concat(judgeSuspects(resolution, file, suspects));
+  const all = cutRepeatsShort(findings).concat(judgeSuspects(resolution, file, suspects));
   return withSeverities(
     all.filter(({ code }) => !ignored(code)),
     settings,
@@ -95,6 +96,18 @@ export function withSeverities(findings: Finding[], settings: Settings): Diagnos
   const repeats = ({ start, code }: Diagnostic, at: number): boolean =>
     diagnostics[at - 1]?.start === start && diagnostics[at - 1].code === code;
   return diagnostics.filter((diagnostic, at) => !repeats(diagnostic, at));
+}
+
+function cutRepeatsShort(findings: Finding[]): Finding[] {
+  const byCause = new Map<string, Finding[]>();
+  for (const found of findings) if (found.cause !== undefined) remember(byCause, found.cause, () => []).push(found);
+  const dropped = new Set<Finding>();
+  for (const group of byCause.values()) {
+    const surplus = group.sort((first, second) => first.start - second.start).slice(MOST_REPEATS);
+    for (const found of surplus) dropped.add(found);
+    if (surplus.length > 0) group[MOST_REPEATS - 1].message += ` (and ${surplus.length} more such calls in this file)`;
+  }
+  return findings.filter((found) => !dropped.has(found));
 }
 
 function shiftFinding(found: Finding, offset: number): Finding {

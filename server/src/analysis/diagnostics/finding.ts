@@ -17,6 +17,8 @@ export interface Finding extends Span {
   code: Code;
   message: string;
   fixes?: Fix[];
+  /** Findings with the same cause, such as a proc whose parameters changed, are cut short where they are many. */
+  cause?: string;
 }
 
 export interface Diagnostic extends Finding {
@@ -34,6 +36,7 @@ export interface Suspect extends Span, Pick<Context, "namespace" | "vocabulary" 
   doubtful: boolean;
   /** It is given an option, as the commands of tools are. */
   hasOption?: boolean;
+  argumentCount?: number;
 }
 
 /** What a rule looks at, and where it puts what it finds. Offsets are those of the section. */

@@ -7,8 +7,8 @@ import { isComputed, matchesWildcards, mentionsName, tailOf } from "../names";
 import type { Resolution } from "../resolution/resolution";
 import type { SourceFile } from "../source/source-file";
 
-/** A name that is given to procs in more sections than this is taken to be set by one of them. */
-const MOST_MENTIONS = 50;
+/** A name that is given to procs all over this much text is taken to be set by one of them. */
+const LONGEST_SEARCH = 200_000;
 
 const passedNames = new WeakMap<Resolution, Map<string, boolean>>();
 
@@ -34,7 +34,7 @@ export function mayBeSetGlobally(resolution: Resolution, file: SourceFile, fullN
 /** The index knows only that the name is given to some proc. What that proc does shows in the full model. */
 function isSetThroughProc(resolution: Resolution, name: string): boolean {
   const mentions = resolution.index.mentions.get(name);
-  if (mentions.length > MOST_MENTIONS) return true;
+  if (mentions.reduce((length, { section }) => length + section.text.length, 0) > LONGEST_SEARCH) return true;
   return mentions.some(({ section }) => {
     const model = resolution.modelOf(section);
     const isSet = model.variables.some(({ access, name: written, scope }) => {

@@ -16,7 +16,10 @@ export function suggestCommand(resolution: Resolution, file: SourceFile, suspect
   const qualifier = name.slice(0, name.length - tail.length);
   const finder = resolution.finderFor(file);
   const found = nearestIn(tail, commandNameLists(resolution, file, suspect, qualifier));
-  const exists = (candidate: string): boolean => finder.find(candidate, suspect) !== undefined;
+  const exists = (candidate: string): boolean => {
+    const target = finder.find(candidate, suspect);
+    return target !== undefined && !target.uncertain;
+  };
   const best = nearMiss(
     tail,
     found.filter((candidate) => exists(qualifier + candidate)),

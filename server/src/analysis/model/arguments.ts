@@ -11,6 +11,8 @@ import { hasOption, type Call, type Meaning } from "./model";
 import { recordNamedVariable, recordReachedVariables, recordVariableList } from "./variables";
 import type { Walker } from "./walker";
 
+const LISTED_NAME = /(?<=\s)[a-z]+_\w+(?=\s)/g;
+const LONGEST_TABLE = 8192;
 const NAMES = /^[A-Za-z_:][\w:. -]{0,120}(?=$|\()/;
 
 /** `definition` is what the call was found to define, for its body. */
@@ -27,10 +29,17 @@ export function walkArguments(walker: Walker, call: Call, definition: Definition
       case "variable-list":
         recordVariableList(walker, call, word, meaning);
         break;
+      case "regexp":
+      case "format":
+      case "scan-format":
+      case "expression-fragment":
+        walker.model.callsWithNotation.add(call);
+        break;
       case "script":
       case "expression":
       case "arms":
       case "lambda":
+        if (meaning.role.kind === "arms" || word.literal === undefined) walker.model.callsWithNotation.add(call);
         if (word.literal !== undefined && !word.expand) hasCode = true;
         else walkComputedScript(walker, call, index, definition);
         break;
@@ -64,7 +73,9 @@ function walkWrittenCode(walker: Walker, call: Call, definition: Definition | un
   words.forEach((word, index) => {
     const { role } = reading.words[index];
     if (word.quoting === "braced") {
-      if (role.kind === "arms" && role.style === "switch") isSound = checkArms(walker, call, word);
+      if (role.kind !== "arms" || role.style !== "switch") return;
+      const endsWithBody = walker.text.slice(found.at(-1)?.piece.end ?? word.start, word.contentEnd).trim() === "";
+      isSound = endsWithBody || checkArms(walker, call, word);
     } else if (role.kind === "script" && !found.some((code) => code.word === index)) {
       // Code in quotes with backslashes cannot be read in place.
       call.context.scope.opaqueWords.push(word);
@@ -86,7 +97,7 @@ function walkWrittenCode(walker: Walker, call: Call, definition: Definition | un
 }
 
 function followsComment(text: string, offset: number): boolean {
-  return /^[ \t]*#\s/.test(text.slice(lineStartAt(text, offset), offset + 1));
+  return text[offset] !== "{" && /^[ \t]*#\s/.test(text.slice(lineStartAt(text, offset), offset + 1));
 }
 
 /** Reports a list of arms that is not in pairs, and tells whether it is. */
@@ -130,8 +141,11 @@ function noteValue(walker: Walker, { reading, context }: Call, word: WordNode, m
   const { spec, opaque } = reading;
   const isPassedOn = meaning.role.kind === "unknown" || (spec !== undefined && meaning.name === "arg");
   if (opaque || isPassedOn) context.scope.opaqueWords.push(word);
-  const last = word.parts.at(-1);
-  if (last?.type !== "text") return;
+  const last = word.parts[word.parts.length - 1];
+  if (walker.purpose !== "summary" || last?.type !== "text") return;
+  if (word.quoting === "braced" && last.value.length <= LONGEST_TABLE && !/[$[]/.test(last.value)) {
+    for (const name of last.value.match(LISTED_NAME) ?? []) summary.listedNames.add(name);
+  }
   const isMention = word.literal !== undefined && (spec === undefined || isPassedOn);
   const names = isMention || isQualified(last.value) ? NAMES.exec(last.value)?.[0].split(" ") : undefined;
   for (const name of names ?? []) (isMention ? summary.mentions : summary.looseVariables).add(tailOf(name));

@@ -43,7 +43,7 @@ export interface ProcedureDeclaration extends Declaration {
   /** How many frames up the body itself reaches. */
   reach: number;
   /** The last parts of the names of the procs and methods that it calls. */
-  callees: string[];
+  callees: Set<string> | undefined;
 }
 
 /** A command that stands for another with some first arguments. A computed word is `undefined`. */
@@ -81,6 +81,10 @@ export interface ObjectDeclaration extends Declaration {
 
 export type CommandDeclaration =
   ProcedureDeclaration | AliasDeclaration | EnsembleDeclaration | ClassDeclaration | ObjectDeclaration;
+
+export function isProcedure(declaration: CommandDeclaration | Member): declaration is ProcedureDeclaration {
+  return declaration.kind === "proc" || declaration.kind === "method";
+}
 
 export interface MemberDeclaration extends Declaration {
   kind: "variable" | "superclass";
@@ -129,11 +133,16 @@ export class Summary {
   readonly mentions = new Set<string>();
   /** Names of variables that are set or tested in some frame or namespace that cannot be told. */
   readonly looseVariables = new Set<string>();
+  /** Words of tables of data that look like the names of commands, and may be made into them. */
+  readonly listedNames = new Set<string>();
   /** The end of a top-level `return` or `exit`, after which nothing runs. */
   stopsAt: number | undefined = undefined;
 
   get isEmpty(): boolean {
     const lists = [this.commands, this.members, this.variables, this.namespaces, this.directives, this.loads];
-    return lists.every((list) => list.length === 0) && this.mentions.size + this.looseVariables.size === 0;
+    return (
+      lists.every((list) => list.length === 0) &&
+      this.mentions.size + this.looseVariables.size + this.listedNames.size === 0
+    );
   }
 }

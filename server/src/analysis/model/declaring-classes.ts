@@ -31,10 +31,7 @@ export const CLASS_DECLARERS: Record<string, Declarer> = Object.fromEntries([
     ["oo::define", "oo::objdefine", ...inTclOO("self"), ...inSnit("oncget", "onconfigure", "typeconstructor")],
     reopen,
   ),
-  ...each(["snit::macro", "snit::compile"], (_walker, { context }) => ({
-    namespace: context.namespace,
-    owner: { names: [COMPUTED_NAMESPACE], system: "snit", guessed: true },
-  })),
+  ...each(["snit::macro", "snit::compile"], declareMacro),
   ...each([...inTclOO("method", "private method", "forward"), ...inItcl("method"), ...inSnit("method")], declareMethod),
   ...each([...inTclOO("self method", "classmethod"), ...inSnit("typemethod")], (walker, call) =>
     declareMethod(walker, call, true),
@@ -144,6 +141,21 @@ function declareClassProc(walker: Walker, call: Call): Definition | undefined {
   const procedure = procedureOf(walker, call, head, "proc", definition.namespace, definition.owner);
   walker.model.summary.commands.push(procedure);
   return { ...definition, procedure };
+}
+
+function declareMacro(walker: Walker, call: Call): Definition {
+  const head =
+    call.reading.spec?.name === "snit::macro" && call.words.length > 1 && newCommand(walker, call, call.words[1], "");
+  if (head) walker.model.summary.commands.push({ ...head, kind: "object", className: undefined });
+  return { namespace: call.context.namespace, owner: ownerNamed(undefined, "", "snit") };
+}
+
+/** A command that we do not know may give the class whose definition it stands in any member. */
+export function declareUnknownMember(walker: Walker, call: Call): void {
+  const { owner, scope, namespace, vocabulary } = call.context;
+  if (owner === undefined || scope.kind !== "foreign" || vocabulary === undefined) return;
+  const head = declarationAt(walker, call, call.words[0], "*");
+  walker.model.summary.members.push({ ...head, kind: "superclass", owner, namespace });
 }
 
 function addMember(walker: Walker, call: Call, word: WordNode, kind: MemberDeclaration["kind"]): void {

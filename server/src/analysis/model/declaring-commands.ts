@@ -42,8 +42,14 @@ export function procedureOf<Of extends Owner | undefined>(
   const role = call.reading.words[bodyAt]?.role;
   const bodyWord: WordNode | undefined = call.words[bodyAt];
   const parameters = parameterWord && parametersOf(walker, parameterWord, call.context);
+  const { section, start, end, name, extent, conditional } = head;
   return {
-    ...head,
+    section,
+    start,
+    end,
+    name,
+    extent,
+    conditional,
     kind,
     parameters: parameterWord === undefined && bodyWord !== undefined ? [] : parameters,
     body: bodyWord?.quoting === "braced" ? contentOf(bodyWord) : undefined,
@@ -52,7 +58,7 @@ export function procedureOf<Of extends Owner | undefined>(
     owner,
     onClass: false,
     reach: 0,
-    callees: [],
+    callees: undefined,
   };
 }
 
@@ -78,6 +84,8 @@ export function declareAlias(walker: Walker, call: Call): void {
       context: global,
     });
   }
+  // Any file may be the one that runs in the other interpreter.
+  if (path.literal !== "" && nameWord.literal !== undefined) walker.model.summary.listedNames.add(nameWord.literal);
   const head = path.literal === "" ? newCommand(walker, call, nameWord, "") : undefined;
   if (head === undefined) return;
   const isKnown = targetPath.literal === "" && !target.some((word) => word.expand);

@@ -82,7 +82,7 @@ function declareEnsemble(walker: Walker, call: Call): void {
   if (map === undefined) for (const element of listed ?? []) noteName(walker, call, element.value, contentOf(element));
   const isComputed = (mapWord !== undefined && !map) || (subcommandsWord !== undefined && !listed);
   const hasHandler = optionValue(call, "-unknown") !== undefined || optionValue(call, "-parameters") !== undefined;
-  const subcommands = listed?.map((element) => element.value);
+  const subcommands = listed?.length ? listed.map((element) => element.value) : undefined;
   const open = isComputed || hasHandler || !call.reading.exact;
   walker.model.summary.commands.push({ ...head, kind: "ensemble", namespace, map, subcommands, open });
 }

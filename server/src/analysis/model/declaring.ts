@@ -1,6 +1,6 @@
 // What each command of the catalog declares, beyond what the roles of its words say.
-import { parentOf, qualify } from "../names";
-import { CLASS_DECLARERS } from "./declaring-classes";
+import { parentOf, qualify, tailOf } from "../names";
+import { CLASS_DECLARERS, declareUnknownMember } from "./declaring-classes";
 import { declareAlias, declareInstance, declareProc, declareRename, declareObject } from "./declaring-commands";
 import { LOAD_DECLARERS } from "./declaring-loads";
 import { NAMESPACE_DECLARERS } from "./declaring-namespaces";
@@ -46,6 +46,7 @@ export function declare(walker: Walker, call: Call): Definition | undefined {
   const { spec, inserted } = call.reading;
   if (spec === undefined) {
     declareInstance(walker, call);
+    declareUnknownMember(walker, call);
     return undefined;
   }
   const declarer = DECLARERS.get(spec.name) ?? declareObject;
@@ -70,4 +71,14 @@ function noteStop(walker: Walker, call: Call): void {
 
 function isWholeCommand({ text }: Walker, { start }: Call): boolean {
   return start === 0 || text[start - 1] === "\n";
+}
+
+/** Tells the proc that the call stands in what it calls. */
+export function noteCallee({ words, reading, context }: Call): void {
+  const { procedure } = context.scope;
+  if (procedure === undefined) return;
+  if (reading.spec?.name === "uplevel") procedure.reach ||= 1;
+  const isMethodCall = reading.spec?.name === "oo::Helpers::my" || words[0].literal === undefined;
+  const callee = isMethodCall ? words[1]?.literal : reading.spec === undefined ? words[0].literal : undefined;
+  if (callee !== undefined) (procedure.callees ??= new Set()).add(tailOf(callee));
 }

@@ -3,7 +3,7 @@ import { parseListInPlace, vocabularyWithin, type NestedCode, type Piece, type S
 import type { Span, WordNode } from "../../syntax/tree";
 import { COMPUTED_NAMESPACE, qualify } from "../names";
 import type { Owner, ProcedureDeclaration, ProcedureParameter } from "./declarations";
-import { optionValue, wordWithRole, type Call, type Context, type Level } from "./model";
+import { copyContext, optionValue, wordWithRole, type Call, type Context, type Level } from "./model";
 import { parametersOf } from "./parameters";
 import { Scope } from "./scope";
 import { recordUse } from "./variables";
@@ -61,9 +61,19 @@ export function contextOfFrame(
   definition: Definition | undefined,
 ): Context {
   const outer = call.context;
-  const context = { ...outer, bodyDepth: outer.bodyDepth + 1 };
+  const context = copyContext(outer);
+  context.bodyDepth++;
   const { level } = call.reading.words[index];
   if (role !== undefined) context.vocabulary = vocabularyWithin(role, outer.vocabulary);
+  context.mayBeExtended = call.reading.spec?.name === "namespace code";
+  // A proc that does more with its arguments than we could follow may take this one for a script in some calls only.
+  if (
+    level !== undefined &&
+    (call.reading.opaque || call.words[index].quoting === "bare") &&
+    call.words[index].literal !== undefined
+  ) {
+    context.guessed = context.scopeGuessed = true;
+  }
   // Tk replaces each % field before the script is parsed.
   if (role?.percentFields && /%|^\+/.test(call.words[index].literal ?? "")) context.guessed = true;
   switch (role?.frame ?? "same") {
@@ -96,8 +106,10 @@ export function contextOfFrame(
 
 /** The context of the body of a declared proc or method. */
 export function procedureContext(walker: Walker, around: Context, procedure: ProcedureDeclaration): Context {
-  const { namespace, owner, parameters } = procedure;
-  const context = localContext(walker, { ...around, namespace, owner }, parameters);
+  const context = copyContext(around);
+  context.namespace = procedure.namespace;
+  context.owner = procedure.owner;
+  localContext(walker, context, procedure.parameters);
   context.scope.procedure = procedure;
   return context;
 }

@@ -27,7 +27,30 @@ export interface Context extends Span {
   scopeGuessed: boolean;
   /** It is meant to fail, or has a syntax error, so nothing else in it is worth reporting. */
   silent: boolean;
+  /** Whoever runs it may add arguments to its last command. */
+  mayBeExtended: boolean;
   bodyDepth: number;
+}
+
+/** Written out, since one context is made for each body and a spread costs many times as much. */
+export function copyContext(context: Context): Context {
+  const { start, end, scope, namespace, vocabulary, owner, conditional, guarded, guessed } = context;
+  const { scopeGuessed, silent, mayBeExtended, bodyDepth } = context;
+  return {
+    start,
+    end,
+    scope,
+    namespace,
+    vocabulary,
+    owner,
+    conditional,
+    guarded,
+    guessed,
+    scopeGuessed,
+    silent,
+    mayBeExtended,
+    bodyDepth,
+  };
 }
 
 /** How many frames above the callee's something happens. */
@@ -117,6 +140,8 @@ export interface ParseProblem extends Span {
 export class SectionModel {
   readonly summary = new Summary();
   readonly calls: Call[] = [];
+  /** The calls that have a regular expression, a format, a list of arms or a computed expression among their words. */
+  readonly callsWithNotation = new Set<Call>();
   readonly variables: VariableUse[] = [];
   readonly scopes: Scope[] = [];
   readonly contexts: Context[] = [];

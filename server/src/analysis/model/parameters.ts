@@ -1,6 +1,5 @@
 import { parseListInPlace } from "../../catalog";
 import type { WordNode } from "../../syntax/tree";
-import { contentOf } from "../spans";
 import type { ProcedureDeclaration, ProcedureParameter } from "./declarations";
 import type { Context } from "./model";
 import type { Walker } from "./walker";
@@ -22,7 +21,8 @@ export function parametersOf(walker: Walker, word: WordNode, context: Context): 
       walker.report("list", element, fields.length === 0 ? "argument with no name" : tooMany, context);
       return undefined;
     }
-    parameters.push({ name: fields[0].value, ...contentOf(fields[0]), defaultValue: fields[1]?.value });
+    const { value: name, contentStart: start, contentEnd: end } = fields[0];
+    parameters.push({ name, start, end, defaultValue: fields[1]?.value });
   }
   return parameters;
 }
@@ -34,9 +34,9 @@ export function isVariadic(parameters: readonly ProcedureParameter[]): boolean {
 /** How many arguments a proc takes. A default counts only if no required parameter follows it. */
 export function arityOf({ parameters }: ProcedureDeclaration): { minimum: number; maximum: number } {
   if (parameters === undefined) return { minimum: 0, maximum: Infinity };
-  const fixed = isVariadic(parameters) ? parameters.slice(0, -1) : parameters;
-  const minimum = fixed.findLastIndex((parameter) => parameter.defaultValue === undefined) + 1;
-  return { minimum, maximum: isVariadic(parameters) ? Infinity : fixed.length };
+  let minimum = parameters.length - Number(isVariadic(parameters));
+  while (minimum > 0 && parameters[minimum - 1].defaultValue !== undefined) minimum--;
+  return { minimum, maximum: isVariadic(parameters) ? Infinity : parameters.length };
 }
 
 /** Each parameter as Tcl's error messages write it. */

@@ -32,6 +32,8 @@ export interface VariableUse extends Span {
   passing?: Passing;
   /** The proc that reaches for this name by itself. The span is then that of the call's first word. */
   reachedBy?: ProcedureDeclaration;
+  /** It is the name in `set name value`. */
+  isAssignment?: boolean;
   /** What is assigned, if it looks like a new object. */
   className?: ClassName;
   /** What is assigned is a number, a list or the like, and not the name of a variable. */

@@ -1,10 +1,10 @@
 // Finds what a section declares, knowing nothing but the catalog.
-import { classifyCommand, type Catalog } from "../../catalog";
+import { classifyCommand } from "../../catalog";
 import type { WordNode } from "../../syntax/tree";
 import { candidateNames, isComputed, isQualified, parentOf, qualify, tailOf } from "../names";
 import type { Section } from "../source/section";
 import type { Summary, VariableDeclaration } from "./declarations";
-import type { CallReading, Meaning, SectionModel } from "./model";
+import type { CallReader, CallReading, Meaning, SectionModel } from "./model";
 import { setsVariable, type Scope, type VariableUse } from "./scope";
 import { walkSection } from "./walker";
 
@@ -12,9 +12,10 @@ const COMMAND: Meaning = { name: "command", role: { kind: "command" } };
 const UNKNOWN: Meaning = { name: "", role: { kind: "unknown" } };
 
 export function summarize(section: Section): Summary {
-  const model = walkSection(section, (words, context) =>
-    readByCatalog(section.file.catalog, words, context.vocabulary),
-  );
+  const { catalog } = section.file;
+  const read: CallReader = (words, { vocabulary }) =>
+    classifyCommand(catalog, { words: words as WordNode[] }, vocabulary) ?? opaqueReading(words);
+  const model = walkSection(section, read, "summary");
   summarizeVariables(model);
   summarizeProcedures(model);
   return model.summary;
@@ -23,19 +24,27 @@ export function summarize(section: Section): Summary {
 /** The reading of a call to a command of which nothing is known. */
 export function opaqueReading(words: readonly unknown[]): CallReading {
   const meanings = words.map((_, index) => (index === 0 ? COMMAND : UNKNOWN));
-  return { words: meanings, problems: [], exact: false, firstArgument: 1, opaque: true };
+  // The fields that are filled in later are there from the start, which keeps all such readings of one shape.
+  return {
+    words: meanings,
+    problems: [],
+    exact: false,
+    firstArgument: 1,
+    opaque: true,
+    procedures: undefined,
+    namings: undefined,
+    reached: undefined,
+    opens: undefined,
+    unresolved: false,
+  };
 }
 
 /** The full names of the namespace variables that a use can mean; none if it means a local. */
-export function namespaceNamesOf(scope: Scope, name: string): string[] {
+function namespaceNamesOf(scope: Scope, name: string): string[] {
   if (isQualified(name)) return candidateNames(scope.namespace, name);
   if (scope.kind === "namespace") return [qualify(scope.namespace, name)];
   const link = scope.links?.get(name);
   return link?.implied && !link.member && link.name !== undefined ? [qualify("", link.name)] : [];
-}
-
-function readByCatalog(catalog: Catalog, words: readonly WordNode[], vocabulary: string | undefined): CallReading {
-  return classifyCommand(catalog, { words: words as WordNode[] }, vocabulary) ?? opaqueReading(words);
 }
 
 function summarizeVariables({ summary, section, variables, scopes }: SectionModel): void {
@@ -73,18 +82,10 @@ function kindOfDeclaration(use: VariableUse): VariableDeclaration["kind"] | unde
   return use.access === "read" || use.access === "update" ? undefined : "probe";
 }
 
-function summarizeProcedures({ scopes, calls }: SectionModel): void {
+function summarizeProcedures({ scopes }: SectionModel): void {
   for (const { procedure, callers, links } of scopes) {
     if (procedure === undefined) continue;
     const linksByName = [...(links?.values() ?? [])].some((link) => link.name === undefined && !link.implied);
-    procedure.reach = Math.max(linksByName ? 1 : 0, ...callers.keys());
-  }
-  for (const { words, reading, context } of calls) {
-    const { procedure } = context.scope;
-    if (procedure === undefined) continue;
-    if (reading.spec?.name === "uplevel") procedure.reach ||= 1;
-    const isMethodCall = reading.spec?.name === "oo::Helpers::my" || words[0].literal === undefined;
-    const callee = isMethodCall ? words[1]?.literal : reading.spec === undefined ? words[0].literal : undefined;
-    if (callee !== undefined) procedure.callees.push(tailOf(callee));
+    procedure.reach = Math.max(procedure.reach, linksByName ? 1 : 0, ...callers.keys());
   }
 }

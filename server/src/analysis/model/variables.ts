@@ -21,7 +21,23 @@ export function recordUse(
   scope: Scope,
   context: Context,
 ): VariableUse {
-  const use: VariableUse = { name, start, end, access, form, scope, context };
+  // With all fields there from the start, every use has one shape, which the rules read much faster.
+  const use: VariableUse = {
+    name,
+    start,
+    end,
+    access,
+    form,
+    scope,
+    context,
+    keys: undefined,
+    link: undefined,
+    passing: undefined,
+    reachedBy: undefined,
+    isAssignment: false,
+    className: undefined,
+    holdsData: false,
+  };
   scope.add(use);
   walker.model.variables.push(use);
   return use;
@@ -61,7 +77,10 @@ export function recordNamedVariable(
   if (array && access === "write") use.keys = keysOfArraySet(walker, call);
   if (meaning.passing !== undefined) use.passing = meaning.passing;
   const command = call.reading.spec?.name ?? "";
-  if (access === "write" && command === "set") use.className = classOfNewObject(call);
+  if (access === "write" && command === "set") {
+    use.isAssignment = true;
+    use.className = classOfNewObject(call);
+  }
   if (access === "write" ? command === "set" && isData(call.words[2]) : DATA_COMMANDS.has(command))
     use.holdsData = true;
 }

@@ -7,10 +7,16 @@ import type { Part, ScriptNode, Span, SyntaxProblem, WordNode } from "../../synt
 import { DEEPEST_NESTING, LONGEST_COMMAND } from "../limits";
 import type { Section } from "../source/section";
 import { walkArguments } from "./arguments";
-import { declare } from "./declaring";
+import { declare, noteCallee } from "./declaring";
 import { SectionModel, type Call, type CallReader, type Context, type Level, type ParseProblem } from "./model";
 import { Scope } from "./scope";
 import { recordSubstitution } from "./variables";
+
+/** A walk for the summary leaves out what only reads, and any other leaves out what only the summary needs. */
+export type Purpose = "summary" | "model" | "inference";
+
+/** Inference runs in the middle of another walk, and once more for each wrapper, all on one stack. */
+const DEEPEST_INFERENCE = 40;
 
 export class Walker {
   readonly model: SectionModel;
@@ -18,13 +24,15 @@ export class Walker {
   readonly catalog: Catalog;
   readonly top: Context;
   private readonly namespaceScopes = new Map<string, Scope>();
+  private readonly deepest: number;
   private depth = 0;
 
   constructor(
     section: Section,
     private readonly read: CallReader,
-    private readonly deepest = DEEPEST_NESTING,
+    readonly purpose: Purpose,
   ) {
+    this.deepest = purpose === "inference" ? DEEPEST_INFERENCE : DEEPEST_NESTING;
     this.model = new SectionModel(section);
     this.text = section.text;
     this.catalog = section.file.catalog;
@@ -40,13 +48,14 @@ export class Walker {
       guessed: false,
       scopeGuessed: false,
       silent: false,
+      mayBeExtended: false,
       bodyDepth: 0,
     };
   }
 
   /** Walks the text that the context spans as a script, which the caller may have parsed already. */
   body(context: Context, parsed?: ScriptNode): void {
-    this.model.contexts.push(context);
+    if (this.purpose !== "summary") this.model.contexts.push(context);
     if (!this.isWithinLimits(context)) return;
     const script = parsed ?? parseScript(this.text, context.start, context.end, { acceptCrLf: true });
     for (const problem of script.problems) this.reportSyntax(problem, context);
@@ -54,17 +63,20 @@ export class Walker {
   }
 
   expression(span: Span, context: Context): void {
+    if (this.purpose === "summary" && !this.model.textOf(span).includes("[")) return;
     const options = { acceptCrLf: true, tcl9: this.catalog.version === "9.0" };
     const { root, operands, problem } = parseExpression(this.text, span.start, span.end, options);
     this.model.expressions.push(span);
-    if (problem !== undefined) {
+    if (problem?.summary.includes("nested")) {
+      this.giveUp(problem, describeNestingLimit(DEFAULT_NESTING_LIMIT), context);
+    } else if (problem !== undefined) {
       const message = problem.summary.replace(/ at _@_$/, "");
       const place = problem.end > problem.start ? problem : span;
       this.report("expression", place, `${message} in expression`, context);
-      context.scope.broken = true;
+      if (this.model.textOf(span).includes("[")) context.scope.open();
     }
     for (const operand of operands) this.parts(operand.parts, context);
-    if (root !== undefined) this.functions(root, context);
+    if (root !== undefined && this.purpose === "model") this.functions(root, context);
   }
 
   parts(parts: readonly Part[], context: Context): void {
@@ -72,7 +84,7 @@ export class Walker {
       if (part.type === "script") {
         this.script(part.script, context);
       } else if (part.type === "variable") {
-        recordSubstitution(this, part, context);
+        if (this.purpose !== "summary") recordSubstitution(this, part, context);
         if (part.index !== undefined) this.parts(part.index, context);
       }
     }
@@ -83,7 +95,8 @@ export class Walker {
     if (!this.descend(words[0], context)) return;
     const end = words[words.length - 1].end;
     const call: Call = { start: words[0].start, end, words, context, reading: this.read(words, context), form };
-    this.model.calls.push(call);
+    if (this.purpose === "summary") noteCallee(call);
+    else this.model.calls.push(call);
     walkArguments(this, call, declare(this, call));
     this.depth--;
   }
@@ -180,12 +193,12 @@ const NOWHERE: Span = { start: 0, end: 0 };
 export const TOO_LONG = `this code does not end within the limit of ${LONGEST_COMMAND / 2 ** 20} MB for one command`;
 
 export function describeNestingLimit(limit: number): string {
-  return `substitutions and bodies nest deeper than the limit of ${limit}`;
+  return `brackets, parentheses or bodies nest deeper than the limit of ${limit}`;
 }
 
 /** The model of a whole section. */
-export function walkSection(section: Section, read: CallReader): SectionModel {
-  const walker = new Walker(section, read);
+export function walkSection(section: Section, read: CallReader, purpose: Purpose): SectionModel {
+  const walker = new Walker(section, read, purpose);
   const { unfinished, text, offset } = section;
   const isVast = unfinished !== undefined && text.length > LONGEST_COMMAND;
   walker.body(isVast ? { ...walker.top, end: unfinished.commandStart - offset } : walker.top);

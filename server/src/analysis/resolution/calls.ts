@@ -1,16 +1,17 @@
 // Tells what the words of a call mean, given all that the workspace declares.
 import { classifyWords, type CallProblem, type CommandSpec, type Word } from "../../catalog";
 import type { WordNode } from "../../syntax/tree";
-import type {
-  AliasDeclaration,
-  CommandDeclaration,
-  EnsembleDeclaration,
-  ProcedureDeclaration,
+import {
+  isProcedure,
+  type AliasDeclaration,
+  type CommandDeclaration,
+  type EnsembleDeclaration,
 } from "../model/declarations";
 import type { CallReader, CallReading, Context } from "../model/model";
 import { opaqueReading } from "../model/summarizing";
 import { staticText } from "../model/words";
 import { qualify } from "../names";
+import { isSlip, nearMiss } from "../near-miss";
 import type { Section } from "../source/section";
 import { inNamespace, type CommandFinder, type Target } from "./commands";
 import { subcommandsOf } from "./ensembles";
@@ -46,7 +47,9 @@ export class CallResolver {
       const reading = receiver === undefined ? opaqueReading(words) : readMethodCall(this, receiver, words);
       return isMy && reading.procedures === undefined ? { ...reading, spec: target.spec } : reading;
     }
-    return target === undefined ? { ...opaqueReading(words), unresolved: true } : this.readTarget(target, words);
+    const reading = target === undefined ? opaqueReading(words) : this.readTarget(target, words);
+    if (target === undefined) reading.unresolved = true;
+    return reading;
   };
 
   private targetOf(name: string, word: WordNode, context: Context): Target | undefined {
@@ -56,23 +59,28 @@ export class CallResolver {
     const spec = this.section.file.catalog.lookup(name);
     const isEarlier = ({ section, extent }: CommandDeclaration): boolean =>
       section.file !== this.section.file || section.offset + extent.end <= this.section.offset + word.start;
-    const isCore = spec?.origin.source === "tcl" && !name.includes("::");
-    return isCore && !target.declarations.some(isEarlier) ? { declarations: [], spec } : target;
+    const isReplaced =
+      spec?.origin.source === "tcl" && target.declarations[0]?.name === qualify(context.namespace, name);
+    return isReplaced && !target.declarations.some(isEarlier) ? { declarations: [], spec } : target;
   }
 
   private readTarget(target: Target, words: readonly Word[]): CallReading {
     const { declarations, spec } = target;
     if (spec !== undefined) return this.readBuiltIn(target, spec, words);
     const reading = ++this.hops > MOST_HOPS ? opaqueReading(words) : this.readDeclared(declarations, words);
-    reading.namings = [{ word: 0, declarations }, ...(reading.namings ?? [])];
+    const naming = { word: 0, declarations };
+    const namings = reading.namings === undefined ? [naming] : [naming, ...reading.namings];
+    if (target.uncertain && reading.problems.length > 0) return { ...opaqueReading(words), namings };
+    reading.namings = namings;
+    reading.opaque ||= target.uncertain;
     return reading;
   }
 
-  private readBuiltIn({ declarations, borrowed }: Target, spec: CommandSpec, words: readonly Word[]): CallReading {
+  private readBuiltIn({ declarations, uncertain }: Target, spec: CommandSpec, words: readonly Word[]): CallReading {
     const reading: CallReading = classifyWords(this.section.file.catalog, spec, words);
-    if (reading.problems.length === 0) return reading;
+    if (reading.problems.length === 0) return withSlippedSubcommand(reading, words);
     const hasRival = declarations.some((rival) => rival.kind !== "proc" || acceptsCount(rival, words.length - 1));
-    if (hasRival || borrowed) return { ...opaqueReading(words), namings: [{ word: 0, declarations }] };
+    if (hasRival || uncertain) return { ...opaqueReading(words), namings: [{ word: 0, declarations }] };
     const [{ kind, word }] = reading.problems;
     if (kind !== "unknown-subcommand" || word !== 1) return reading;
     const added = this.finder.find(`::tcl::${spec.name}::${words[1].literal}`, inNamespace(""));
@@ -83,9 +91,8 @@ export class CallResolver {
 
   private readDeclared(declarations: readonly CommandDeclaration[], words: readonly Word[]): CallReading {
     const [first] = declarations;
-    const procedures = declarations.filter((one): one is ProcedureDeclaration => "parameters" in one);
     if (first === undefined) return opaqueReading(words);
-    if (procedures.length === declarations.length) return readProcedureCall(this, procedures, words, 1);
+    if (declarations.every(isProcedure)) return readProcedureCall(this, declarations, words, 1);
     if (declarations.some((other) => other.kind !== first.kind)) return opaqueReading(words);
     if (first.kind === "class") return readClassCall(this, first, words);
     if (first.kind === "ensemble") return this.readEnsemble(declarations as EnsembleDeclaration[], words);
@@ -155,4 +162,14 @@ export class CallResolver {
         .map((naming) => ({ ...naming, word: place(naming.word) })),
     };
   }
+}
+
+/** A command such as `after` takes other words too where its subcommands stand, so only a slip can be told. */
+function withSlippedSubcommand(reading: CallReading, words: readonly Word[]): CallReading {
+  const { spec, firstArgument: word } = reading;
+  const name = words[word]?.literal;
+  if (spec === undefined || spec.subcommands.size === 0 || name === undefined) return reading;
+  const candidates = [...spec.subcommands.keys()];
+  if (!isSlip(name, nearMiss(name, candidates) ?? "", "command")) return reading;
+  return { ...opaqueReading(words), problems: [{ kind: "unknown-subcommand", word, candidates }] };
 }

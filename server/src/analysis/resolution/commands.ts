@@ -1,5 +1,5 @@
 // Finds the command that a name means.
-import { catalogFor, isAvailable, type Catalog, type CommandSpec } from "../../catalog";
+import { DIALECTS, catalogFor, isAvailable, type Catalog, type CommandSpec } from "../../catalog";
 import { remember } from "../memo";
 import type { CommandDeclaration } from "../model/declarations";
 import type { Context } from "../model/model";
@@ -12,8 +12,8 @@ export interface Target {
   /** With a `spec`, these are rivals: definitions of the same name that may have replaced it. */
   declarations: readonly CommandDeclaration[];
   spec?: CommandSpec;
-  /** The file does not say that it uses the spec's dialect, so this may be another command of the same name. */
-  borrowed?: boolean;
+  /** Nothing ties it to the file, so the name may mean another command that we do not know. */
+  uncertain?: boolean;
 }
 
 export type Whereabouts = Pick<Context, "namespace" | "vocabulary" | "owner">;
@@ -22,6 +22,10 @@ const MOST_IMPORT_HOPS = 4;
 
 export function inNamespace(namespace: string): Whereabouts {
   return { namespace, vocabulary: undefined, owner: undefined };
+}
+
+export function inAnyDialect(name: string): CommandSpec | undefined {
+  return catalogFor({ dialects: DIALECTS }).lookup(name);
 }
 
 /** Looks names up as one file sees them: its own definitions come first, then those of the files that it loads. */
@@ -60,37 +64,62 @@ export class CommandFinder {
     return near.length > 0 ? near : items;
   }
 
-  loads(file: SourceFile): boolean {
+  private loads(file: SourceFile): boolean {
     return (this.loaded ??= this.resolution.dependencies.loadedBy(this.file)).has(file);
   }
 
+  private mayShareWith(file: SourceFile): boolean {
+    return this.isRelatedTo(file) || !(isPackage(file) || isPackage(this.file));
+  }
+
+  private isRelatedTo(file: SourceFile): boolean {
+    return this.resolution.dependencies.areSourcedTogether(file, this.file) || this.loads(file);
+  }
+
   private inNamespace(name: string, namespace: string): Target | undefined {
+    const target = this.found.get(namespace)?.get(name);
+    if (target !== undefined) return target;
     const known = remember(this.found, namespace, () => new Map<string, Target | undefined>());
-    const target = known.get(name);
-    return target ?? remember(known, name, () => this.search(name, namespace));
+    return remember(known, name, () => this.search(name, namespace));
   }
 
   private search(name: string, namespace: string): Target | undefined {
     for (const candidate of name.startsWith("::") ? [""] : this.resolution.namespaces.searchPath(namespace)) {
       const target = this.named(qualify(candidate, name), MOST_IMPORT_HOPS);
-      if (target !== undefined) return target;
+      if (target !== undefined) return this.isFarFetched(target, namespace) ? { ...target, uncertain: true } : target;
     }
     const spec = catalogFor({ dialects: this.resolution.dialectsInUse }).lookup(name);
-    return spec === undefined ? undefined : { declarations: [], spec, borrowed: true };
+    return spec === undefined ? undefined : { declarations: [], spec, uncertain: true };
+  }
+
+  /** Loose scripts share their global procs, but a package does not count on those of a file that it never loads. */
+  private isFarFetched({ declarations, spec }: Target, namespace: string): boolean {
+    if (spec !== undefined || declarations.length === 0) return false;
+    if (declarations.some(({ name, section }) => isQualified(name) || this.isRelatedTo(section.file))) return false;
+    return namespace !== "" || isPackage(this.file) || inAnyDialect(declarations[0].name) !== undefined;
   }
 
   private named(fullName: string, hops: number): Target | undefined {
     const declarations = this.declared(fullName);
-    const spec = this.catalog.lookup(`::${fullName}`);
+    const spec = this.catalog.lookup(`::${fullName}`) ?? this.builtInSubcommand(fullName);
     if (spec === undefined) return declarations.length > 0 ? { declarations } : this.imported(fullName, hops);
+    const imported = this.imported(fullName, hops, this.file);
+    if (imported !== undefined && imported.spec === undefined) return imported;
     // A definition in a branch is there for a Tcl that lacks the command.
     const firm = declarations.filter((declaration) => !declaration.conditional);
     const { dependencies } = this.resolution;
     const isReplaced = firm.some(({ section }) => dependencies.areSourcedTogether(section.file, this.file));
-    if (isReplaced) return { declarations: firm };
+    // The source of a package that the catalog describes tells less about its commands than the catalog does.
+    if (isReplaced && !(spec.package !== undefined && isQualified(fullName))) return { declarations: firm };
     if (declarations.length > 0 && !isAvailable(spec, this.catalog.version)) return { declarations };
-    const imported = this.imported(fullName, hops, this.file);
-    return imported !== undefined && imported.spec === undefined ? imported : { declarations: firm, spec };
+    return { declarations: firm.filter(({ section }) => this.mayShareWith(section.file)), spec };
+  }
+
+  /** Tcl's own ensembles keep their subcommands in namespaces, so in `::tcl::dict` a plain `set` is `dict set`. */
+  private builtInSubcommand(fullName: string): CommandSpec | undefined {
+    const [, ensemble, name] = /^tcl::(array|chan|dict|file|info|namespace|string)::(\w+)$/.exec(fullName) ?? [];
+    const spec = ensemble === undefined ? undefined : this.catalog.lookup(ensemble)?.subcommands.get(name);
+    return spec !== undefined && isAvailable(spec, this.catalog.version) ? spec : undefined;
   }
 
   private declared(fullName: string): readonly CommandDeclaration[] {
@@ -115,4 +144,8 @@ export class CommandFinder {
     }
     return undefined;
   }
+}
+
+function isPackage({ sections }: SourceFile): boolean {
+  return sections.some(({ summary }) => summary?.loads.some(({ kind }) => kind === "provide"));
 }

@@ -6,7 +6,7 @@ import { levelOf, procedureContext } from "../model/frames";
 import type { Context, Level, Meaning, ReachedVariable, SectionModel } from "../model/model";
 import { originOf } from "../model/origins";
 import { isVariadic } from "../model/parameters";
-import { UNSEEN_CODE, setsVariable, type Link, type Origin, type Scope, type VariableUse } from "../model/scope";
+import { setsVariable, type Link, type Origin, type Scope, type VariableUse } from "../model/scope";
 import { Walker } from "../model/walker";
 import { isQualified, mentionsName } from "../names";
 import { CallResolver } from "./calls";
@@ -21,16 +21,12 @@ export interface Effects {
 }
 
 export const NO_EFFECTS: Effects = { parameters: [], reached: [], opens: [] };
-const UNKNOWN_EFFECTS: Effects = { parameters: [], reached: [], opens: [1] };
-/** Inference runs in the middle of another walk, and once more for each wrapper, all on one stack. */
-const DEEPEST_INFERENCE = 40;
+export const UNKNOWN_EFFECTS: Effects = { parameters: [], reached: [], opens: [1] };
 
 export function inferEffects(resolution: Resolution, procedure: ProcedureDeclaration, wrappers: number): Effects {
-  const { body, section, reach, callees, vocabulary } = procedure;
-  const reachesUp = reach > 0 || callees.some((name) => resolution.index.farReaching.has(name));
-  if (body === undefined || !reachesUp) return NO_EFFECTS;
-  if (wrappers === 0) return UNKNOWN_EFFECTS;
-  const walker = new Walker(section, new CallResolver(resolution, section, wrappers - 1).read, DEEPEST_INFERENCE);
+  const { body, section, vocabulary } = procedure;
+  if (body === undefined) return NO_EFFECTS;
+  const walker = new Walker(section, new CallResolver(resolution, section, wrappers - 1).read, "inference");
   const context = procedureContext(walker, { ...walker.top, ...body, vocabulary }, procedure);
   walker.body(context);
   return new Inference(walker.model, context, procedure).effects();
@@ -90,7 +86,7 @@ class Inference {
     }
     const explained = this.model.computedWords.some(({ scope }) => scope === caller);
     const passesParameter = caller.opaqueWords.some((word) => word.literal === undefined);
-    if ((passesParameter || caller.computedNames.includes(UNSEEN_CODE)) && !explained) this.open(level);
+    if ((passesParameter || caller.computedNames.length > 0) && !explained) this.open(level);
   }
 
   private addParameter(word: WordNode, meaning: Meaning & { level: Level }): void {

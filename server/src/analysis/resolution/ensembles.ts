@@ -1,3 +1,4 @@
+import { remember } from "../memo";
 import type { EnsembleDeclaration } from "../model/declarations";
 import { qualify } from "../names";
 import { inNamespace } from "./commands";
@@ -10,8 +11,14 @@ export interface Subcommands {
   open: boolean;
 }
 
-/** What the declarations of one ensemble offer between them. */
+const known = new WeakMap<readonly EnsembleDeclaration[], Subcommands>();
+
+/** What the declarations of one ensemble offer between them. A finder gives the same array for each call. */
 export function subcommandsOf(resolution: Resolution, ensembles: readonly EnsembleDeclaration[]): Subcommands {
+  return remember(known, ensembles, () => gather(resolution, ensembles));
+}
+
+function gather(resolution: Resolution, ensembles: readonly EnsembleDeclaration[]): Subcommands {
   const { index } = resolution;
   const subcommands = new Map<string, string[] | undefined>();
   let open = index.directivesOn("subcommand", ensembles[0].name).length > 0;

@@ -17,7 +17,7 @@ export interface Receiver {
 }
 
 /** The methods that every object has in one class system or another. */
-export const BUILT_IN_METHODS = new Set(
+const BUILT_IN_METHODS = new Set(
   "destroy configure configurelist cget info isa eval variable varname unknown create new".split(" "),
 );
 
@@ -70,7 +70,8 @@ export function readMethodCall(
     const isKnown =
       namesakes.length > 0 || BUILT_IN_METHODS.has(name) || candidates.some((one) => one.startsWith(`${name} `));
     reading.words[1] = SUBCOMMAND;
-    if (!isKnown) reading.problems.push({ kind: "unknown-subcommand", word: 1, candidates });
+    if (!isKnown)
+      reading.problems.push({ kind: "unknown-subcommand", word: 1, candidates: [...candidates, ...BUILT_IN_METHODS] });
     return reading;
   }
   const reading = readProcedureCall(resolver, methods, words, 2);

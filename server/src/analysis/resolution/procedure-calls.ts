@@ -17,18 +17,15 @@ export function acceptsCount(procedure: ProcedureDeclaration, count: number): bo
 
 /** Reads the words from `firstArgument` on. Of several definitions, the call needs to fit only one. */
 export function readProcedureCall(
-  { resolution, wrappers }: CallResolver,
+  resolver: CallResolver,
   procedures: readonly ProcedureDeclaration[],
   words: readonly Word[],
   firstArgument: number,
 ): CallReading {
   const count = words.length - firstArgument;
-  const fitting = procedures.filter((candidate) => acceptsCount(candidate, count));
-  const procedure =
-    fitting.find((candidate) => resolution.effectsOf(candidate, wrappers) !== NO_EFFECTS) ??
-    fitting[0] ??
-    procedures[0];
-  const effects = resolution.effectsOf(procedure, wrappers);
+  const ordered = procedures.length === 1 ? procedures : likeliestFirst(resolver, procedures, count);
+  const [procedure] = ordered;
+  const effects = resolver.resolution.effectsOf(procedure, resolver.wrappers);
   const expansion = words.findIndex((word) => word.expand);
   const reading = opaqueReading(words);
   reading.words.fill(SUBCOMMAND, 1, firstArgument);
@@ -37,12 +34,24 @@ export function readProcedureCall(
   }
   reading.exact = expansion < 0;
   reading.firstArgument = firstArgument;
-  reading.procedures = [procedure, ...procedures.filter((other) => other !== procedure)];
+  reading.procedures = ordered;
   reading.opaque = effects.opens.length > 0 || procedure.body === undefined;
   reading.reached = effects.reached;
   reading.opens = effects.opens;
-  if (fitting.length === 0 && reading.exact) reading.problems.push(countProblem(procedure, words, firstArgument));
+  if (reading.exact && !acceptsCount(procedure, count))
+    reading.problems.push(countProblem(procedure, words, firstArgument));
   return reading;
+}
+
+/** One that takes that many arguments, and of those one that reaches into its caller, so that no link is missed. */
+function likeliestFirst(
+  { resolution, wrappers }: CallResolver,
+  procedures: readonly ProcedureDeclaration[],
+  count: number,
+): ProcedureDeclaration[] {
+  const fitting = procedures.filter((procedure) => acceptsCount(procedure, count));
+  const best = fitting.find((one) => resolution.effectsOf(one, wrappers) !== NO_EFFECTS) ?? fitting[0] ?? procedures[0];
+  return [best, ...procedures.filter((other) => other !== best)];
 }
 
 function meaningOfArgument(

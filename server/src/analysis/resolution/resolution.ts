@@ -11,7 +11,8 @@ import type { Dependencies } from "../workspace/dependencies";
 import { CallResolver } from "./calls";
 import { Classes } from "./classes";
 import { CommandFinder } from "./commands";
-import { inferEffects, type Effects } from "./effects";
+import type { Effects } from "./effects";
+import { EffectsCache } from "./effects-cache";
 import { Namespaces } from "./namespaces";
 
 /** The models that are kept cover at most this much text. */
@@ -22,7 +23,7 @@ export class Resolution {
   readonly classes: Classes;
   readonly namespaces: Namespaces;
   private readonly finders = new Map<SourceFile, CommandFinder>();
-  private readonly effects = Array.from({ length: MOST_WRAPPERS + 1 }, () => new Map<ProcedureDeclaration, Effects>());
+  private readonly effects = new EffectsCache(this);
   private readonly models = new Map<Section, SectionModel>();
   private keptText = 0;
   private dialects: Dialect[] | undefined = undefined;
@@ -47,7 +48,7 @@ export class Resolution {
 
   /** `wrappers` is how many more procs may be looked into; counting it down ends recursion in a fixed way. */
   effectsOf(procedure: ProcedureDeclaration, wrappers = MOST_WRAPPERS): Effects {
-    return remember(this.effects[wrappers], procedure, () => inferEffects(this, procedure, wrappers));
+    return this.effects.of(procedure, wrappers);
   }
 
   /** The section's model, which is kept for a while. */
@@ -64,6 +65,8 @@ export class Resolution {
 
   /** The section's model, for one pass over many sections. */
   passingModelOf(section: Section): SectionModel {
-    return this.models.get(section) ?? walkSection(section, new CallResolver(this, section, MOST_WRAPPERS).read);
+    return (
+      this.models.get(section) ?? walkSection(section, new CallResolver(this, section, MOST_WRAPPERS).read, "model")
+    );
   }
 }

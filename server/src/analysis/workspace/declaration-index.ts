@@ -24,6 +24,7 @@ export class DeclarationIndex {
   readonly namespaces = new Table<Declaration>();
   readonly providers = new Table<Load>();
   readonly mentions = new Table<Place>();
+  readonly listedNames = new Table<Place>();
   readonly looseVariables = new Table<Place>();
   /** The procs that reach past their caller, by the last part of their names. */
   readonly farReaching = new Table<Place>();
@@ -77,6 +78,7 @@ export class DeclarationIndex {
       change(this.directives, `${directive.kind} ${subject}`, directive);
     }
     for (const load of summary.loads) if (load.kind === "provide" && load.name) change(this.providers, load.name, load);
+    for (const name of summary.listedNames) change(this.listedNames, name, whole);
     for (const name of summary.mentions) change(this.mentions, name, whole);
     for (const name of summary.looseVariables) change(this.looseVariables, name, whole);
   }

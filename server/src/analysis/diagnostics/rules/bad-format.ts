@@ -5,7 +5,7 @@ const SCAN_FIELD = /%(\*|\d+\$)?\d*(?:ll|[hlLqzjt])?(\[\^?\]?[^\]]*\]|.?)/gs;
 const MIXED_FIELDS = 'cannot mix "%" and "%n$" conversion specifiers';
 
 export function badFormat({ model, findings }: Inspection): void {
-  for (const { words, reading, context, form } of model.calls) {
+  for (const { words, reading, context, form } of model.callsWithNotation) {
     const at = reading.words.findIndex(({ role }) => role.kind === "format" || role.kind === "scan-format");
     const template = words[at]?.literal;
     if (template === undefined || form === "prefix" || context.silent || context.guessed) continue;

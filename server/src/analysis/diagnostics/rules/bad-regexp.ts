@@ -12,7 +12,7 @@ export function badRegexp({ model, findings }: Inspection): void {
     findings.push(finding("bad-regexp", place, `couldn't compile regular expression pattern: ${error.message}`));
   }
 
-  for (const call of model.calls) {
+  for (const call of model.callsWithNotation) {
     const { words, reading, context, form } = call;
     if (!reading.exact || reading.problems.length > 0 || form === "prefix" || context.silent || context.guessed)
       continue;

@@ -14,7 +14,7 @@ export function callProblems({ model, findings }: Inspection): void {
     // One wrong word shifts the meaning of the others, so only the first problem is sure.
     const { problems } = call.reading;
     const found = describe(model, call, problems.find((problem) => "candidates" in problem) ?? problems[0]);
-    if (found !== undefined) findings.push(found);
+    if (found !== undefined) findings.push({ ...found, cause: call.reading.procedures && found.message });
   }
 }
 
@@ -31,12 +31,8 @@ function describe(model: SectionModel, call: Call, problem: CallProblem): Findin
     const message = describeVersion(problem.name, problem, model.section.file.catalog.version);
     return context.guarded || context.guessed ? undefined : finding("tcl-version", word, message);
   }
-  if (
-    form === "prefix" ||
-    (context.guessed && problem.kind !== "too-many") ||
-    (context.guessed && context.scopeGuessed)
-  )
-    return undefined;
+  const mayGetMore = context.mayBeExtended || context.guessed;
+  if (form === "prefix" || context.scopeGuessed || (mayGetMore && problem.kind !== "too-many")) return undefined;
   if (problem.kind === "missing-value") {
     return finding("argument-count", word, `missing value for option ${quoted(word.literal ?? "")}`);
   }

@@ -5,7 +5,7 @@ import { soleCommand, soleVariable } from "../../model/words";
 import { finding, type Fix, type Inspection } from "../finding";
 
 export function unbracedExpression({ model, findings }: Inspection): void {
-  for (const { words, reading, context, form } of model.calls) {
+  for (const { words, reading, context, form } of model.callsWithNotation) {
     const command = reading.spec?.name;
     if (command === undefined || form !== "written" || context.silent || context.guessed) continue;
     const isUnbraced = (word: WordNode, index: number): boolean =>

@@ -1,32 +1,35 @@
-import type { Span } from "../../../syntax/tree";
-import type { Context } from "../../model/model";
-import { matchesWildcards, tailOf } from "../../names";
+import { matchesWildcards, qualify } from "../../names";
 import { contentOf } from "../../spans";
 import type { Inspection } from "../finding";
 
-/** Widgets, the fields of a binding, a stray brace (a syntax error) and the placeholders of templates. */
-const NOT_A_COMMAND_NAME = /^[.%+}]|^$|[@%]/;
+/** Widgets, a stray brace (a syntax error), the methods of nx, the fields of a binding and of a template. */
+const NOT_A_COMMAND_NAME = /^[.+}]|^:[^:]|^$|[@%]/;
 
+/** Only gathers the suspects: suspects.ts judges them together. */
 export function unknownCommand({ model, resolution, suspects }: Inspection): void {
-  const { file } = model.section;
-
-  function suspect(name: string, place: Span, context: Context, hasOption: boolean): void {
-    if (context.silent || NOT_A_COMMAND_NAME.test(name)) return;
-    const { extraCommands } = file.project.settings;
-    if (extraCommands.some((pattern) => matchesWildcards(pattern.replace(/^::/, ""), name.replace(/^::/, "")))) return;
-    // Something like `struct::tree name` may have created it.
-    if (resolution.index.mentions.inFile(tailOf(name), file).length > 0) return;
+  const { extraCommands } = model.section.file.project.settings;
+  for (const { words, reading, context } of model.calls) {
+    const name = words[0].literal;
+    if (!reading.unresolved || name === undefined || context.silent || NOT_A_COMMAND_NAME.test(name)) continue;
+    if (extraCommands.some((pattern) => matchesWildcards(qualify("", pattern), qualify("", name)))) continue;
     const { namespace, vocabulary, owner, scope } = context;
     const isInOpenClass = owner !== undefined && !resolution.classes.lineageOf(owner.names).complete;
     const mayBeMethod = isInOpenClass && (owner.system === "itcl" || scope.kind !== "local");
     const doubtful = context.guarded || context.guessed || mayBeMethod;
-    suspects.push({ kind: "command", name, ...place, namespace, vocabulary, owner, doubtful, hasOption });
-  }
-
-  for (const { words, reading, context } of model.calls) {
-    const [head] = words;
-    if (!reading.unresolved || head.literal === undefined) continue;
     const hasOption = words.some((word) => /^-[a-z]/.test(word.literal ?? ""));
-    suspect(head.literal, contentOf(head), context, hasOption);
+    const { start, end } = contentOf(words[0]);
+    const argumentCount = words.length - 1;
+    suspects.push({
+      kind: "command",
+      name,
+      start,
+      end,
+      namespace,
+      vocabulary,
+      owner,
+      doubtful,
+      hasOption,
+      argumentCount,
+    });
   }
 }

@@ -1,4 +1,5 @@
 import { quoteElement } from "../../../syntax/quoting";
+import type { VariableDeclaration } from "../../model/declarations";
 import type { SectionModel } from "../../model/model";
 import type { Scope, VariableUse } from "../../model/scope";
 import { isQualified, matchesWildcards, qualify } from "../../names";
@@ -14,6 +15,8 @@ export function unsetVariable(inspection: Inspection): void {
   const { model, resolution, suspects } = inspection;
   for (const scope of model.scopes) {
     for (const [name, uses] of scope.uses) {
+      if (scope.kind === "local" && (uses[0].access === "parameter" || uses[0].isAssignment) && !scope.links?.has(name))
+        continue;
       const reads = uses.filter(({ access, context }) => (access === "read" || access === "update") && !context.silent);
       if (reads.length === 0 || name === "") continue;
       const symbol = symbolIn(resolution, model.section, scope, name);
@@ -64,8 +67,8 @@ function missingDeclaration({ model, resolution }: Inspection, scope: Scope, nam
   const { file } = model.section;
   if (isQualified(name)) return undefined;
   if (scope.namespace !== "" && resolution.index.variables.has(qualify(scope.namespace, name))) return "variable";
-  const isNear = ({ section }: { section: { file: typeof file } }): boolean =>
-    scope.namespace === "" || resolution.dependencies.areSourcedTogether(section.file, file);
+  const isNear = ({ section, conditional }: VariableDeclaration): boolean =>
+    (scope.namespace === "" && !conditional) || resolution.dependencies.areSourcedTogether(section.file, file);
   return file.catalog.variable(name) !== undefined || resolution.index.variables.get(name).some(isNear)
     ? "global"
     : undefined;

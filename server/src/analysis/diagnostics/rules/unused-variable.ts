@@ -5,17 +5,13 @@ import { finding, quoted, type Inspection } from "../finding";
 
 /** Only what `set` assigns: loops, `regexp` and `lassign` often need names for values that nobody wants. */
 export function unusedVariable({ model, resolution, findings }: Inspection): void {
-  const assigned = new Set<number>();
-  for (const { words, reading } of model.calls) {
-    if (reading.spec?.name === "set" && words.length === 3) assigned.add(words[1].contentStart);
-  }
   const readByName = new Set(model.computedWords.map(({ scope }) => scope));
   for (const scope of model.scopes) {
     const isOpen =
       scope.broken || scope.computedNames.includes(UNSEEN_CODE) || readByName.has(scope) || scope.owner?.guessed;
     if (scope.kind !== "local" || isOpen) continue;
     for (const [name, uses] of scope.uses) {
-      if (!uses.every((use) => assigned.has(use.start) && !use.context.scopeGuessed)) continue;
+      if (!uses.every((use) => use.isAssignment && !use.context.scopeGuessed)) continue;
       if (name.startsWith("_") || isQualified(name) || uses[0].context.silent) continue;
       const body = model.textOf(scope.body);
       if (offsetsOfName(body, name).length !== uses.length || /\binfo (locals|vars)|\bsubst /.test(body)) continue;

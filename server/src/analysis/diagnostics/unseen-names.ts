@@ -1,0 +1,83 @@
+// Tells where the program may create commands and variables in ways that the index does not show.
+import type { Directive } from "../model/declarations";
+import { candidateNames, isComputed, isQualified, matchesWildcards, parentOf, tailOf } from "../names";
+import type { Resolution } from "../resolution/resolution";
+import type { SourceFile } from "../source/source-file";
+import type { Suspect } from "./finding";
+
+/** The catalog has the documented commands of these namespaces, and not their inner ones. */
+const CATALOG_NAMESPACE = /^(tcl|tk|ttk|oo|itcl|snit|tcltest|http|msgcat|safe|platform)(::|$)/;
+
+export class UnseenNames {
+  constructor(
+    private readonly resolution: Resolution,
+    private readonly file: SourceFile,
+  ) {}
+
+  /** Whether something speaks for this very name, such as `proc get_$field`. */
+  accountsFor(suspect: Suspect): boolean {
+    if (this.patternsFor(suspect).some(({ value }) => /\w/.test(tailOf(value)))) return true;
+    if (suspect.kind !== "command") return false;
+    const { index } = this.resolution;
+    // Something like `struct::tree name` may have created it, here or in the file of its namespace.
+    const homes = isQualified(suspect.name) ? this.homesOf(suspect).flatMap((home) => index.namespaces.get(home)) : [];
+    const files = [this.file, ...homes.map(({ section }) => section.file)];
+    return (
+      index.listedNames.has(suspect.name) ||
+      files.some((file) => index.mentions.inFile(tailOf(suspect.name), file).length > 0)
+    );
+  }
+
+  /** Whether the namespace in which the name would be may hold any number of names that we do not see. */
+  mayHold(suspect: Suspect): boolean {
+    if (suspect.owner && isQualified(suspect.name) && this.isFilledUnseen(parentOf(suspect.owner.names[0])))
+      return true;
+    if (isComputed(suspect.namespace) || this.patternsFor(suspect).length > 0) return true;
+    const homes = this.homesOf(suspect);
+    const known = homes.filter((home) => this.resolution.index.hasNamespace(home));
+    if (CATALOG_NAMESPACE.test(known[0] ?? homes[homes.length - 1])) return true;
+    if (suspect.kind === "variable") return known.length === 0 || known.some((home) => this.isFilledUnseen(home));
+    const isFilled = (home: string): boolean => this.isFilledUnseen(home) || this.importsUnknown(home);
+    return known.some(isFilled) || this.isFilledUnseen(suspect.namespace);
+  }
+
+  private fullNamesOf({ fullName, namespace, name }: Suspect): string[] {
+    return fullName === undefined ? candidateNames(namespace, name) : [fullName];
+  }
+
+  private homesOf(suspect: Suspect): string[] {
+    return this.fullNamesOf(suspect).map(parentOf);
+  }
+
+  /** The patterns for computed names that cover the suspect. One for all globals holds only in its own program. */
+  private patternsFor(suspect: Suspect): Directive[] {
+    const { index, dependencies } = this.resolution;
+    const kind = suspect.kind === "command" ? "commands" : "variables";
+    return this.fullNamesOf(suspect).flatMap((fullName) =>
+      [...index.directivesOn(kind, parentOf(fullName)), ...index.directivesOn(kind, "*")].filter(
+        ({ value, section }) => {
+          if (/^\*+$/.test(value)) return dependencies.areSourcedTogether(section.file, this.file);
+          return matchesWildcards(value, fullName) || matchesWildcards(value, `::${fullName}`);
+        },
+      ),
+    );
+  }
+
+  /** Its file loads code that was not found, or hands the namespace to a proc, as in `logger::initNamespace ::app`. */
+  private isFilledUnseen(namespace: string): boolean {
+    const { index, dependencies } = this.resolution;
+    if (namespace === "") return false;
+    const files = [this.file, ...index.namespaces.get(namespace).map(({ section }) => section.file)];
+    const isHandedOver = (file: SourceFile): boolean => index.mentions.inFile(tailOf(namespace), file).length > 0;
+    return files.some((file) => dependencies.loadsUnseenCode(file) || isHandedOver(file));
+  }
+
+  private importsUnknown(namespace: string): boolean {
+    const { index, namespaces } = this.resolution;
+    const isKnown = (source: string): boolean =>
+      (source !== namespace && index.hasNamespace(source)) || CATALOG_NAMESPACE.test(source);
+    return namespaces
+      .importsInto(namespace)
+      .some(({ sources, files }) => (namespace !== "" || files.has(this.file)) && !sources.some(isKnown));
+  }
+}
