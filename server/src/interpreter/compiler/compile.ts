@@ -10,6 +10,7 @@ import type { Namespace } from "../namespaces/namespace";
 import { Layout } from "../variables/frame";
 import { Emitter } from "./emitter";
 import { compileLoopRest } from "./loops";
+import { compileProcedure } from "./procedures";
 import { compileScript } from "./scripts";
 import type { CompiledCode, Subject } from "./tiers";
 
@@ -18,60 +19,62 @@ let functionCount = 0;
 function emit(interp: Interp, subject: Subject, namespace: Namespace, mode: Mode, suspendable: boolean): Emitter {
   const layout = subject.kind === "procedure" ? new Layout(subject.procedure.layout.names) : undefined;
   const emitter = new Emitter({ interp, namespace, mode, suspendable, layout });
+  if (subject.kind === "procedure") {
+    compileProcedure(emitter, subject.procedure, layout as Layout);
+    return emitter;
+  }
   const body = (): void => {
-    const result =
-      subject.kind === "loop"
-        ? compileLoopRest(emitter, subject)
-        : compileScript(emitter, subject.kind === "script" ? subject.script : subject.procedure.script);
+    const result = subject.kind === "loop" ? compileLoopRest(emitter, subject) : compileScript(emitter, subject.script);
     emitter.line(`return ${emitter.value(result)};`);
   };
   emitter.region({}, body, () =>
     emitter.line(`return ${emitter.call(noteFailure, "interp", "activation", "completion")};`),
   );
+  emitter.lines.unshift(
+    "const frame = activation.frame;",
+    ...[...emitter.variables.values()].map((variable) => variable.declaration),
+  );
   return emitter;
 }
 
-function assemble({ constants, variables, temporaryCount, lines, setting }: Emitter): string {
+function assemble({ constants, temporaryCount, lines, setting }: Emitter): string {
   const temporaries = Array.from({ length: temporaryCount }, (_, index) => `, t${index}`);
+  const parameters = setting.layout === undefined ? "interp, activation" : "interp, invocation, namespace, words, skip";
   return [
     // The number keeps V8 from taking two functions of the same text for one, and mixing what it learns of them.
     `"use strict"; // ${functionCount++}`,
-    ...[...constants.values()].map((name, index) => `const ${name} = constants[${index}];`),
-    "const caught = onThrow;",
-    `return (function${setting.suspendable ? "*" : ""} (interp, activation) {`,
-    "const frame = activation.frame;",
-    ...[...variables.values()].map((variable) => variable.declaration),
+    // With `var`, V8 need not check at each use that the name has been initialized.
+    ...[...constants.values()].map((name, index) => `var ${name} = constants[${index}];`),
+    `return (function${setting.suspendable ? "*" : ""} (${parameters}) {`,
     `let completion${temporaries.join("")};`,
     ...lines,
     "});",
   ].join("\n");
 }
 
-export function compile(
+export function compile<Runner>(
   interp: Interp,
   subject: Subject,
   namespace: Namespace,
   mode: Mode,
   suspendable: boolean,
-): CompiledCode {
+): CompiledCode<Runner> {
   const key = inlineKeyOf(interp, namespace);
   const emitter = emit(interp, subject, namespace, mode, suspendable);
   const { directCalls } = emitter;
-  const onThrow = (thrown: unknown, { site }: Activation): Completion => {
+  const caught = (thrown: unknown, { site }: Activation): Completion => {
     const call = site === undefined ? undefined : directCalls.get(site);
     return call !== undefined && thrown instanceof ArgumentsError
       ? thrown.nameCommand(call.words, call.usage)
       : toCompletion(thrown);
   };
-  const generated: unknown = new Function("constants", "onThrow", assemble(emitter))(
+  const generated: unknown = new Function("constants", "caught", assemble(emitter))(
     [...emitter.constants.keys()],
-    onThrow,
+    caught,
   );
-  const steps = generated as (interp: Interp, activation: Activation) => Steps;
-  const run = suspendable
-    ? (_: Interp, activation: Activation) => drive(steps(interp, activation))
-    : (generated as CompiledCode["run"]);
-  return { epoch: interp.codeEpoch, key, mode, layout: emitter.setting.layout, run };
+  const steps = generated as (...values: unknown[]) => Steps;
+  const run = suspendable ? (...values: unknown[]) => drive(steps(...values)) : generated;
+  return { epoch: interp.codeEpoch, key, mode, run: run as Runner };
 }
 
 const localNames = new WeakMap<Procedure, string[]>();

@@ -5,6 +5,7 @@ import { TESTS, UNARY, asResult, not, sameText, type TestOperator } from "../exp
 import { findCommand } from "../namespaces/command-table";
 import { asNumber, booleanOf } from "../values/numbers";
 import { Double, hold, stringOf } from "../values/value";
+import { BigIntegerAttempt, invitesBigIntegers } from "./big-integers";
 import { callRow, claimBuiltin } from "./builtins";
 import { DoubleAttempt } from "./doubles";
 import { EMPTY, type Emitter, type Operand } from "./emitter";
@@ -160,6 +161,10 @@ function compileFormula(emitter: Emitter, formula: Formula): Operand {
     if (!integers.possible || operatorCount(formula) > 1) {
       const doubles = new DoubleAttempt(emitter);
       attempts.push([doubles, `new ${emitter.refer(Double)}(${doubles.code(formula)})`]);
+    }
+    if (operatorCount(formula) > 1 && invitesBigIntegers(formula)) {
+      const bigIntegers = new BigIntegerAttempt(emitter);
+      attempts.push([bigIntegers, bigIntegers.result(formula)]);
     }
     compileAttempts(emitter, attempts, exactCode(emitter, formula), result);
   });

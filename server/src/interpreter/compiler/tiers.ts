@@ -7,7 +7,6 @@ import type { Script } from "../evaluation/script";
 import type { Interp } from "../interp";
 import { inlineKeyOf } from "../namespaces/command-table";
 import type { Namespace } from "../namespaces/namespace";
-import type { Layout } from "../variables/frame";
 import { compile } from "./compile";
 
 export type Subject =
@@ -16,15 +15,16 @@ export type Subject =
   /** What is left of a loop that the tree walk has begun. */
   | ({ kind: "loop" } & LoopSyntax);
 
-export interface CompiledCode {
+/** What is generated for a script or a loop. For a procedure it is a function like `walkCall`. */
+export type ScriptRunner = (interp: Interp, activation: Activation) => Outcome;
+
+export interface CompiledCode<Runner = ScriptRunner> {
   /** It is valid while the interpreter has this `codeEpoch`, in namespaces with this key, and for this mode. */
   epoch: number;
   key: Namespace;
   mode: Mode;
-  /** The slots that a call must have, if this is the body of a procedure. */
-  layout: Layout | undefined;
   /** Never throws. */
-  run(interp: Interp, activation: Activation): Outcome;
+  run: Runner;
 }
 
 /** Generating code costs about as much as walking it this many times. */
@@ -41,16 +41,16 @@ function chosenWarmUp(): number {
 const WARM_UP = chosenWarmUp();
 
 /** Something that can be compiled. Inside a coroutine it needs code of its own, which can be suspended. */
-export class Unit {
-  private plain: CompiledCode | undefined = undefined;
-  private suspendable: CompiledCode | undefined = undefined;
+export class Unit<Runner = ScriptRunner> {
+  private plain: CompiledCode<Runner> | undefined = undefined;
+  private suspendable: CompiledCode<Runner> | undefined = undefined;
   private runs = 0;
   private warmUp = WARM_UP;
 
   constructor(readonly subject: Subject) {}
 
   /** The code for one run, or nothing if the tree is to be walked. */
-  select(interp: Interp, namespace: Namespace, mode: Mode): CompiledCode | undefined {
+  select(interp: Interp, namespace: Namespace, mode: Mode): CompiledCode<Runner> | undefined {
     const code = interp.yieldable ? this.suspendable : this.plain;
     if (code !== undefined && code.epoch === interp.codeEpoch && code.key === namespace.inlineKey && code.mode === mode)
       return code;
@@ -61,15 +61,15 @@ export class Unit {
     interp: Interp,
     namespace: Namespace,
     mode: Mode,
-    old: CompiledCode | undefined,
-  ): CompiledCode | undefined {
+    old: CompiledCode<Runner> | undefined,
+  ): CompiledCode<Runner> | undefined {
     if (interp.careful) return undefined;
     if (old?.epoch === interp.codeEpoch && old.mode === mode && old.key === inlineKeyOf(interp, namespace)) return old;
     if (this.runs++ < this.warmUp) return undefined;
     // Code that keeps going out of date must earn each new version with more runs.
     this.runs = 0;
     this.warmUp = Math.min(this.warmUp * 2, LONGEST_WARM_UP);
-    const code = compile(interp, this.subject, namespace, mode, interp.yieldable);
+    const code = compile<Runner>(interp, this.subject, namespace, mode, interp.yieldable);
     return interp.yieldable ? (this.suspendable = code) : (this.plain = code);
   }
 }

@@ -11,6 +11,7 @@ import type { Emitter, Operand } from "./emitter";
 export interface VariableCode {
   /** The JavaScript variable. Where the Tcl one has no slot, this may be `UNBOUND` or dead. */
   code: string;
+  /** Empty for one with a slot, which is made with the frame. */
   declaration: string;
   hasSlot: boolean;
   /** The constant with its name. */
@@ -25,19 +26,20 @@ export function variableCode(emitter: Emitter, text: string): VariableCode {
   const known = emitter.variables.get(text);
   if (known !== undefined) return known;
   const { layout } = emitter.setting;
-  const code = `v${emitter.variables.size}`;
   const name = emitter.constant(text).code;
   let variable: VariableCode;
   if (layout !== undefined && !text.includes("::")) {
+    const code = `v${layout.slotOf(text)}`;
     variable = {
       code,
-      declaration: `const ${code} = frame.slots[${layout.slotOf(text)}];`,
+      declaration: "",
       hasSlot: true,
       name,
       rebind: code,
       found: code,
     };
   } else {
+    const code = `bound${emitter.variables.size}`;
     const reference = emitter.refer(new VariableReference(text));
     const rebind = `${code} = ${reference}.bind(frame)`;
     variable = {

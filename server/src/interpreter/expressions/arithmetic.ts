@@ -22,7 +22,7 @@ export function badOperand(value: Value, operator: string): TclError {
 }
 
 function numeric(value: Value, operator: string): Numeric {
-  if (typeof value === "number") return value;
+  if (typeof value === "number" || typeof value === "bigint") return value;
   const number = value instanceof Double ? value : asNumber(value);
   if (number === undefined || (typeof number === "object" && Number.isNaN(number.value)))
     throw badOperand(value, operator);
@@ -33,6 +33,10 @@ function integral(value: Value, operator: string): Integer {
   const number = numeric(value, operator);
   if (typeof number === "object") throw badOperand(value, operator);
   return number;
+}
+
+function big(integer: Integer): bigint {
+  return typeof integer === "bigint" ? integer : BigInt(integer);
 }
 
 export function checkedDouble(value: number): Double {
@@ -46,7 +50,7 @@ export function add(left: Value, right: Value): Numeric {
   if (typeof first === "object" || typeof second === "object") return checkedDouble(toFloat(first) + toFloat(second));
   if (typeof first === "number" && typeof second === "number" && Number.isSafeInteger(first + second))
     return first + second;
-  return normalize(BigInt(first) + BigInt(second));
+  return normalize(big(first) + big(second));
 }
 
 export function subtract(left: Value, right: Value): Numeric {
@@ -55,7 +59,7 @@ export function subtract(left: Value, right: Value): Numeric {
   if (typeof first === "object" || typeof second === "object") return checkedDouble(toFloat(first) - toFloat(second));
   if (typeof first === "number" && typeof second === "number" && Number.isSafeInteger(first - second))
     return first - second;
-  return normalize(BigInt(first) - BigInt(second));
+  return normalize(big(first) - big(second));
 }
 
 /** Here and below, adding 0 turns JavaScript's negative zero into the integer. */
@@ -65,7 +69,7 @@ export function multiply(left: Value, right: Value): Numeric {
   if (typeof first === "object" || typeof second === "object") return checkedDouble(toFloat(first) * toFloat(second));
   if (typeof first === "number" && typeof second === "number" && Number.isSafeInteger(first * second))
     return first * second + 0;
-  return normalize(BigInt(first) * BigInt(second));
+  return normalize(big(first) * big(second));
 }
 
 function divisionByZero(): TclError {
@@ -78,7 +82,7 @@ export function divide(left: Value, right: Value): Numeric {
   if (typeof first === "object" || typeof second === "object") return checkedDouble(toFloat(first) / toFloat(second));
   if (second === 0) throw divisionByZero();
   if (typeof first === "number" && typeof second === "number") return Math.floor(first / second) + 0;
-  return normalize((BigInt(first) - BigInt(remainder(first, second))) / BigInt(second));
+  return normalize((big(first) - BigInt(remainder(first, second))) / big(second));
 }
 
 /** It has the sign of the divisor. */
@@ -90,8 +94,8 @@ export function remainder(left: Value, right: Value): Integer {
     const rest = first % second;
     return rest !== 0 && rest < 0 !== second < 0 ? rest + second : rest + 0;
   }
-  const rest = BigInt(first) % BigInt(second);
-  return normalize(rest !== 0n && rest < 0n !== second < 0 ? rest + BigInt(second) : rest);
+  const rest = big(first) % big(second);
+  return normalize(rest !== 0n && rest < 0n !== second < 0 ? rest + big(second) : rest);
 }
 
 export function power(left: Value, right: Value): Numeric {
@@ -136,7 +140,7 @@ export function shiftLeft(left: Value, right: Value): Integer {
   if (typeof number === "number" && count < 31 && Number.isSafeInteger(number * (1 << Number(count))))
     return number * (1 << Number(count));
   if (count > 0x7fffffff) throw new TclError("integer value too large to represent");
-  return normalize(BigInt(number) << BigInt(count));
+  return normalize(big(number) << BigInt(count));
 }
 
 export function shiftRight(left: Value, right: Value): Integer {
@@ -144,7 +148,7 @@ export function shiftRight(left: Value, right: Value): Integer {
   const count = shiftCount(right, ">>");
   if (typeof number === "number" && typeof count === "number" && count < 31) return Math.floor(number / (1 << count));
   if (count > 0x7fffffff) return number < 0 ? -1 : 0;
-  return normalize(BigInt(number) >> BigInt(count));
+  return normalize(big(number) >> BigInt(count));
 }
 
 const high = (number: number): number => Math.floor(number / WORD);
@@ -160,7 +164,7 @@ export function bitAnd(left: Value, right: Value): Integer {
   const second = integral(right, "&");
   if (typeof first === "number" && typeof second === "number")
     return joinHalves(high(first) & high(second), first & second);
-  return normalize(BigInt(first) & BigInt(second));
+  return normalize(big(first) & big(second));
 }
 
 export function bitOr(left: Value, right: Value): Integer {
@@ -168,7 +172,7 @@ export function bitOr(left: Value, right: Value): Integer {
   const second = integral(right, "|");
   if (typeof first === "number" && typeof second === "number")
     return joinHalves(high(first) | high(second), first | second);
-  return normalize(BigInt(first) | BigInt(second));
+  return normalize(big(first) | big(second));
 }
 
 export function bitXor(left: Value, right: Value): Integer {
@@ -176,7 +180,7 @@ export function bitXor(left: Value, right: Value): Integer {
   const second = integral(right, "^");
   if (typeof first === "number" && typeof second === "number")
     return joinHalves(high(first) ^ high(second), first ^ second);
-  return normalize(BigInt(first) ^ BigInt(second));
+  return normalize(big(first) ^ big(second));
 }
 
 export function bitNot(operand: Value): Numeric {

@@ -14,11 +14,12 @@ const BOOLEAN_STARTS = new Map<string, boolean>([
   ...["f", "fa", "fal", "fals", "false", "n", "no", "of", "off"].map((start) => [start, false] as const),
 ]);
 const LARGEST = BigInt(Number.MAX_SAFE_INTEGER);
+const SMALLEST = -LARGEST;
 const LONGEST_QUOTATION = 50;
 
 /** The one form that an integer may have as a value. */
 export function normalize(integer: bigint): Integer {
-  return integer >= -LARGEST && integer <= LARGEST ? Number(integer) : integer;
+  return integer <= LARGEST && integer >= SMALLEST ? Number(integer) : integer;
 }
 
 export function parseNumber(text: string): Numeric | undefined {

@@ -2,7 +2,7 @@ import type { Invocation } from "../evaluation/procedure";
 import type { TailCall } from "../evaluation/tailcall";
 import type { Namespace } from "../namespaces/namespace";
 import { HashTable } from "../values/hash-table";
-import type { TclList, Value } from "../values/value";
+import type { Value } from "../values/value";
 import { Variable } from "./variable";
 
 /** Which locals of a proc have slots. The parameters come first. */
@@ -32,9 +32,7 @@ export class Frame {
   /** The locals that have no slot. */
   extras: HashTable<Variable> | undefined = undefined;
   tailCall: TailCall | undefined = undefined;
-  /** Where in `words` the arguments start, and the list that was made of those for `args`. */
-  firstArgument = 0;
-  rest: TclList | undefined = undefined;
+  slots = NO_SLOTS;
 
   constructor(
     readonly namespace: Namespace,
@@ -44,7 +42,6 @@ export class Frame {
     /** What was called. This and the layout are missing where the variables are those of the namespace. */
     readonly invocation: Invocation | undefined = undefined,
     readonly layout: Layout | undefined = undefined,
-    readonly slots: Variable[] = NO_SLOTS,
   ) {
     this.level = caller === undefined ? 0 : caller.level + 1;
   }

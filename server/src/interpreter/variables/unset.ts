@@ -93,18 +93,20 @@ function destroy(interp: Interp, variable: Variable, name: string): void {
 
 /** Ends the locals of a call. The caller's frame is current by now, and is the one that unset traces see. */
 export function destroyLocals(interp: Interp, frame: Frame): void {
-  const { slots, extras } = frame;
+  const { slots } = frame;
   journal?.beforeFrameEnd(frame);
-  for (let slot = 0; slot < slots.length; slot++) {
-    const variable = slots[slot];
-    if (variable.plain) release(variable.value);
-    else destroy(interp, variable, variable.name as string);
-  }
-  if (extras === undefined) return;
-  for (const variable of [...extras.map.values()]) {
-    if (variable.plain) release(variable.value);
-    else destroy(interp, variable, variable.name as string);
-  }
+  for (let slot = 0; slot < slots.length; slot++) destroyLocal(interp, slots[slot]);
+  if (frame.extras !== undefined) destroyExtras(interp, frame);
+}
+
+export function destroyExtras(interp: Interp, { extras }: Frame): void {
+  for (const variable of [...(extras?.map.values() ?? [])]) destroyLocal(interp, variable);
+}
+
+export function destroyLocal(interp: Interp, variable: Variable): void {
+  if (variable.plain) release(variable.value);
+  else if (variable.target !== variable) unlink(variable);
+  else destroy(interp, variable, variable.name as string);
 }
 
 export function destroyNamespaceVariables(interp: Interp, namespace: Namespace): void {

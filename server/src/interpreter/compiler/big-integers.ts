@@ -1,0 +1,48 @@
+// Formulas on integers of any size, kept as bigints until the end: 64-bit hashes and generators.
+import { normalize } from "../values/numbers";
+import type { Formula } from "./formula";
+import { IntegerAttempt } from "./integers";
+
+const LONGEST_SHIFT = 1024;
+const BIT_OPERATORS = ["&", "|", "^", "<<", ">>", "%"];
+
+/** Only code that works on bits, or with a modulus, is likely to meet large integers often. */
+export function invitesBigIntegers(formula: Formula): boolean {
+  if (formula.kind !== "binary") return formula.kind === "unary" && invitesBigIntegers(formula.operand);
+  return (
+    BIT_OPERATORS.includes(formula.operator) || invitesBigIntegers(formula.left) || invitesBigIntegers(formula.right)
+  );
+}
+
+export class BigIntegerAttempt extends IntegerAttempt {
+  result(formula: Formula): string {
+    return this.emitter.call(normalize, this.big(formula));
+  }
+
+  private big(formula: Formula): string {
+    if (formula.kind === "unary") return `(${formula.operator}${this.big(formula.operand)})`;
+    if (formula.kind === "leaf") {
+      const { number, isText, quick } = formula;
+      if (isText || typeof number === "object") this.possible = false;
+      else if (number !== undefined) return `(${number}n)`;
+      const code = this.keep(quick);
+      this.require(`(typeof ${code} === "bigint" || typeof ${code} === "number")`);
+      return this.keep(`(typeof ${code} === "bigint" ? ${code} : BigInt(${code}))`);
+    }
+    const { operator } = formula;
+    const left = this.big(formula.left);
+    if (operator === "<<" || operator === ">>") {
+      const count = this.keep(this.code(formula.right));
+      this.require(`${count} >= 0 && ${count} <= ${LONGEST_SHIFT}`);
+      return `(${left} ${operator} BigInt(${count}))`;
+    }
+    const right = this.big(formula.right);
+    if (operator === "**") this.possible = false;
+    if (operator !== "/" && operator !== "%") return `(${left} ${operator} ${right})`;
+    // JavaScript rounds toward zero and Tcl down, which is the same for positive numbers.
+    const dividend = this.keep(left);
+    const divisor = this.keep(right);
+    this.require(`${dividend} >= 0n && ${divisor} > 0n`);
+    return `(${dividend} ${operator} ${divisor})`;
+  }
+}

@@ -1,0 +1,85 @@
+// A procedure that only computes an expression of its parameters needs no frame, unless the expression fails.
+import { constructOf } from "../evaluation/constructs";
+import type { Procedure } from "../evaluation/procedure";
+import type { Script } from "../evaluation/script";
+import { FunctionCall, expressionOf, type Node } from "../expressions/expression";
+import { journal } from "../journal";
+import { findCommand } from "../namespaces/command-table";
+import { claimBuiltin, resolveBuiltin } from "./builtins";
+import type { Emitter } from "./emitter";
+import { compileExpression, type Computed } from "./expressions";
+
+/** The expression of a script that is just `expr {…}` or `return [expr {…}]`. */
+function soleExpression(emitter: Emitter, { sites }: Script): Node | undefined {
+  const [site] = sites;
+  if (sites.length !== 1 || site.problem !== undefined || emitter.setting.interp.observer?.isArmed(site))
+    return undefined;
+  const builtin = resolveBuiltin(emitter, site);
+  if (builtin === undefined || builtin.isRenamed) return undefined;
+  const [word] = builtin.terms;
+  if (builtin.label === "return")
+    return builtin.terms.length === 1 && word.kind === "script" ? soleExpression(emitter, word.script) : undefined;
+  const construct = constructOf(site, "body");
+  return construct?.kind === "expr" ? expressionOf(construct.expression).root : undefined;
+}
+
+/** The same expression on the arguments, or nothing if it uses anything else or has side effects. */
+function onArguments(emitter: Emitter, root: Node, names: string[]): Node<Computed> | undefined {
+  let isPure = true;
+  const convert = (node: Node): Node<Computed> => {
+    switch (node.kind) {
+      case "constant":
+        return node;
+      case "variable": {
+        const slot = names.indexOf(node.reference.name);
+        isPure &&= slot >= 0 && node.index === undefined;
+        return { kind: "computed", operand: { code: `argument${slot}`, type: "value" } };
+      }
+      case "unary":
+        return { ...node, operand: convert(node.operand) };
+      case "arithmetic":
+      case "test":
+      case "logical":
+        return { ...node, left: convert(node.left), right: convert(node.right) };
+      case "conditional":
+        return {
+          ...node,
+          condition: convert(node.condition),
+          whenTrue: convert(node.whenTrue),
+          whenFalse: convert(node.whenFalse),
+        };
+      case "call": {
+        const builtin = claimBuiltin(findCommand(emitter.setting.namespace, node.commandName), node.operands.length);
+        isPure &&= builtin !== undefined && /^tcl::mathfunc::(?!s?rand$)/.test(builtin.label);
+        return new FunctionCall(node.name, node.operands.map(convert));
+      }
+      default:
+        isPure = false;
+        return node;
+    }
+  };
+  const converted = convert(root);
+  return isPure ? converted : undefined;
+}
+
+/** Emits the short cut, if there is one. Where it fails, the whole call that follows fails again, with its trace. */
+export function compileFrameless(emitter: Emitter, { parameters, variadic, required, script }: Procedure): void {
+  const { observer } = emitter.setting.interp;
+  if (variadic || required < parameters.length || journal !== undefined) return;
+  const expression = soleExpression(emitter, script);
+  const root =
+    expression &&
+    onArguments(
+      emitter,
+      expression,
+      parameters.map(({ name }) => name),
+    );
+  if (root === undefined) return;
+  emitter.block(observer === undefined ? "" : "if (interp.observer.onCall === undefined)", () => {
+    // The code of an expression notes its place in the activation, which here nobody reads.
+    emitter.line("const activation = { site: undefined };");
+    parameters.forEach((_, slot) => emitter.line(`const argument${slot} = words[skip + ${slot}];`));
+    const compute = (): void => emitter.line(`return ${emitter.value(compileExpression(emitter, root))};`);
+    emitter.scoped(() => emitter.region({}, compute, () => {}));
+  });
+}
