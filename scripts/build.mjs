@@ -4,10 +4,10 @@ import { build } from "esbuild";
 import { warmCodeCache } from "./code-cache.mjs";
 import { thirdPartyNotices } from "./notices.mjs";
 
-/** Output name and source of each bundle. An executable one gets a shebang. */
+/** Output name and source of each bundle. An executable one gets a shebang; a compact one loads sooner. */
 const BUNDLES = [
   { name: "shell-loader", source: "server/src/cli/shell/loader.ts" },
-  { name: "shell-thread", source: "server/src/cli/shell/thread.ts" },
+  { name: "shell-thread", source: "server/src/cli/shell/thread.ts", compact: true },
   { name: "extension", source: "client/src/extension.ts" },
   { name: "evaluator", source: "server/src/lsp/evaluation/evaluator/main.ts" },
   { name: "evaluator-thread", source: "server/src/lsp/evaluation/evaluator/thread.ts" },
@@ -19,7 +19,7 @@ const BUNDLES = [
 ];
 
 const inputs = await Promise.all(
-  BUNDLES.map(async ({ name, source, executable }) => {
+  BUNDLES.map(async ({ name, source, executable, compact }) => {
     const outfile = `dist/${name}.js`;
     const { metafile } = await build({
       entryPoints: [source],
@@ -32,6 +32,7 @@ const inputs = await Promise.all(
       external: ["vscode"],
       loader: { ".tcl": "text" },
       banner: { js: executable ? "#!/usr/bin/env node" : "" },
+      minifyWhitespace: compact,
       metafile: true,
       logLevel: "warning",
     });

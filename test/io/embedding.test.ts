@@ -69,6 +69,14 @@ test("an interrupted gets loses nothing", async () => {
   await send({ script: "puts $out { and half}; flush $out; gets $in" }, { result: "half and half" });
 });
 
+test("interrupting exec kills its processes", async () => {
+  const script = "exec sh -c {echo $$; exec sleep 1000} >@ stdout";
+  await send({ script }, { stdout: expect.stringMatching(/^\d+\n$/) });
+  const pid = Number(seen.stdout);
+  await send({ interrupt: true }, { result: "interrupted" });
+  await vi.waitFor(() => expect(() => process.kill(pid, 0)).toThrow("ESRCH"), WAITING);
+});
+
 test("terminating the thread kills its children", async () => {
   await send({ script: "exec sleep 1000 &" }, { result: expect.stringMatching(/^\d+$/) });
   const pid = Number(seen.result);

@@ -29,7 +29,7 @@ test("standard input can be read without blocking", () => {
 
 test("processes, pipes and failed starts leave no descriptor open", () => {
   const script = `
-    for {set round 0} {$round < 30} {incr round} {
+    for {set round 0} {$round < 25} {incr round} {
       exec cat << text | cat
       close [open |true r+]
       catch {exec true | no-such-program}

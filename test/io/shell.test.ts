@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { gunzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { TCLSCOPE } from "../support/language-client.mjs";
 import { SHELL, printedBy, runShell } from "../support/shell";
@@ -37,6 +38,22 @@ describe("a script file", () => {
       1e6,
       "logged\n",
     ]);
+  });
+
+  test("has its transforms flushed by exit", () => {
+    const script = `
+      zlib push gzip [open packed wb]
+      puts -nonewline [lindex [chan names file*] 0] text
+      proc holding {method handle {bytes ""}} {
+        switch $method {
+          initialize { return {initialize finalize write flush} }
+          write { append ::held $bytes; return }
+          flush { return <$::held> }
+        }
+      }
+      puts -nonewline [chan push stdout holding] held`;
+    const run = runShell({ words: ["main.tcl"], files: { "main.tcl": script } });
+    expect([run.stdout, String(gunzipSync(readFileSync(join(run.folder, "packed"))))]).toEqual(["<held>", "text"]);
   });
 
   test("ends through its own exit command", () => {

@@ -1,4 +1,5 @@
 // dist/shell-loader.js: runs the shell's bundle from V8's code cache, which spares parsing and compiling it.
+import { isAscii } from "node:buffer";
 import { accessSync, constants, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { Script } from "node:vm";
@@ -8,7 +9,8 @@ import type { WorkerSetup } from "../../interpreter/host/protocol";
 const BUNDLE = path.join(__dirname, "shell-thread.js");
 const CACHE = path.join(__dirname, "shell-thread.cache");
 
-const source = readFileSync(BUNDLE, "utf8");
+const sourceBytes = readFileSync(BUNDLE);
+const source = sourceBytes.toString(isAscii(sourceBytes) ? "latin1" : "utf8");
 
 /** V8 only checks the length of the source, so the cache starts with the hash that the build puts in the last line. */
 const stamp = Buffer.from(source.slice(source.lastIndexOf("\n") + 1));

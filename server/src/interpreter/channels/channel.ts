@@ -28,7 +28,7 @@ export class Channel {
   /** Scripts cannot reach it any more, though it may still be sending its last output. */
   closed = false;
   /** Run when `closed` is set. */
-  readonly whenClosed = new Set<() => void>();
+  readonly whenClosed = new Set<(channel: Channel) => void>();
   /** The sides that a background copy is using. */
   readonly busy = new Set<Direction>();
   /** A failure of a background flush, which the next operation reports. */

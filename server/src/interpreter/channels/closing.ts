@@ -5,7 +5,7 @@ import { environment } from "../host/process-state";
 import { hasUnfinishedWrites } from "../host/stream";
 import { type Channel, openChannels } from "./channel";
 import type { Direction } from "./driver";
-import { isStacked, popTransform } from "./stacking";
+import { isStacked, popTransform, releaseHeldOutput } from "./stacking";
 
 /** How long the end of the program waits for a reader that takes nothing from a non-blocking channel. */
 const PATIENCE_MILLISECONDS = 5000;
@@ -42,7 +42,7 @@ export function closeChannel(channel: Channel): void {
   if (channel.closed) return;
   channel.closed = true;
   channel.closeFastPaths();
-  for (const callback of [...channel.whenClosed]) callback();
+  for (const callback of [...channel.whenClosed]) callback(channel);
   channel.events.removeWhere(() => true);
   const closeDriver = (): void => {
     openChannels.delete(channel);
@@ -88,9 +88,9 @@ export function finishChannels(): void {
   let isAnyStuck = false;
   // The newest first, since a channel that is written in Tcl may write to an older one.
   for (const channel of [...openChannels].reverse()) {
-    if (!channel.closed) {
+    if (!channel.closed && channel.can("write")) {
       ignoringFailure(() => endOutput(channel));
-      ignoringFailure(() => popAllTransforms(channel));
+      ignoringFailure(() => releaseHeldOutput(channel));
     }
     if (!sendStalledOutput(channel, isAnyStuck ? 0 : patience)) isAnyStuck = true;
   }

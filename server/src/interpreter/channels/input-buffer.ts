@@ -16,8 +16,11 @@ export class InputBuffer {
   private position = 0;
   /** Before this offset, no byte needs translating or ends the input. Below `position` it turns the fast paths off. */
   private plainEnd = -1;
-  /** Each byte is its own character. */
-  private verbatim = false;
+  /** Whether each byte is its own character, once that has been looked into. */
+  private verbatim: boolean | undefined = undefined;
+  /** Where the next of each is, or the length if there is none. Out of date once `position` has passed it. */
+  private carriageReturnAt = -1;
+  private eofCharacterAt = -1;
 
   get length(): number {
     return this.bytes.length - this.position;
@@ -59,7 +62,7 @@ export class InputBuffer {
   openFastPaths(): void {
     const { encoding } = this;
     if (!encoding.extendsAscii || this.state !== INITIAL_STATE || this.translation === "cr") return;
-    this.verbatim ||= isAscii(this.bytes);
+    this.verbatim ??= encoding === binary || encoding === latin1 || isAscii(this.bytes);
     this.findPlainEnd();
   }
 
@@ -75,26 +78,28 @@ export class InputBuffer {
       this.position = newline + 1;
     } else {
       const isCrLf = newline === plainEnd + 1 && bytes.charCodeAt(plainEnd) === CARRIAGE_RETURN;
-      if (!isCrLf || this.eofCharacter !== "") return undefined;
+      if (!isCrLf || this.eofCharacterAt <= newline) return undefined;
       end = plainEnd;
       this.position = newline + 1;
       this.findPlainEnd();
     }
     const line = bytes.slice(position, end);
-    return this.verbatim ? detach(line) : decodeAll(this.encoding, detach(line));
+    return this.verbatim || isAscii(line) ? detach(line) : decodeAll(this.encoding, line);
   }
 
   /** The next `count` characters, if they are there and nothing about them is special. */
   takePlainText(count: number): string | undefined {
-    if (!this.verbatim || this.position + count > this.plainEnd) return undefined;
+    if (this.position + count > this.plainEnd) return undefined;
+    const text = this.bytes.slice(this.position, this.position + count);
+    if (!this.verbatim && !isAscii(text)) return undefined;
     this.position += count;
-    return this.bytes.slice(this.position - count, this.position);
+    return text;
   }
 
   /** To be called when the encoding, the translation or the end-of-file character has changed. */
   reconsider(): void {
-    this.plainEnd = -1;
-    this.verbatim = this.encoding === binary || this.encoding === latin1;
+    this.plainEnd = this.carriageReturnAt = this.eofCharacterAt = -1;
+    this.verbatim = undefined;
   }
 
   private replace(bytes: string): void {
@@ -104,12 +109,15 @@ export class InputBuffer {
   }
 
   private findPlainEnd(): void {
-    const carriageReturn = this.translation === "lf" ? this.bytes.length : this.find("\r");
-    this.plainEnd = this.eofCharacter === "" ? carriageReturn : Math.min(carriageReturn, this.find(this.eofCharacter));
+    const { position } = this;
+    if (this.carriageReturnAt < position) this.carriageReturnAt = this.find(this.translation === "lf" ? "" : "\r");
+    if (this.eofCharacterAt < position) this.eofCharacterAt = this.find(this.eofCharacter);
+    this.plainEnd = Math.min(this.carriageReturnAt, this.eofCharacterAt);
   }
 
+  /** The empty string is found nowhere. */
   private find(byte: string): number {
-    const index = this.bytes.indexOf(byte, this.position);
+    const index = byte === "" ? -1 : this.bytes.indexOf(byte, this.position);
     return index < 0 ? this.bytes.length : index;
   }
 }

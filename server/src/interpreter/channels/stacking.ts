@@ -115,11 +115,15 @@ class TransformDriver implements ChannelDriver {
     this.removed = true;
     try {
       if (!this.drained) this.transform.drain?.();
-      const rest = this.transform.flush?.() ?? "";
-      if (this.lowerDirections.includes("write")) this.writeBelow(rest);
+      this.releaseOutput();
     } finally {
       this.transform.finalize();
     }
+  }
+
+  releaseOutput(): void {
+    const rest = this.transform.flush?.() ?? "";
+    if (this.lowerDirections.includes("write")) this.writeBelow(rest);
   }
 
   private readBelow(count: number): string | undefined {
@@ -177,6 +181,12 @@ export function pushTransform(channel: Channel, create: (below: Below) => Transf
   channel.driver = driver;
   channel.directions = channel.directions.filter((direction) => driver.transform[direction] !== undefined);
   channel.closeFastPaths();
+}
+
+/** Has each transform pass on the output that it holds back. Nothing may be written after that. */
+export function releaseHeldOutput(channel: Channel): void {
+  for (let { driver } = channel; driver instanceof TransformDriver; driver = driver.lower) driver.releaseOutput();
+  channel.send(() => channel.output.sendDue());
 }
 
 /** Input that has been transformed and not read is dropped. */

@@ -37,7 +37,7 @@ export class ChannelTable {
     if (this.find(channel.name) === channel) return;
     tables.add(this);
     this.channels.set(channel.name, channel);
-    channel.whenClosed.add(() => this.forget(channel));
+    channel.whenClosed.add(this.forget);
   }
 
   has(channel: Channel): boolean {
@@ -61,7 +61,9 @@ export class ChannelTable {
 
   names(): string[] {
     if (this.awaitsStandardChannels) this.enterStandardChannels();
-    return inHashOrder(this.channels.keys());
+    const names = [...this.channels.keys()];
+    const others = inHashOrder(names.filter((name) => !STANDARD_NAMES.some((standard) => standard === name)));
+    return [...STANDARD_NAMES.filter((name) => names.includes(name)), ...others];
   }
 
   /** Closes the channel unless another table has it. Failures of the OS come unworded. */
@@ -110,11 +112,12 @@ export class ChannelTable {
     }
   }
 
-  private forget(channel: Channel): void {
+  private readonly forget = (channel: Channel): void => {
+    channel.whenClosed.delete(this.forget);
     if (this.has(channel)) this.channels.delete(channel.name);
     if (this.channels.size === 0) tables.delete(this);
     for (const direction of DIRECTIONS) this.setEventScript(channel, direction, undefined);
-  }
+  };
 }
 
 export function notOpenedFor(name: string, direction: Direction, errorCode?: Value[]): TclError {

@@ -1,9 +1,10 @@
 // The encodings that need no table.
-import { isUtf8 } from "node:buffer";
 import { type Decoded, type Encoding, INITIAL_STATE, isAscii, lowBytes } from "./encoding";
 
 /** The limit fell inside a surrogate pair: its first half is delivered, and its four bytes are not used up yet. */
 const HALF_DELIVERED = 1;
+const REPLACEMENT_CHARACTER = "\ufffd";
+const scratch = Buffer.allocUnsafeSlow(8192);
 const LONE_SURROGATE = /([\ud800-\udbff](?![\udc00-\udfff])|(?<![\ud800-\udbff])[\udc00-\udfff])/;
 
 function sequenceLength(lead: number): number {
@@ -55,13 +56,19 @@ function wholeLength(bytes: string): number {
   return bytes.length;
 }
 
+/** Node's decoder is much the faster, but puts a replacement character for each fault. */
+function decodeStrictly(bytes: string): string {
+  if (bytes.length > scratch.length) return Buffer.from(bytes, "latin1").toString("utf8");
+  return scratch.toString("utf8", 0, scratch.write(bytes, "latin1"));
+}
+
 function decodeUtf8(bytes: string, state: number, final: boolean, limit: number): Decoded {
   const head = bytes.slice(0, limit);
   if (isAscii(head)) return { text: head, used: head.length, state };
   if (state === INITIAL_STATE && bytes.length <= limit) {
     const used = final ? bytes.length : wholeLength(bytes);
-    const buffer = Buffer.from(bytes.slice(0, used), "latin1");
-    if (used > 0 && isUtf8(buffer)) return { text: buffer.toString("utf8"), used, state };
+    const text = decodeStrictly(bytes.slice(0, used));
+    if (used > 0 && !text.includes(REPLACEMENT_CHARACTER)) return { text, used, state };
   }
   return decodeLeniently(bytes, state, final, limit);
 }

@@ -118,6 +118,10 @@ export class Pipeline implements ChannelDriver {
     }
   }
 
+  kill(): void {
+    call("killChildren", this.pids);
+  }
+
   /** Closes all that we hold, and leaves the processes to themselves. */
   abandon(): void {
     this.closeSide("read");

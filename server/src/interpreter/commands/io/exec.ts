@@ -3,7 +3,7 @@ import { finishChannels } from "../../channels/closing";
 import { ArgumentsError, type Outcome, TclError } from "../../completion";
 import { endThread } from "../../host/embedder";
 import type { Interp } from "../../interp";
-import { Pipeline } from "../../processes/pipeline";
+import { Pipeline, type PipelineFailure } from "../../processes/pipeline";
 import { intOf } from "../../values/numbers";
 import { TclList, type Value, stringOf } from "../../values/value";
 import { chooseExactly } from "../options";
@@ -12,17 +12,23 @@ import { channelOf } from "./transfer";
 
 const OPTIONS = ["-ignorestderr", "-keepnewline", "--"] as const;
 
-function runToEnd(pipeline: Pipeline, keepsNewline: boolean): Value {
+function collect(pipeline: Pipeline): { output: string; failure?: PipelineFailure } {
   try {
-    const output = pipeline.readOutput();
-    const failure = pipeline.finish();
-    const text = output + (failure?.message ?? "");
-    const result = !keepsNewline && text.endsWith("\n") ? text.slice(0, -1) : text;
-    if (failure !== undefined) throw new TclError(result, failure.errorCode);
-    return result;
-  } finally {
+    return { output: pipeline.readOutput(), failure: pipeline.finish() };
+  } catch (error) {
+    // The wait was interrupted, and nobody will want what the processes still do.
+    pipeline.kill();
     pipeline.abandon();
+    throw error;
   }
+}
+
+function runToEnd(pipeline: Pipeline, keepsNewline: boolean): Value {
+  const { output, failure } = collect(pipeline);
+  const text = output + (failure?.message ?? "");
+  const result = !keepsNewline && text.endsWith("\n") ? text.slice(0, -1) : text;
+  if (failure !== undefined) throw new TclError(result, failure.errorCode);
+  return result;
 }
 
 function exec(interp: Interp, ...values: Value[]): Value {

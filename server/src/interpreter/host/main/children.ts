@@ -48,6 +48,7 @@ export function waitForChild(pid: number): Promise<ChildEnd> {
   return ending;
 }
 
-export function killChildren(): void {
-  for (const child of running) child.kill("SIGKILL");
+/** All that still run, or only those with the given ids. */
+export function killChildren(pids?: number[]): void {
+  for (const child of running) if (pids?.includes(child.pid!) ?? true) child.kill("SIGKILL");
 }

@@ -15,6 +15,7 @@ export const services = {
   createPipe,
   spawnChild,
   waitForChild,
+  killChildren,
   connect,
   connected,
   listen,
