@@ -14,6 +14,7 @@ import { LIBRARY_COMMANDS } from "./library";
 import { LOAD_COMMANDS } from "./load";
 import { MODULE_COMMANDS } from "./modules";
 import { PACKAGE_COMMANDS } from "./package";
+import { OO_COMMANDS } from "../oo/index";
 import { ARRAY_COMMANDS } from "./array";
 import { BRANCH_COMMANDS } from "./branches";
 import { COROUTINE_COMMANDS } from "./coroutine";
@@ -65,6 +66,7 @@ export const COMMAND_SETS: CommandSet[] = [
   LOAD_COMMANDS,
   MODULE_COMMANDS,
   PACKAGE_COMMANDS,
+  OO_COMMANDS,
   LIBRARY_COMMANDS,
   //
 ];

@@ -43,8 +43,14 @@ export function namespaceNamed(interp: Interp, name: Value): Namespace {
 
 /** Runs a script in a new frame of a namespace. `words` are what `info level` gives for that frame. */
 export function runInNamespace(interp: Interp, namespace: Namespace, words: Value[], script: Value): Outcome {
+  return runInFrame(interp, new Frame(namespace, interp.frame, words), script);
+}
+
+/** Runs a script in a frame that has no locals, and has been made for it below the current one. */
+export function runInFrame(interp: Interp, frame: Frame, script: Value): Outcome {
+  const { namespace } = frame;
   const caller = interp.frame;
-  interp.frame = new Frame(namespace, caller, words);
+  interp.frame = frame;
   namespace.activations++;
   return andThen(runValue(interp, script, "call"), (outcome) => {
     interp.frame = caller;

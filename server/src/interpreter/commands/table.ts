@@ -38,7 +38,7 @@ export interface CommandSet {
   install?(interp: Interp): void;
 }
 
-export function arityOf(row: Row): [minimum: number, maximum: number] {
+export function arityOf(row: Pick<Row, "usage" | "arity">): [minimum: number, maximum: number] {
   if (row.arity !== undefined) return row.arity;
   const count = (usage: string): number => usage.split(" ").filter((word) => word !== "" && word !== "...").length;
   const minimum = count(row.usage.replace(/\?[^?]*\?/g, ""));

@@ -26,6 +26,9 @@ export interface Invocation {
   details(frame: Frame): Value[];
   /** Called once the parameters have their values, and before the body runs. */
   enter?(interp: Interp, frame: Frame): void;
+  /** Locals that the body has without making them. `supplyLocal` adds one that has no slot, when it is first named. */
+  readonly implicitLocals?: readonly string[];
+  supplyLocal?(frame: Frame, name: string): Variable | undefined;
 }
 
 export class Procedure {

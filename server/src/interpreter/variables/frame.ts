@@ -48,18 +48,24 @@ export class Frame {
 
   findLocal(name: string): Variable | undefined {
     const slot = this.layout?.slots.get(name);
-    return slot === undefined ? this.extras?.get(name) : this.slots[slot];
+    if (slot !== undefined) return this.slots[slot];
+    return this.extras?.get(name) ?? this.invocation?.supplyLocal?.(this, name);
   }
 
   /** The local of that name, which is made if need be. */
   local(name: string): Variable {
-    let variable = this.findLocal(name);
-    if (variable === undefined) (this.extras ??= new HashTable()).add(name, (variable = new Variable(name, this)));
+    return this.findLocal(name) ?? this.addLocal(name);
+  }
+
+  addLocal(name: string): Variable {
+    const variable = new Variable(name, this);
+    (this.extras ??= new HashTable()).add(name, variable);
     return variable;
   }
 
   /** Every local, also the links and the undefined ones. */
   locals(): Variable[] {
+    for (const name of this.invocation?.implicitLocals ?? []) this.findLocal(name);
     return this.extras === undefined ? this.slots : [...this.slots, ...this.extras.map.values()];
   }
 }

@@ -1,0 +1,109 @@
+// `oo::define` and `oo::objdefine`: they run definitions in a frame that says what is being defined.
+import type { Command } from "../commands/command";
+import { runInFrame } from "../commands/namespace";
+import type { Rows } from "../commands/table";
+import { ArgumentsError, TclError, type Outcome } from "../completion";
+import { invalidCommand } from "../evaluation/dispatch";
+import { abridge, withContext } from "../evaluation/error-trace";
+import type { Interp } from "../interp";
+import type { Namespace } from "../namespaces/namespace";
+import { stringOf, type Value } from "../values/value";
+import { Frame } from "../variables/frame";
+import type { TclClass, TclObject } from "./model";
+import { classNamed, objectNamed } from "./object-command";
+
+const DEFINITION_FRAMES = new WeakMap<Frame, TclObject>();
+
+export function misuse(message: string): TclError {
+  return new TclError(message, ["TCL", "OO", "MONKEY_BUSINESS"]);
+}
+
+export function objectBeingDefined({ frame }: Interp): TclObject {
+  const object = DEFINITION_FRAMES.get(frame);
+  if (object === undefined) {
+    throw misuse(
+      "this command may only be called from within the context of an ::oo::define or ::oo::objdefine command",
+    );
+  }
+  if (object.isDying) throw misuse("this command cannot be called when the object has been deleted");
+  return object;
+}
+
+export function classBeingDefined(interp: Interp): TclClass {
+  const { asClass } = objectBeingDefined(interp);
+  if (asClass === undefined) throw misuse("attempt to misuse API");
+  return asClass;
+}
+
+/** A class that a definition names is looked up from where `oo::define` was called. */
+export function classInDefinition(interp: Interp, name: Value, complaint: string): TclClass {
+  const { frame } = interp;
+  while (DEFINITION_FRAMES.has(interp.frame)) interp.frame = interp.frame.caller as Frame;
+  try {
+    return classNamed(interp, name, complaint);
+  } finally {
+    interp.frame = frame;
+  }
+}
+
+/** The name of a definition may be cut short. */
+function findDefinition(namespace: Namespace, word: Value): Command | undefined {
+  const name = stringOf(word);
+  if (name === "" || name.includes("::")) return undefined;
+  const exact = namespace.commands.get(name);
+  if (exact !== undefined) return exact;
+  const matches = [...namespace.commands.map.values()].filter((command) => command.name.startsWith(name));
+  return matches.length === 1 ? matches[0] : undefined;
+}
+
+function unknownDefinition(interp: Interp, ...words: Value[]): Outcome {
+  if (words.length === 0) return new TclError("bad call of unknown handler", ["TCL", "OO", "BAD_UNKNOWN"]);
+  objectBeingDefined(interp);
+  const command = findDefinition(interp.frame.namespace, words[0]);
+  return command === undefined ? invalidCommand(words[0]) : interp.runWords([command.name, ...words.slice(1)]);
+}
+
+function runOneDefinition(interp: Interp, namespace: Namespace, called: Value[], words: Value[]): Outcome {
+  const outcome = interp.dispatch([findDefinition(namespace, words[0])?.fullName ?? words[0], ...words.slice(1)]);
+  return outcome instanceof ArgumentsError ? outcome.rewrite(1, [...called, words[0]]) : outcome;
+}
+
+/** `words` are one script, or else one definition. `called` are the words before them. */
+function define(
+  interp: Interp,
+  object: TclObject,
+  subject: "class" | "object" | "class object",
+  called: Value[],
+  words: Value[],
+): Outcome {
+  const { system } = object;
+  const namespace = subject === "class" ? system.classDefinitions : system.objectDefinitions;
+  if (namespace.state !== "alive") return misuse("cannot process definitions; support namespace deleted");
+  const frame = new Frame(namespace, interp.frame, [...called, ...words]);
+  DEFINITION_FRAMES.set(frame, object);
+  if (words.length > 1) return interp.complete(() => runOneDefinition(interp, namespace, called, words), frame);
+  const firstName = object.name;
+  const outcome = interp.complete(() => runInFrame(interp, frame, words[0]));
+  const name = abridge(object.isDying ? firstName : object.name, 30);
+  return withContext(outcome, `in definition script for ${subject} "${name}"`);
+}
+
+export function defineSelf(interp: Interp, ...words: Value[]): Outcome {
+  return define(interp, objectBeingDefined(interp), "class object", ["self"], words);
+}
+
+export const DEFINE_ROWS: Rows = {
+  "oo::define": {
+    usage: "className arg ?arg ...?",
+    run(interp, name, ...words) {
+      const { object } = classNamed(interp, name, `${stringOf(name)} does not refer to a class`);
+      return define(interp, object, "class", ["oo::define", name], words);
+    },
+  },
+  "oo::objdefine": {
+    usage: "objectName arg ?arg ...?",
+    run: (interp, name, ...words) =>
+      define(interp, objectNamed(interp, name), "object", ["oo::objdefine", name], words),
+  },
+  "oo::UnknownDefinition": { usage: "?arg ...?", run: unknownDefinition },
+};

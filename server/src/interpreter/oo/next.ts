@@ -1,0 +1,71 @@
+// `next` and `nextto`.
+import { Command } from "../commands/command";
+import { ArgumentsError, TclError, toCompletion, type Outcome } from "../completion";
+import { isSuspended } from "../evaluation/suspension";
+import type { Interp } from "../interp";
+import { stringOf, type Value } from "../values/value";
+import type { Frame } from "../variables/frame";
+import { methodCallOf, runLink, type MethodCall } from "./call";
+import type { Chain, Link } from "./chains";
+import { objectNamed } from "./object-command";
+
+export function outsideMethod(commandName: Value): TclError {
+  const message = `${stringOf(commandName)} may only be called from inside a method`;
+  return new TclError(message, ["TCL", "OO", "CONTEXT_REQUIRED"]);
+}
+
+function nounFor({ kind }: Chain): string {
+  return kind === "unknown" ? "method" : kind;
+}
+
+/** The link runs at the level of the current method, not below it, so `upvar` in it reaches the real caller. */
+function passOn(interp: Interp, call: MethodCall, index: number, words: Value[], skip: number): Outcome {
+  const { frame } = interp;
+  interp.frame = frame.caller as Frame;
+  const outcome = runLink(interp, call.object, call.chain, index, words, skip);
+  return isSuspended(outcome)
+    ? outcome.capture(comeBack.bind(undefined, interp, frame))
+    : comeBack(interp, frame, outcome);
+}
+
+function comeBack(interp: Interp, frame: Frame, outcome: Outcome): Outcome {
+  interp.frame = frame;
+  return outcome;
+}
+
+export class NextCommand extends Command {
+  invoke(interp: Interp, words: Value[]): Outcome {
+    const call = methodCallOf(interp.frame);
+    if (call === undefined) return outsideMethod(words[0]);
+    if (call.index + 1 < call.chain.links.length) return passOn(interp, call, call.index + 1, words, 1);
+    return new TclError(`no next ${nounFor(call.chain)} implementation`, ["TCL", "OO", "NOTHING_NEXT"]);
+  }
+}
+
+function findLinkOfClass(interp: Interp, { chain, index }: MethodCall, className: Value): number {
+  const { asClass } = objectNamed(interp, className);
+  const name = stringOf(className);
+  if (asClass === undefined) throw new TclError(`"${name}" is not a class`, ["TCL", "OO", "CLASS_REQUIRED"]);
+  const isWanted = (link: Link): boolean => link.filterOf === undefined && link.method.declarer === asClass;
+  const found = chain.links.findIndex((link, at) => at > index && isWanted(link));
+  if (found >= 0) return found;
+  if (chain.links.some(isWanted)) {
+    const message = `${nounFor(chain)} implementation by "${name}" not reachable from here`;
+    throw new TclError(message, ["TCL", "OO", "CLASS_NOT_REACHABLE"]);
+  }
+  const message = `${nounFor(chain)} has no non-filter implementation by "${name}"`;
+  throw new TclError(message, ["TCL", "OO", "CLASS_NOT_THERE"]);
+}
+
+export class NextToCommand extends Command {
+  invoke(interp: Interp, words: Value[]): Outcome {
+    const call = methodCallOf(interp.frame);
+    if (call === undefined) return outsideMethod(words[0]);
+    if (words.length < 2) return new ArgumentsError("class ?arg...?", words);
+    try {
+      return passOn(interp, call, findLinkOfClass(interp, call, words[1]), words, 2);
+    } catch (thrown) {
+      return toCompletion(thrown);
+    }
+  }
+}

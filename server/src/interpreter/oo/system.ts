@@ -1,0 +1,37 @@
+// What TclOO keeps for each interpreter.
+import type { Interp } from "../interp";
+import { obtainNamespace, type Namespace } from "../namespaces/namespace";
+import { PerInterp } from "../per-interp";
+import type { TclClass } from "./model";
+
+export class ObjectSystem {
+  /** Call chains are kept while this stays the same. */
+  epoch = 0;
+  /** `oo::object` and `oo::class`. They are set as TclOO is installed. */
+  rootClass!: TclClass;
+  classOfClasses!: TclClass;
+  readonly home: Namespace;
+  readonly classDefinitions: Namespace;
+  readonly objectDefinitions: Namespace;
+  /** The `namespace path` of every new object. */
+  readonly helperPath: readonly Namespace[];
+  /** As in Tcl, an interpreter and its children number their objects in one series. */
+  private readonly series: { last: number };
+
+  constructor(readonly interp: Interp) {
+    this.home = obtainNamespace(interp.globalNamespace, "oo");
+    this.classDefinitions = this.home.child("define");
+    this.objectDefinitions = this.home.child("objdefine");
+    this.helperPath = [this.home.child("Helpers")];
+    this.series = interp.parent === undefined ? { last: 0 } : OBJECT_SYSTEMS.of(interp.parent).series;
+  }
+
+  newNamespace(): Namespace {
+    for (;;) {
+      const name = `Obj${++this.series.last}`;
+      if (this.home.children.get(name) === undefined) return this.home.child(name);
+    }
+  }
+}
+
+export const OBJECT_SYSTEMS: PerInterp<ObjectSystem> = new PerInterp((interp) => new ObjectSystem(interp));
