@@ -18,7 +18,13 @@ export default defineConfig({
       // Needs nothing but Node.
       project("unit", { include: ["test/**/*.test.ts"], exclude: ["test/system/**"] }),
       // Needs Debian's Tcl, tcllib, Tk, Expect, Neovim or Chromium.
-      project("system", { include: ["test/system/**/*.test.ts"] }),
+      project("system", { include: ["test/system/**/*.test.ts"], exclude: ["test/system/editor/**"] }),
+      // Drives a real VS Code in Chromium, one window at a time.
+      project("editor", {
+        include: ["test/system/editor/*.test.ts"],
+        globalSetup: "test/system/editor/setup.ts",
+        fileParallelism: false,
+      }),
     ],
   },
 });

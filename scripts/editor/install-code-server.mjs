@@ -9,7 +9,7 @@ const CODE_SERVER_VERSION = "4.139.1";
 const NODE_VERSION = "24.21.0";
 const NODE_PACKAGE = `node-linux-${process.arch}`;
 
-const FOLDER = fileURLToPath(new URL(`../../.cache/code-server-${CODE_SERVER_VERSION}`, import.meta.url));
+export const FOLDER = fileURLToPath(new URL(`../../.cache/code-server-${CODE_SERVER_VERSION}`, import.meta.url));
 const NODE_FOLDER = join(FOLDER, "node_modules", NODE_PACKAGE);
 const WORKBENCH_FOLDER = join(FOLDER, "node_modules/code-server/lib/vscode");
 /** Written last, so that an interrupted installation is begun again. */

@@ -28,7 +28,6 @@ export function activateDebugging(context: ExtensionContext, client: LanguageCli
 async function start(chosen: Uri | undefined, noDebug: boolean): Promise<void> {
   const file = checkTrust() ? await fileToRun(chosen) : undefined;
   if (file === undefined) return;
-  const configuration = launchConfiguration(file);
-  if (noDebug) configuration.internalConsoleOptions = "openOnSessionStart";
+  const configuration = { ...launchConfiguration(file), internalConsoleOptions: "openOnSessionStart" };
   await debug.startDebugging(workspace.getWorkspaceFolder(file), configuration, { noDebug });
 }

@@ -1,5 +1,9 @@
 // Watchpoints on variables that the Variables view cannot offer, because they do not exist yet.
+import type { DebugProtocol } from "@vscode/debugprotocol";
 import { DebugStackFrame, debug, window } from "vscode";
+import { withoutLinks } from "../text";
+
+type NamedWatchpoint = DebugProtocol.Breakpoint & { description: string };
 
 const ACCESS_CHOICES = [
   { label: "Break on value change", accessType: "write" },
@@ -20,7 +24,11 @@ export async function watchByName(): Promise<void> {
   });
   const choice = name ? await window.showQuickPick(ACCESS_CHOICES) : undefined;
   if (choice === undefined) return;
-  await item.session.customRequest("tclscope/watch", { name, frameId: item.frameId, accessType: choice.accessType });
+  const request = { name, frameId: item.frameId, accessType: choice.accessType };
+  const { verified, message, description }: NamedWatchpoint = await item.session.customRequest("tclscope/watch", request);
+  // The Breakpoints view cannot list it.
+  if (verified) debug.activeDebugConsole.appendLine(`Watching ${description}.`);
+  else void window.showErrorMessage(withoutLinks(`Cannot watch ${description}: ${message}`));
 }
 
 export async function unwatchByName(): Promise<void> {

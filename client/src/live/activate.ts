@@ -8,7 +8,7 @@ import { watchRow } from "./hit-rows";
 import { Interpreters, interpreterOf } from "./interpreters";
 import { Results } from "./results";
 import { showStatus } from "./status";
-import { withoutLinks } from "./text";
+import { withoutLinks } from "../text";
 import { RowView, type Row } from "./tree";
 import { VariableRows } from "./variable-rows";
 import { Watches } from "./watches";

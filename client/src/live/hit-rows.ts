@@ -2,7 +2,7 @@
 import { posix } from "node:path";
 import { Range, ThemeIcon, TreeItemCollapsibleState, Uri } from "vscode";
 import type { WatchHit } from "../../../server/src/lsp/evaluation/protocol";
-import { oneLine, tooltip } from "./text";
+import { oneLine, tooltip } from "../text";
 import { Row } from "./tree";
 import type { Watch } from "./watches";
 

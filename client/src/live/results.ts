@@ -10,7 +10,7 @@ import {
   type TextEditorDecorationType,
   type Uri,
 } from "vscode";
-import { oneLine, tooltip } from "./text";
+import { oneLine, tooltip } from "../text";
 
 export interface Result {
   kind: "value" | "error";

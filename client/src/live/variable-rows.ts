@@ -2,7 +2,7 @@
 import { ThemeColor, ThemeIcon, TreeItemCollapsibleState } from "vscode";
 import type { LiveVariable, PartAddress } from "../../../server/src/lsp/evaluation/protocol";
 import type { Interpreters } from "./interpreters";
-import { oneLine, tooltip } from "./text";
+import { oneLine, tooltip } from "../text";
 import { Row } from "./tree";
 import type { Watches } from "./watches";
 

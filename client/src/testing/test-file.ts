@@ -3,6 +3,7 @@ import { dirname } from "node:path";
 import { Location, TestMessage, type TestItem, type TestRun, type Uri } from "vscode";
 import type { SourceCoverage } from "../../../server/src/inspection/types";
 import { formatList } from "../../../server/src/syntax/quoting";
+import { oneLine } from "../text";
 import type { TestDiscovery } from "./discovery";
 import { ReportReader, type Failure, type TestEvent } from "./report";
 import { runProgram, type Ending, type Mode } from "./session";
@@ -15,6 +16,8 @@ export interface Selection {
   except: TestItem[];
 }
 
+const HEADLINE_VALUE_LENGTH = 40;
+
 const patternsFor = (tests: TestItem[]): string => formatList(tests.map(({ id }) => id.replace(/[\\*?[\]]/g, "\\$&")));
 
 /** Given through the environment, so that they hold whatever the file does with its arguments. */
@@ -26,10 +29,16 @@ function tcltestOptions({ only, except }: Selection): string {
 }
 
 function messageFor({ details, difference }: Failure, { uri, range }: TestItem): TestMessage {
-  const summary = details.replace(/^---- /gm, "");
-  const message = difference
-    ? TestMessage.diff(summary, difference.expected, difference.actual)
-    : new TestMessage(summary);
+  const findings = details.replace(/^---- /gm, "");
+  let message = new TestMessage(findings);
+  if (difference !== undefined) {
+    const { expected, actual } = difference;
+    // Lists and the editor show only the first line.
+    const headline = `Expected ${oneLine(expected, HEADLINE_VALUE_LENGTH)}, got ${oneLine(actual, HEADLINE_VALUE_LENGTH)}`;
+    message = TestMessage.diff(`${headline}
+
+${findings}`, expected, actual);
+  }
   if (uri !== undefined && range !== undefined) message.location = new Location(uri, range.start);
   return message;
 }

@@ -1,6 +1,6 @@
 // Shows a program's text without letting it act as markup.
 import { MarkdownString } from "vscode";
-import { codeBlock } from "../../../server/src/lsp/markdown";
+import { codeBlock } from "../../server/src/lsp/markdown";
 
 const TOOLTIP_LENGTH = 5000;
 

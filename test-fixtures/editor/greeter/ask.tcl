@@ -1,0 +1,4 @@
+puts -nonewline "Your name? "
+flush stdout
+gets stdin name
+puts "Welcome, $name"

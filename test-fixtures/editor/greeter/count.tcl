@@ -1,0 +1,4 @@
+set count 1
+incr count 10
+incr count 100
+puts $count

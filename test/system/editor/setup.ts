@@ -1,0 +1,46 @@
+// Starts one real VS Code for all the editor's tests, with the packaged extension installed in it.
+import { randomUUID } from "node:crypto";
+import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import type { TestProject } from "vitest/node";
+import { startCodeServer } from "../../../scripts/editor/code-server.mjs";
+import { packageExtension } from "../../../scripts/editor/package.mjs";
+
+declare module "vitest" {
+  interface ProvidedContext {
+    codeServer: { address: string; password: string; processId: number };
+  }
+}
+
+const SETTINGS = {
+  // So that a terminal's text is in the page.
+  "terminal.integrated.gpuAcceleration": "off",
+  // So that a test can change the theme through the browser.
+  "window.autoDetectColorScheme": true,
+  "security.workspace.trust.startupPrompt": "always",
+  "workbench.reduceMotion": "on",
+  "workbench.tips.enabled": false,
+  "workbench.welcomePage.walkthroughs.openOnInstall": false,
+  "editor.cursorBlinking": "solid",
+  "editor.minimap.enabled": false,
+  // So that a line on the screen reads as it does in the file.
+  "editor.inlayHints.enabled": "off",
+  "editor.stickyScroll.enabled": false,
+  "files.autoSave": "off",
+  "git.enabled": false,
+};
+
+export default async function setup(project: TestProject) {
+  const home = mkdtempSync(join(tmpdir(), "tclscope-editor-"));
+  mkdirSync(join(home, "tmp"));
+  const password = randomUUID();
+  const vsix = await packageExtension(join(home, "tclscope.vsix"));
+  const environment = { HOME: home, TMPDIR: join(home, "tmp"), TERM: "xterm", SHELL: "/bin/bash" };
+  const { address, processId, stop } = await startCodeServer({ home, vsix, password, settings: SETTINGS, environment });
+  project.provide("codeServer", { address, password, processId });
+  return async () => {
+    await stop();
+    rmSync(home, { recursive: true, force: true, maxRetries: 5 });
+  };
+}
