@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { expect, test } from "vitest";
-import { TCLSH } from "../support/real-tcl";
-import { printedBy } from "../support/shell";
+import { EXPECT, TCLSH } from "../support/real-tcl";
+import { SHELL, printedBy, runShell } from "../support/shell";
 
 function expectSameAsTclsh(script: string, leastLines: number) {
   const expected = printedBy(script, { command: TCLSH }).split("\n");
@@ -76,4 +76,31 @@ test("Tcl's own http package fetches a page from a server, both in the built-in 
     puts [list [http::ncode $token] [string length [http::data $token]] [string range [http::data $token] 0 6]]
     close $server`;
   expect(printedBy(client, { files: { "server.tcl": server } })).toBe("200 160000 {/page €}\n");
+});
+
+test("a session at a terminal looks as it does in tclsh", () => {
+  const session = String.raw`
+    set timeout 60
+    log_user 0
+    spawn {*}$argv
+    proc answer {prompt line} {
+        expect -ex $prompt { puts [string map {\r <cr>} $expect_out(buffer)] } default { exit 1 }
+        send "$line\r"
+    }
+    answer "% " {expr {6 * 7}}
+    answer "% " {list [fconfigure stdout] [dict exists [fconfigure stdin] -mode]}
+    answer "% " {fconfigure stdout -mode 9600,n,8,2; fconfigure stdout -mode}
+    answer "% " {exec sh -c {printf "name? " >&2; read name; echo $name} 2>@ stderr | tr a-z A-Z}
+    answer "\nname? " child
+    answer "% " {fconfigure stdin -blocking 0; fileevent stdin readable {gets stdin line}; puts go; vwait line; set line}
+    answer "\ngo\r\r\n" event
+    answer "% " {no-such-command}
+    answer "% " {exit 4}
+    expect eof
+    puts [lindex [wait] 3]`;
+  const transcriptOf = (shell: string[]) =>
+    runShell({ command: EXPECT, words: ["session.exp", ...shell], files: { "session.exp": session } }).stdout;
+  const expected = transcriptOf(TCLSH);
+  expect(expected).toMatch(/CHILD.*\n4\n$/s);
+  expect(transcriptOf([process.execPath, SHELL])).toBe(expected);
 });

@@ -4,11 +4,13 @@ import { TclError } from "../completion";
 import { requireEncoding } from "../encodings/registry";
 import { binary } from "../encodings/unicode";
 import { attempt } from "../host/posix";
+import { Terminal } from "../host/terminal";
 import { listOf, stringsOf } from "../values/lists";
 import { asBoolean, expected, intOf } from "../values/numbers";
 import { TclList, type Value, flag, stringOf } from "../values/value";
 import type { Channel } from "./channel";
-import type { Direction } from "./driver";
+import type { Direction, DriverOptions } from "./driver";
+import { terminalOptions } from "./drivers/terminal";
 
 interface Option {
   /** The shortest abbreviation. */
@@ -124,6 +126,10 @@ function findOption(name: string): Option | undefined {
   )?.[1];
 }
 
+function driverOptions({ driver, base }: Channel): DriverOptions | undefined {
+  return driver.options ?? (base instanceof Terminal ? terminalOptions(base) : undefined);
+}
+
 function badOption(name: string, driverNames: readonly string[] = []): TclError {
   return new TclError(
     `bad option "${name}": should be one of ${listChoices([...Object.keys(OPTIONS), ...driverNames])}`,
@@ -137,11 +143,11 @@ export function listOptions(channel: Channel): Value[] {
     // Here the value of a channel with one direction is not wrapped in a list of its own.
     return [name, value instanceof TclList && value.items.length === 1 ? value.items[0] : value];
   });
-  return [...generic, ...(channel.driver.options?.list() ?? [])];
+  return [...generic, ...(driverOptions(channel)?.list() ?? [])];
 }
 
 export function getOption(channel: Channel, name: string): Value {
-  const { options } = channel.driver;
+  const options = driverOptions(channel);
   const value = findOption(name)?.get(channel) ?? options?.get(name);
   if (value === undefined) throw badOption(name, options?.readable);
   return value;
@@ -151,7 +157,7 @@ export function setOption(channel: Channel, name: string, value: Value): void {
   if (channel.busy.size > 0) throw new TclError("unable to set channel options: background copy in progress");
   channel.closeFastPaths();
   const option = findOption(name);
-  const { options } = channel.driver;
+  const options = driverOptions(channel);
   if (option !== undefined) option.set(channel, value);
   else if (!options?.set?.(name, value)) throw badOption(name, options?.writable);
 }

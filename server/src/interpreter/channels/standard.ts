@@ -2,6 +2,7 @@
 import { Completion } from "../completion";
 import { utf8 } from "../encodings/unicode";
 import { fromDescriptor } from "../host/opening";
+import { Terminal } from "../host/terminal";
 import { Channel } from "./channel";
 import type { ChannelDriver } from "./driver";
 import { holdNumber } from "./names";
@@ -26,6 +27,8 @@ function openStandardChannel(name: StandardName): Channel {
   const driver = supplied ?? fromDescriptor(descriptor, { writable, appends: false, shared: true });
   const channel = holdNumber(new Channel(name, driver, [writable ? "write" : "read"]), descriptor);
   channel.output.buffering = name === "stderr" ? "none" : "line";
+  // A terminal that a script puts into raw mode no longer adds the carriage return itself.
+  if (driver instanceof Terminal) channel.output.translation = "crlf";
   if (supplied !== undefined) {
     channel.setEncoding(utf8);
     channel.output.translation = channel.nativeTranslation = "lf";

@@ -5,15 +5,16 @@ import { call } from "./bridge";
 import { type FileTraits, OpenFile } from "./open-file";
 import { environment } from "./process-state";
 import { Stream } from "./stream";
-import { isTerminal } from "./terminal";
+import { Terminal, isTerminal } from "./terminal";
 
 const { O_APPEND, O_CREAT, O_EXCL, O_RDWR, O_WRONLY } = constants;
 
 /** Takes over an open descriptor. */
 export function fromDescriptor(descriptor: number, traits: FileTraits): OpenFile | Stream {
   const stats = fstatSync(descriptor);
-  const isStream = stats.isFIFO() || stats.isSocket() || isTerminal(descriptor, stats);
-  return isStream ? new Stream({ descriptor }) : new OpenFile(descriptor, traits);
+  if (isTerminal(descriptor, stats))
+    return process.platform === "win32" ? new Stream({ descriptor }) : new Terminal(descriptor);
+  return stats.isFIFO() || stats.isSocket() ? new Stream({ descriptor }) : new OpenFile(descriptor, traits);
 }
 
 export function openPath(absolute: string, flags: number, permissions = 0o666): OpenFile | Stream {

@@ -22,6 +22,7 @@ export class Stream {
   /** The main thread's number for it, once that thread has it. */
   private served?: number;
   private blocking = true;
+  private isShared = false;
   /** What has been read and not yet given out: bytes, "" for the end, or a failure. */
   private ahead?: string | Error;
   private reading?: Reply<string | undefined>;
@@ -70,6 +71,7 @@ export class Stream {
     if (this.reading !== undefined) call("cancelRead", this.serve());
     // Starting a child makes its standard descriptors blocking.
     this.neverBlocks = false;
+    this.isShared = true;
     return this.descriptor === undefined ? { stream: this.serve() } : { descriptor: this.descriptor };
   }
 
@@ -97,6 +99,8 @@ export class Stream {
     if (this.reading?.arrived) {
       const { value, failure } = this.reading;
       this.reading = undefined;
+      // The main thread reports the end only once and for all, but a named pipe or a terminal may have more later.
+      if (value === "" && !this.isShared) this.neverBlocks = true;
       this.ahead = failure === undefined ? value : this.lose(new PosixError(failure.code));
     }
     if (this.ahead === undefined && this.reading === undefined) this.startReading(false);

@@ -143,7 +143,9 @@ export function openClient(destination: Destination, inBackground: boolean): Cha
     const attempt = request("connected", [stream]);
     const driver = new ClientDriver(stream, attempt);
     try {
-      if (!inBackground) awaitReply(attempt);
+      if (inBackground) poll();
+      // That the local address cannot be had is known at once, and is reported at once.
+      if (!inBackground || attempt.failure?.code.startsWith("EADDR")) awaitReply(attempt);
     } catch (error) {
       driver.close();
       throw error;

@@ -33,6 +33,9 @@ function socket(interp: Interp, ...values: Value[]): Value {
   const options = new Map<(typeof OPTIONS)[number], Value>();
   while (values.length > 0 && stringOf(values[0]).startsWith("-")) {
     const option = chooseExactly(values.shift()!, OPTIONS);
+    if ((["-async", "-server"] as const).every((either) => option === either || options.has(either))) {
+      throw new TclError("cannot set -async option for server sockets");
+    }
     const value = option === "-async" ? "" : values.shift();
     if (value === undefined) throw new TclError(`no argument given for ${option} option`);
     options.set(option, option === "-myport" ? portOf(value) : hold(value));
@@ -40,7 +43,6 @@ function socket(interp: Interp, ...values: Value[]): Value {
   const script = options.get("-server");
   const localAddress = options.has("-myaddr") ? stringOf(options.get("-myaddr")!) : undefined;
   const localPort = Number(options.get("-myport") ?? 0);
-  if (script !== undefined && options.has("-async")) throw new TclError("cannot set -async option for server sockets");
   if (script !== undefined && localPort !== 0) throw new TclError("option -myport is not valid for servers");
   if (values.length !== (script === undefined ? 2 : 1)) throw new ArgumentsError();
   const port = portOf(values.at(-1)!);
