@@ -43,7 +43,7 @@ export class StoppedProgram {
     if (this.stop.error === undefined) throw new DebugError("The program is not stopped at an error.");
     const { message, errorCode, errorInfo, uncaught } = this.stop.error;
     return {
-      exceptionId: errorCode,
+      exceptionId: errorCode === "NONE" ? "Tcl error" : errorCode,
       description: message,
       breakMode: uncaught ? "unhandled" : "always",
       details: { message, typeName: errorCode, stackTrace: errorInfo },

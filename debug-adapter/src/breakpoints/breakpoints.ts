@@ -48,8 +48,11 @@ export class Breakpoints {
     if (wanted.length === 0) return undefined;
     const hitBreakpointIds = wanted.map((hit) => hit.id);
     const access = wanted.find((hit) => hit.access !== undefined)?.access;
-    if (access !== undefined)
+    if (access !== undefined) {
+      // Editors cut a stop's description short.
+      this.editor.notice(describeAccess(access), access.location);
       return { reason: "data breakpoint", description: describeAccess(access), hitBreakpointIds };
+    }
     const isFunction = this.functions.triggers().some((trigger) => hitBreakpointIds.includes(trigger.id));
     return { reason: isFunction ? "function breakpoint" : "breakpoint", hitBreakpointIds };
   }

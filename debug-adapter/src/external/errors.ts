@@ -16,7 +16,8 @@ const FIRST_TRACE_LINE = /\n {4}(?:while executing|invoked from within|\(.*\))\n
  */
 export function verdictOn(frame: RawFrame, hasFailed: boolean, code: CodeMap): Word {
   const command = locate(code, frame);
-  if (hasFailed && command === undefined) return ["foreign"];
+  // Tcl logs a syntax error when it compiles the script, before the commands in front of it have run.
+  if (hasFailed && (command === undefined || command.node.problem !== undefined)) return ["foreign"];
   // Tcl logs the error of `catch $script` at the `catch` itself, before it takes it.
   if (hasFailed) return ["passes", /^(::)?catch\s/.test(frame.command) ? [""] : command?.caughtCodes];
   if (EVENT_LOOP.test(frame.command)) return ["uncaught"];

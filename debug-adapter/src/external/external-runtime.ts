@@ -213,7 +213,11 @@ export abstract class ExternalRuntime extends Inspector implements Runtime {
     this.programStack = this.readStack(stack, (entry, outer) => {
       if (failed === undefined) return accessed?.command ?? this.code.commandAt(numberOf(site));
       const { command, isCut, line } = readRawFrame(failed);
-      return locate(this.code, { ...entry, command, isCut, line, isEvaluated: entry.level === undefined }, outer);
+      return locate(
+        this.code,
+        { ...entry, command, isCut, line, file: undefined, isEvaluated: entry.level === undefined },
+        outer,
+      );
     });
     if (error !== undefined) this.wire?.do("noteFailedSite", siteOf(this.programStack.frames[0].command));
     this.scopeQueries = [];

@@ -70,7 +70,8 @@ export function locate(code: CodeMap, frame: RawFrame, outer: KnownCommand[] = [
   for (const command of code.commandsLike(wanted)) {
     const text = comparableTexts.get(command) ?? comparable(textOf(command));
     comparableTexts.set(command, text);
-    if (frame.isCut ? !text.startsWith(wanted) : text !== wanted) continue;
+    // Tcl quotes a command with a syntax error only as far as that.
+    if (frame.isCut || command.node.problem !== undefined ? !text.startsWith(wanted) : text !== wanted) continue;
     const around = [...outwardFrom(command)];
     const innermostOwner = outer.findLastIndex((owner) => owner !== command && around.includes(owner));
     const isInFunction = command.unit === unit;

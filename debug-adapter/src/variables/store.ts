@@ -1,5 +1,6 @@
 // The tree of the Variables view for one stop. Whatever has many children is loaded in capped pages.
 import type { DebugProtocol } from "@vscode/debugprotocol";
+import { catalogFor } from "../../../server/src/catalog";
 import type { Handle, Page, Scope, Value, Variable } from "../../../server/src/inspection/types";
 import { References } from "../references";
 import { DebugError } from "../runtime";
@@ -44,8 +45,11 @@ export class VariableStore {
   async scopes(frame: Handle): Promise<DebugProtocol.Scope[]> {
     const scopes = await this.program.runtime.scopes(frame);
     return scopes.map(({ handle, kind, owner }) => {
-      const load = async (): Promise<Row[]> =>
-        (await this.program.runtime.variables(handle)).map((variable) => this.variableRow(variable, frame));
+      const isGlobal = kind === "globals" || scopes.length === 1;
+      const load = async (): Promise<Row[]> => {
+        const variables = await this.program.runtime.variables(handle);
+        return (isGlobal ? withTclsOwnLast(variables) : variables).map((variable) => this.variableRow(variable, frame));
+      };
       const prefix = kind === "locals" ? "" : kind === "namespace" ? `${owner}::` : "::";
       const addressOf = (name: string): Address => ({ frame, path: prefix + name, steps: [] });
       return {
@@ -194,4 +198,10 @@ export class VariableStore {
       return { shown: { name, presentationHint, ...this.show(value, "", { named }) } };
     });
   }
+}
+
+/** Tcl's many globals would push the program's off the screen. */
+function withTclsOwnLast(variables: Variable[]): Variable[] {
+  const rank = ({ name }: Variable): number => Number(catalogFor().variable(name) !== undefined);
+  return variables.toSorted((first, second) => rank(first) - rank(second));
 }

@@ -98,8 +98,11 @@ export function errorTests(runtime: string): void {
 
   test("runs up to a syntax error, and reports it as Tcl does", async () => {
     const session = await debug(runtime, "puts before\nif {1} {\n  puts never\n");
-    expect(await session.launchUntilHalt()).toBe("exit 1");
+    await session.send("setExceptionBreakpoints", { filters: ["uncaught"] });
+    expect(await session.launchUntilHalt()).toBe("exception in global: if {1} {");
     expect(session.printed()).toBe("before\n");
+    expect((await session.send("exceptionInfo", { threadId: 1 })).body.description).toBe("missing close-brace");
+    expect(await session.go()).toBe("exit 1");
     expect(session.printed("stderr")).toMatch(/^missing close-brace\n[^]*main.tcl" line 2\)\n$/);
   });
 }

@@ -29,7 +29,7 @@ export function variableTests(runtime: string): void {
     expect(await session.valuesOf(await session.row("colours"))).toEqual({ 0: "red", 1: "light blue", 2: "green" });
     expect(await session.valuesOf(await session.row("person", "pets"))).toEqual({ 0: "cat", 1: "dog" });
     expect(Object.entries(await session.valuesOf(await session.row("ages"))).join(" ")).toBe("ann,29 bob,31");
-    expect(await session.valuesOf(scopes[1])).toMatchObject({ level: "1" });
+    expect((await session.rows(scopes[1]))[0]).toMatchObject({ name: "level", value: "1" });
   });
 
   test("shows the variables of the namespace and of the object", async () => {

@@ -54,7 +54,9 @@ export function watchpointTests(runtime: string): void {
   test("one on a local ends with its frame, and says so", async () => {
     const session = await watchingScore(runtime, { hitCondition: ">= 3" });
     expect(await accesses(session)).toEqual(['score (main): 13 → 16, written as "tally"']);
-    expect(session.printed("console")).toBe("The watchpoint on score (main) has ended with its frame.\n");
+    expect(session.printed("console")).toBe(
+      'score (main): 13 → 16, written as "tally"\nThe watchpoint on score (main) has ended with its frame.\n',
+    );
     expect(session.eventsOf("breakpoint").at(-1).breakpoint.verified).toBe(false);
   });
 

@@ -42,8 +42,9 @@ namespace eval ::tclscope {
             set reportedError $info
             set details [list errorInfo [withoutGuards $info] errorCode $code uncaught [expr {$fate eq "uncaught"}]]
             unobtrusively {stop "" {} [list error $details failed $failed]}
-            catch {return -options $options}
         }
+        # Any error that the agent has caught meanwhile has changed that line.
+        catch {return -options $options}
         set busy 0
     }
 
@@ -68,7 +69,7 @@ namespace eval ::tclscope {
 
     # An errorInfo cuts long commands short, also in the middle of a guard.
     proc withoutGuards {info} {
-        regsub -all -line {::if \{[!\[][^"]*\.\.\."$} [unguarded $info] {..."}
+        regsub -all -line {::if \{[!\[][^"]*\.\.\."} [unguarded $info] {..."}
     }
 
     # Gives "caught" or "uncaught"; or "foreign" while the error is within code that has no guards.
@@ -113,7 +114,12 @@ namespace eval ::tclscope {
         set info [dict get $options -errorinfo]
         if {[llength $errorFilters] > 0 && ![isReported $info]} {
             set details [list errorInfo [withoutGuards $info] errorCode [dict get $options -errorcode] uncaught 1]
-            stop "" {} [list error $details]
+            if {[regexp {^(.*")\n    \(file "[^\n]*" line (\d+)\)$} $info -> trace line]} {
+                set place [list failed [list cmd [failedCommand $trace] line $line]]
+            } else {
+                set place {}
+            }
+            stop "" {} [list error $details {*}$place]
         }
     }
 }
