@@ -1,4 +1,5 @@
 // Every way for a command to end other than with a plain result.
+import type { LoopPart } from "./compiler/handover";
 import type { Site } from "./evaluation/script";
 import { TclList, formatItems, hold, stringOf, type Value } from "./values/value";
 
@@ -55,7 +56,7 @@ export class TclError extends Completion {
   /** The line of `site` within its script. */
   line = 1;
   /** In which part of a loop it arose, as generated code tells the command that handed the loop over. */
-  loopPart: "body" | "next" | undefined = undefined;
+  loopPart: LoopPart | undefined = undefined;
   /** `info errorstack` so far. */
   stack: Value[] | undefined = undefined;
 

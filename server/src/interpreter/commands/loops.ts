@@ -1,20 +1,20 @@
-import { Unit } from "../compiler/tiers";
+import {
+  OUT_OF_DATE,
+  handOverIteration,
+  handOverLoop,
+  withVariableContext,
+  type Iteration,
+} from "../compiler/handover";
 import { ArgumentsError, BREAK, CONTINUE, Completion, TclError, isAbrupt, type Outcome } from "../completion";
 import { isInline, type LoopSyntax } from "../evaluation/constructs";
-import { withContext } from "../evaluation/error-trace";
-import { activate, runCompiled } from "../evaluation/run";
-import { scriptOf } from "../evaluation/script";
 import { andThen, drive, type Steps } from "../evaluation/suspension";
 import { evaluateRaw } from "../expressions/walker";
 import { attend, attention } from "../host/attention";
 import type { Interp } from "../interp";
-import { listOf, toList } from "../values/lists";
+import { stringsOf, toList } from "../values/lists";
 import { booleanOf } from "../values/numbers";
-import { TclList, hold, release, stringOf, type Value } from "../values/value";
+import { TclList, hold, release, type Value } from "../values/value";
 import type { CommandSet, Row } from "./table";
-
-/** What the generated rest of a loop gives when it can no longer run. */
-export const OUT_OF_DATE = new Completion(-0x3fff_fffd);
 
 export function poll(interp: Interp): void {
   if (attention[0] !== 0) attend();
@@ -23,25 +23,6 @@ export function poll(interp: Interp): void {
 
 function inCommand(outcome: Outcome, context: string): Outcome {
   return outcome instanceof TclError ? outcome.addContext(context) : outcome;
-}
-
-/** Hands the rest of a loop to generated code, once it has gone round often enough. All its state is in variables. */
-function continueCompiled(interp: Interp, syntax: LoopSyntax, name: string): Outcome | undefined {
-  const body = scriptOf(syntax.body);
-  const earlier = body.loopUnit?.subject;
-  const isSame = earlier?.kind === "loop" && earlier.test === syntax.test && earlier.next === syntax.next;
-  if (body.loopUnit === undefined || !isSame) body.loopUnit = new Unit({ kind: "loop", ...syntax });
-  const inline = isInline(interp);
-  const code = body.loopUnit.select(interp, interp.frame.namespace, inline ? interp.activation.mode : "script");
-  if (code === undefined) return undefined;
-  const outcome = activate(interp, body, "script", inline ? "inline" : "eval", runCompiled, code);
-  return andThen(outcome, (final) => {
-    if (!(final instanceof TclError)) return final;
-    if (!inline && final.loopPart === "body") withContext(final, `"${name}" body`);
-    if (!inline && final.loopPart === "next") final.addContext('("for" loop-end command)');
-    final.loopPart = undefined;
-    return final;
-  });
 }
 
 export function runLoop(interp: Interp, syntax: LoopSyntax): Outcome {
@@ -57,7 +38,7 @@ function* loop(interp: Interp, syntax: LoopSyntax, name: string): Steps {
   if (isAbrupt(started)) return started;
   for (;;) {
     poll(interp);
-    const rest = continueCompiled(interp, syntax, name);
+    const rest = handOverLoop(interp, syntax, name);
     const ending = rest === undefined ? OUT_OF_DATE : yield rest;
     if (ending !== OUT_OF_DATE) return ending;
     const condition = yield evaluateRaw(interp, test);
@@ -70,55 +51,60 @@ function* loop(interp: Interp, syntax: LoopSyntax, name: string): Steps {
   }
 }
 
-function loopVariableFailure(error: unknown, command: string, name: Value): unknown {
-  return error instanceof TclError ? error.addContext(`(setting ${command} loop variable "${stringOf(name)}")`) : error;
+function iterate(interp: Interp, command: "foreach" | "lmap", words: Value[]): Outcome {
+  if (words.length % 2 === 0) throw new ArgumentsError();
+  const iteration: Iteration = { command, names: [], body: hold(words[words.length - 1]) };
+  const lists: TclList[] = [];
+  let rounds = 0;
+  for (let at = 0; at < words.length - 1; at += 2) {
+    const names = stringsOf(words[at]);
+    if (names.length === 0)
+      throw new TclError(`${command} varlist is empty`, ["TCL", "OPERATION", command.toUpperCase(), "NEEDVARS"]);
+    const list = toList(words[at + 1]);
+    iteration.names.push(names);
+    lists.push(list);
+    rounds = Math.max(rounds, Math.ceil(list.items.length / names.length));
+  }
+  if (rounds === 0) return "";
+  return handOverIteration(interp, iteration, rounds, lists) ?? drive(walkRounds(interp, iteration, rounds, lists));
 }
 
-function* iterate(interp: Interp, name: "foreach" | "lmap", words: Value[]): Steps {
-  const body = hold(words[words.length - 1]);
-  const groups: { names: readonly Value[]; list: TclList }[] = [];
-  for (let at = 0; at < words.length - 1; at += 2) {
-    const names = listOf(words[at]).slice();
-    if (names.length === 0)
-      throw new TclError(`${name} varlist is empty`, ["TCL", "OPERATION", name.toUpperCase(), "NEEDVARS"]);
-    groups.push({ names, list: hold(toList(words[at + 1])) });
-  }
-  const rounds = Math.max(...groups.map(({ names, list }) => Math.ceil(list.items.length / names.length)));
+function* walkRounds(interp: Interp, { command, names, body }: Iteration, rounds: number, lists: TclList[]): Steps {
   const results = new TclList([]);
-  const context = `"${name}" body`;
-  let ending: Outcome = name === "lmap" ? results : "";
+  const context = `"${command}" body`;
+  let ending: Outcome = command === "lmap" ? results : "";
+  lists.forEach(hold);
   for (let round = 0; round < rounds; round++) {
     poll(interp);
-    for (const { names, list } of groups) assignRound(interp, name, names, list.items, round * names.length);
+    names.forEach((group, at) => assignRound(interp, command, group, lists[at].items, round * group.length));
     let outcome = interp.runBody(body, context);
     if (isAbrupt(outcome)) outcome = yield outcome;
     if (!isAbrupt(outcome)) {
-      if (name === "lmap") results.push(outcome);
+      if (command === "lmap") results.push(outcome);
     } else if (outcome.code !== CONTINUE) {
       if (outcome.code !== BREAK) ending = outcome;
       break;
     }
   }
-  for (const { list } of groups) release(list);
+  lists.forEach(release);
   return ending;
 }
 
-function assignRound(interp: Interp, command: string, names: readonly Value[], items: Value[], first: number): void {
+function assignRound(interp: Interp, command: string, names: string[], items: Value[], first: number): void {
   for (let at = 0; at < names.length; at++) {
     try {
       interp.setVariable(names[at], first + at < items.length ? items[first + at] : "");
     } catch (error) {
-      throw isInline(interp) ? error : loopVariableFailure(error, command, names[at]);
+      throw isInline(interp) || !(error instanceof TclError) ? error : withVariableContext(error, command, names[at]);
     }
   }
 }
 
-function iterating(name: "foreach" | "lmap"): Row {
-  const run: Row["run"] = (interp, ...words) => {
-    if (words.length % 2 === 0) throw new ArgumentsError();
-    return drive(iterate(interp, name, words));
+function iterating(command: "foreach" | "lmap"): Row {
+  return {
+    usage: "varList list ?varList list ...? command",
+    run: (interp, ...words) => iterate(interp, command, words),
   };
-  return { usage: "varList list ?varList list ...? command", run };
 }
 
 export const LOOP_COMMANDS: CommandSet = {

@@ -63,10 +63,15 @@ function* fill(interp: Interp, { terms, problem }: Template): Steps {
   return problem === undefined ? text : new TclError(problem);
 }
 
+function hasAny(text: string, { backslashes, commands, variables }: Substitutions): boolean {
+  return (backslashes && text.includes("\\")) || (commands && text.includes("[")) || (variables && text.includes("$"));
+}
+
 function subst(interp: Interp, ...words: Value[]): Outcome {
   const text = words.pop() as Value;
   const substitutions = { backslashes: true, commands: true, variables: true };
   for (const word of words) substitutions[OPTIONS[choose(word, OPTION_NAMES)]] = false;
+  if (!hasAny(stringOf(text), substitutions)) return text;
   const kind = words.length === 0 ? "" : Object.values(substitutions).join();
   let cache = templates.get(kind);
   if (cache === undefined) templates.set(kind, (cache = new FormCache((value) => parseTemplate(value, substitutions))));

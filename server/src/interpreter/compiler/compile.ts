@@ -8,7 +8,8 @@ import type { Interp } from "../interp";
 import { inlineKeyOf } from "../namespaces/command-table";
 import type { Namespace } from "../namespaces/namespace";
 import { Layout } from "../variables/frame";
-import { Emitter } from "./emitter";
+import { Emitter, type Operand } from "./emitter";
+import { compileHandedIteration } from "./iterations";
 import { compileLoopRest } from "./loops";
 import { compileProcedure } from "./procedures";
 import { compileScript } from "./scripts";
@@ -24,7 +25,10 @@ function emit(interp: Interp, subject: Subject, namespace: Namespace, mode: Mode
     return emitter;
   }
   const body = (): void => {
-    const result = subject.kind === "loop" ? compileLoopRest(emitter, subject) : compileScript(emitter, subject.script);
+    let result: Operand;
+    if (subject.kind === "script") result = compileScript(emitter, subject.script);
+    else
+      result = subject.kind === "loop" ? compileLoopRest(emitter, subject) : compileHandedIteration(emitter, subject);
     emitter.line(`return ${emitter.value(result)};`);
   };
   emitter.region({}, body, () =>
@@ -39,7 +43,8 @@ function emit(interp: Interp, subject: Subject, namespace: Namespace, mode: Mode
 
 function assemble({ constants, temporaryCount, lines, setting }: Emitter): string {
   const temporaries = Array.from({ length: temporaryCount }, (_, index) => `, t${index}`);
-  const parameters = setting.layout === undefined ? "interp, activation" : "interp, invocation, namespace, words, skip";
+  const parameters =
+    setting.layout === undefined ? "interp, activation, values" : "interp, invocation, namespace, words, skip";
   return [
     // The number keeps V8 from taking two functions of the same text for one, and mixing what it learns of them.
     `"use strict"; // ${functionCount++}`,

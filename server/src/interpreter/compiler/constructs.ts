@@ -6,7 +6,8 @@ import type { Value } from "../values/value";
 import { compileCatch, compileTry } from "./catching";
 import { EMPTY, type Emitter, type Operand } from "./emitter";
 import { compileCondition, compileExpression } from "./expressions";
-import { compileDictFor, compileForeach, compileLoop } from "./loops";
+import { compileDictFor, compileForeach } from "./iterations";
+import { compileLoop } from "./loops";
 import { compileBody } from "./scripts";
 import { compileTerm } from "./words";
 

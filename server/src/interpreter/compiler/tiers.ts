@@ -7,16 +7,19 @@ import type { Script } from "../evaluation/script";
 import type { Interp } from "../interp";
 import { inlineKeyOf } from "../namespaces/command-table";
 import type { Namespace } from "../namespaces/namespace";
+import type { Value } from "../values/value";
 import { compile } from "./compile";
+import type { Iteration } from "./handover";
 
 export type Subject =
   | { kind: "script"; script: Script }
   | { kind: "procedure"; procedure: Procedure }
   /** What is left of a loop that the tree walk has begun. */
-  | ({ kind: "loop" } & LoopSyntax);
+  | ({ kind: "loop" } & LoopSyntax)
+  | ({ kind: "iteration" } & Iteration);
 
 /** What is generated for a script or a loop. For a procedure it is a function like `walkCall`. */
-export type ScriptRunner = (interp: Interp, activation: Activation) => Outcome;
+export type ScriptRunner = (interp: Interp, activation: Activation, values?: Value[]) => Outcome;
 
 export interface CompiledCode<Runner = ScriptRunner> {
   /** It is valid while the interpreter has this `codeEpoch`, in namespaces with this key, and for this mode. */
@@ -49,11 +52,12 @@ export class Unit<Runner = ScriptRunner> {
 
   constructor(readonly subject: Subject) {}
 
-  /** The code for one run, or nothing if the tree is to be walked. */
-  select(interp: Interp, namespace: Namespace, mode: Mode): CompiledCode<Runner> | undefined {
+  /** The code for a run that goes `rounds` times round, or nothing if the tree is to be walked. */
+  select(interp: Interp, namespace: Namespace, mode: Mode, rounds = 1): CompiledCode<Runner> | undefined {
     const code = interp.yieldable ? this.suspendable : this.plain;
     if (code !== undefined && code.epoch === interp.codeEpoch && code.key === namespace.inlineKey && code.mode === mode)
       return code;
+    this.runs += rounds;
     return this.warm(interp, namespace, mode, code);
   }
 
@@ -65,7 +69,7 @@ export class Unit<Runner = ScriptRunner> {
   ): CompiledCode<Runner> | undefined {
     if (interp.careful) return undefined;
     if (old?.epoch === interp.codeEpoch && old.mode === mode && old.key === inlineKeyOf(interp, namespace)) return old;
-    if (this.runs++ < this.warmUp) return undefined;
+    if (this.runs <= this.warmUp && this.warmUp > 0) return undefined;
     // Code that keeps going out of date must earn each new version with more runs.
     this.runs = 0;
     this.warmUp = Math.min(this.warmUp * 2, LONGEST_WARM_UP);

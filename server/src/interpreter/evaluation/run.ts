@@ -1,5 +1,5 @@
 // Starts and ends activations, and picks the tier.
-import { Unit, type CompiledCode } from "../compiler/tiers";
+import { Unit } from "../compiler/tiers";
 import { TclError, isAbrupt, nestedTooDeeply, toCompletion, type Outcome } from "../completion";
 import type { Interp } from "../interp";
 import { TclList, hold, release, type Value } from "../values/value";
@@ -52,15 +52,11 @@ function deactivate(interp: Interp, activation: Activation, outcome: Outcome): O
   return outcome;
 }
 
-export function runCompiled(interp: Interp, code: CompiledCode): Outcome {
-  return code.run(interp, interp.activation);
-}
-
 function runInBestTier(interp: Interp, script: Script): Outcome {
   const { mode, frame } = interp.activation;
   if (mode === "direct") return walkScript(interp, script);
   const code = (script.unit ??= new Unit({ kind: "script", script })).select(interp, frame.namespace, mode);
-  return code === undefined ? walkScript(interp, script) : runCompiled(interp, code);
+  return code === undefined ? walkScript(interp, script) : code.run(interp, interp.activation);
 }
 
 export function runScript(interp: Interp, script: Script, mode: Mode, role: Role): Outcome {

@@ -1,4 +1,5 @@
 // dict for, map and filter.
+import { handOverIteration } from "../../compiler/handover";
 import { ArgumentsError, BREAK, CONTINUE, TclError, isAbrupt, type Outcome } from "../../completion";
 import { isInline } from "../../evaluation/constructs";
 import { drive, type Steps } from "../../evaluation/suspension";
@@ -20,7 +21,7 @@ interface Loop {
   collect?: (result: Value, key: Key, value: Value) => void;
 }
 
-function variableNames(names: Value, subcommand: string): Value[] {
+function variableNames(names: Value, subcommand: string): string[] {
   const items = listOf(names);
   if (items.length === 2) return items.map(stringOf);
   throw new TclError("must have exactly two variable names", ["TCL", "SYNTAX", "dict", subcommand]);
@@ -62,7 +63,13 @@ function isBreak(outcome: Outcome): boolean {
 }
 
 function* forEach(interp: Interp, names: Value, dictionary: Value, body: Value): Steps {
-  const end = yield* iterate(interp, { subcommand: "for", names: variableNames(names, "for"), dictionary, body });
+  const variables = variableNames(names, "for");
+  const dict = dictOf(dictionary);
+  const compiled = handOverIteration(interp, { command: "dict for", names: [variables], body }, dict.entries.size, [
+    dict,
+  ]);
+  if (compiled !== undefined) return yield compiled;
+  const end = yield* iterate(interp, { subcommand: "for", names: variables, dictionary, body });
   return isBreak(end) ? "" : end;
 }
 
