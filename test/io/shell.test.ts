@@ -21,6 +21,11 @@ describe("a script file", () => {
     });
   });
 
+  test("keeps a standard channel that a child closes before the script has used any", () => {
+    const files = { "main.tcl": "[interp create] eval {close stdout}; puts open" };
+    expect(runShell({ words: ["main.tcl"], files })).toMatchObject({ stdout: "open\n", status: 0 });
+  });
+
   test("that is missing is named", () => {
     const stderr = 'couldn\'t read file "gone.tcl": no such file or directory\n';
     expect(runShell({ words: ["gone.tcl"] })).toMatchObject({ stderr, status: 1 });

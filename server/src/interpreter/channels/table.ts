@@ -12,7 +12,7 @@ export interface EventScript extends ChannelHandler {
   script: Value;
 }
 
-/** Those that have a channel. */
+/** Those that have a channel, or await the standard ones. */
 const tables = new Set<ChannelTable>();
 
 export class ChannelTable {
@@ -23,6 +23,7 @@ export class ChannelTable {
   /** They are opened when the table is first used, so a script can still choose the system encoding before that. */
   addStandardChannels(): void {
     this.awaitsStandardChannels = true;
+    tables.add(this);
   }
 
   /** Enters a channel that has just been opened, and gives its name. */
@@ -41,6 +42,7 @@ export class ChannelTable {
   }
 
   has(channel: Channel): boolean {
+    if (this.awaitsStandardChannels && isStandardChannel(channel)) this.enterStandardChannels();
     return this.channels.get(channel.name) === channel;
   }
 
@@ -83,6 +85,7 @@ export class ChannelTable {
         continue;
       }
     }
+    tables.delete(this);
   }
 
   eventScript(channel: Channel, direction: Direction): EventScript | undefined {
