@@ -1,6 +1,7 @@
 // Input that has come from the driver. It stays undecoded, so `tell` is exact and the encoding can change at any point.
 import { type Decoded, type Encoding, INITIAL_STATE, decodeAll, isAscii } from "../encodings/encoding";
 import { binary, latin1 } from "../encodings/unicode";
+import { countBufferedBytes, detach } from "./retention";
 
 export type Translation = "auto" | "lf" | "cr" | "crlf";
 
@@ -27,6 +28,7 @@ export class InputBuffer {
   }
 
   append(bytes: string): void {
+    countBufferedBytes(bytes.length);
     this.replace(this.bytes.slice(this.position) + bytes);
   }
 
@@ -93,7 +95,7 @@ export class InputBuffer {
     const text = this.bytes.slice(this.position, this.position + count);
     if (!this.verbatim && !isAscii(text)) return undefined;
     this.position += count;
-    return text;
+    return detach(text);
   }
 
   /** To be called when the encoding, the translation or the end-of-file character has changed. */
@@ -120,9 +122,4 @@ export class InputBuffer {
     const index = byte === "" ? -1 : this.bytes.indexOf(byte, this.position);
     return index < 0 ? this.bytes.length : index;
   }
-}
-
-/** A slice keeps its whole buffer alive, which a script that keeps a few lines of a huge file cannot afford. */
-function detach(slice: string): string {
-  return (slice + "\n").slice(0, -1);
 }

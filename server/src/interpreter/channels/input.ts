@@ -4,6 +4,7 @@ import { PosixError } from "../host/posix";
 import { BlockSize } from "./block-size";
 import type { Channel } from "./channel";
 import { InputBuffer, type Translation } from "./input-buffer";
+import { detach } from "./retention";
 
 const FIRST_WINDOW = 256;
 const LINE_ENDS: Record<Translation, RegExp> = { auto: /\r\n?|\n/, lf: /\n/, cr: /\r/, crlf: /\r\n/ };
@@ -50,7 +51,7 @@ export class ChannelInput {
         if (end !== null) {
           this.take(view, end.index + end[0].length);
           taken = "";
-          return line + view.text.slice(0, end.index);
+          return detach(line + view.text.slice(0, end.index));
         }
         const sawAll = window >= buffer.length;
         const count = view.text.length - (this.endsInHalfALineEnd(view) ? 1 : 0);

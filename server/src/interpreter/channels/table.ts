@@ -18,6 +18,9 @@ const tables = new Set<ChannelTable>();
 export class ChannelTable {
   private readonly channels = new Map<string, Channel>();
   private awaitsStandardChannels = false;
+  /** A loop tends to read one channel and write another, and comparing a name costs less than looking it up. */
+  private lastRead: Channel | undefined = undefined;
+  private lastWritten: Channel | undefined = undefined;
   private readonly eventScripts = { read: new Map<Channel, EventScript>(), write: new Map<Channel, EventScript>() };
 
   /** They are opened when the table is first used, so a script can still choose the system encoding before that. */
@@ -59,6 +62,16 @@ export class ChannelTable {
     }
     if (direction !== undefined && !channel.can(direction)) throw notOpenedFor(name, direction);
     return channel;
+  }
+
+  getReadable(name: string): Channel {
+    const last = this.lastRead;
+    return last?.name === name && last.can("read") ? last : (this.lastRead = this.get(name, "read"));
+  }
+
+  getWritable(name: string): Channel {
+    const last = this.lastWritten;
+    return last?.name === name && last.can("write") ? last : (this.lastWritten = this.get(name, "write"));
   }
 
   names(): string[] {
@@ -103,7 +116,7 @@ export class ChannelTable {
   /** Takes the channel out of every table without closing it, and gives those tables. */
   static withdraw(channel: Channel): ChannelTable[] {
     const holders = [...tables].filter((table) => table.has(channel));
-    for (const table of holders) table.channels.delete(channel.name);
+    for (const table of holders) table.drop(channel);
     return holders;
   }
 
@@ -115,9 +128,14 @@ export class ChannelTable {
     }
   }
 
+  private drop(channel: Channel): void {
+    this.channels.delete(channel.name);
+    this.lastRead = this.lastWritten = undefined;
+  }
+
   private readonly forget = (channel: Channel): void => {
     channel.whenClosed.delete(this.forget);
-    if (this.has(channel)) this.channels.delete(channel.name);
+    if (this.has(channel)) this.drop(channel);
     if (this.channels.size === 0) tables.delete(this);
     for (const direction of DIRECTIONS) this.setEventScript(channel, direction, undefined);
   };

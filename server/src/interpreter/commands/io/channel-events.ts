@@ -38,8 +38,8 @@ function fileevent(interp: Interp, name: Value, eventName: Value, script?: Value
 
 function fcopy(interp: Interp, sourceName: Value, targetName: Value, ...options: Value[]): Value {
   if (options.length % 2 !== 0) throw new ArgumentsError();
-  const source = interp.channels.get(stringOf(sourceName), "read");
-  const target = interp.channels.get(stringOf(targetName), "write");
+  const source = interp.channels.getReadable(stringOf(sourceName));
+  const target = interp.channels.getWritable(stringOf(targetName));
   let size = -1;
   let command: Value | undefined;
   for (let at = 0; at < options.length; at += 2) {

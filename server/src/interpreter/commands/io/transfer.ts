@@ -15,7 +15,7 @@ export function channelOf(interp: Interp, name: Value): Channel {
 }
 
 function put(interp: Interp, name: string, text: Value, withNewline: boolean): Value {
-  const channel = interp.channels.get(name, "write");
+  const channel = interp.channels.getWritable(name);
   try {
     if (withNewline) channel.writeLine(stringOf(text));
     else channel.write(stringOf(text));
@@ -36,7 +36,7 @@ function puts(interp: Interp, first: Value, second?: Value, third?: Value): Valu
 }
 
 function gets(interp: Interp, name: Value, variable?: Value): Value {
-  const channel = interp.channels.get(stringOf(name), "read");
+  const channel = interp.channels.getReadable(stringOf(name));
   let line: string | undefined;
   try {
     line = channel.readLine();
@@ -60,7 +60,7 @@ export function readRow(commandName: string): Row {
     const startsWithOption = stringOf(first) === NO_NEWLINE;
     if (startsWithOption && second === undefined) throw new ArgumentsError();
     const name = stringOf(startsWithOption ? second! : first);
-    const channel = interp.channels.get(name, "read");
+    const channel = interp.channels.getReadable(name);
     const trims = startsWithOption || (second !== undefined && stringOf(second) === "nonewline");
     const count = trims || second === undefined ? Infinity : countOf(second);
     try {
@@ -74,7 +74,7 @@ export function readRow(commandName: string): Row {
 }
 
 function flush(interp: Interp, name: Value): Value {
-  const channel = interp.channels.get(stringOf(name), "write");
+  const channel = interp.channels.getWritable(stringOf(name));
   attempt(`error flushing "${stringOf(name)}"`, () => channel.flush());
   return "";
 }
@@ -97,7 +97,7 @@ export function tell(channel: Channel): number {
 }
 
 function blocked(interp: Interp, name: Value): Value {
-  return flag(interp.channels.get(stringOf(name), "read").input.blocked);
+  return flag(interp.channels.getReadable(stringOf(name)).input.blocked);
 }
 
 /** The rows that `chan` has under the same names. */

@@ -54,3 +54,12 @@ test("a busy file loses and repeats nothing when its blocks grow", () => {
     puts [list $row [eof $file] $size [file size data]]`;
   expect(printedBy(script)).toBe("100000 1 1388890 1388890\n");
 });
+
+test("a name that was just used means the new channel once it is given out again", () => {
+  const script = `
+    set out [open first w]; puts $out one; close $out
+    puts [catch {puts $out lost}]
+    set again [open second w]; puts $out two; close $again
+    foreach name {first second} { set in [open $name]; puts "[expr {$in eq $out}] [gets $in]"; close $in }`;
+  expect(printedBy(script)).toBe("1\n1 one\n1 two\n");
+});
