@@ -2,7 +2,8 @@
 import { Command } from "../commands/command";
 import { ArgumentsError, TclError, isAbrupt, type Outcome } from "../completion";
 import type { Interp } from "../interp";
-import { deleteCommand, findCommand } from "../namespaces/command-table";
+import { findCommand } from "../namespaces/command-lookup";
+import { deleteCommand } from "../namespaces/command-table";
 import { PerInterp } from "../per-interp";
 import { HashTable } from "../values/hash-table";
 import { hold, stringOf, type Value } from "../values/value";

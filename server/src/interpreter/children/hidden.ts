@@ -2,7 +2,8 @@
 import type { Command } from "../commands/command";
 import { TclError } from "../completion";
 import type { Interp } from "../interp";
-import { attachCommand, deleteCommand, detachCommand, findCommand } from "../namespaces/command-table";
+import { findCommand } from "../namespaces/command-lookup";
+import { attachCommand, deleteCommand, detachCommand } from "../namespaces/command-table";
 import { PerInterp } from "../per-interp";
 import { inHashOrder } from "../values/hash-table";
 

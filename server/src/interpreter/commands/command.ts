@@ -19,6 +19,8 @@ export abstract class Command implements Callable {
   deleted = false;
   /** A call site remembers it, so removing it must make all sites look again. */
   remembered = false;
+  /** Its key in `Lookups.byAbsoluteName`. */
+  indexedAs: string | undefined = undefined;
   /** Generated code counts on what it does. */
   inlined = false;
   traces: CommandTrace[] | undefined = undefined;

@@ -97,10 +97,13 @@ function localNames(
       .filter(applies)
       .map(({ name }) => String(name)),
   );
+  const implicit = applies === isListed ? (frame.invocation.implicitLocals ?? []) : [];
+  for (const name of implicit) present.add(name);
   const compiled = localNamesOf(interp, frame.invocation.procedure, frame.namespace).filter((name) =>
     present.delete(name),
   );
-  const names = [...compiled, ...inHashOrder(present)];
+  const unnamed = implicit.filter((name) => present.delete(name));
+  const names = [...compiled, ...inHashOrder(present), ...unnamed];
   return new TclList(pattern === undefined ? names : names.filter((name) => globMatch(stringOf(pattern), name)));
 }
 

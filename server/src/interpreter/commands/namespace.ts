@@ -3,7 +3,7 @@ import { abridge, withContext } from "../evaluation/error-trace";
 import { runValue } from "../evaluation/run";
 import { andThen } from "../evaluation/suspension";
 import type { Interp } from "../interp";
-import { forgetResolutions } from "../namespaces/command-table";
+import { setNamespacePath } from "../namespaces/command-table";
 import { deleteNamespace, leaveNamespace } from "../namespaces/deletion";
 import { forgetImports, importCommands } from "../namespaces/imports";
 import {
@@ -141,11 +141,6 @@ function importInto(interp: Interp, ...words: Value[]): Outcome {
 function forget(interp: Interp, ...patterns: Value[]): Outcome {
   for (const pattern of patterns) forgetImports(interp, stringOf(pattern));
   return "";
-}
-
-export function setNamespacePath(interp: Interp, namespace: Namespace, path: Namespace[]): void {
-  namespace.path = path;
-  if (namespace.passedOver || namespace.inlineKey !== undefined) forgetResolutions(interp, namespace);
 }
 
 function path(interp: Interp, list?: Value): Outcome {

@@ -3,7 +3,7 @@ import { BuiltinCommand, arityOf, type Row } from "../commands/table";
 import type { Command } from "../commands/command";
 import type { Site } from "../evaluation/script";
 import { constantValue, type Term } from "../evaluation/terms";
-import { findCommand } from "../namespaces/command-table";
+import { findCommand } from "../namespaces/command-lookup";
 import { Ensemble } from "../namespaces/ensemble";
 import { TclList, stringOf, type Value } from "../values/value";
 import type { Emitter, Operand } from "./emitter";

@@ -2,7 +2,7 @@
 import { runsScripts } from "../evaluation/terms";
 import { givesRawValue, type FunctionCall, type Node } from "../expressions/expression";
 import { TESTS, UNARY, asResult, not, sameText, type TestOperator } from "../expressions/operators";
-import { findCommand } from "../namespaces/command-table";
+import { findCommand } from "../namespaces/command-lookup";
 import { asNumber, booleanOf } from "../values/numbers";
 import { Double, hold, stringOf } from "../values/value";
 import { BigIntegerAttempt, invitesBigIntegers } from "./big-integers";

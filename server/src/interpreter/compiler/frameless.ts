@@ -4,7 +4,7 @@ import type { Procedure } from "../evaluation/procedure";
 import type { Script } from "../evaluation/script";
 import { FunctionCall, expressionOf, type Node } from "../expressions/expression";
 import { journal } from "../journal";
-import { findCommand } from "../namespaces/command-table";
+import { findCommand } from "../namespaces/command-lookup";
 import { claimBuiltin, resolveBuiltin } from "./builtins";
 import type { Emitter } from "./emitter";
 import { compileExpression, type Computed } from "./expressions";

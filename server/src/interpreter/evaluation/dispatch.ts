@@ -2,7 +2,7 @@
 import type { Callable } from "../commands/command";
 import { TclError, toCompletion, type Outcome } from "../completion";
 import type { Interp } from "../interp";
-import { findCommand } from "../namespaces/command-table";
+import { findCommand } from "../namespaces/command-lookup";
 import type { Namespace } from "../namespaces/namespace";
 import { listOf } from "../values/lists";
 import { stringOf, type Value } from "../values/value";

@@ -5,7 +5,7 @@ import type { CommandNode, ScriptNode } from "../../syntax/tree";
 import type { Callable, Command } from "../commands/command";
 import type { Unit } from "../compiler/tiers";
 import type { Interp } from "../interp";
-import { findCommand } from "../namespaces/command-table";
+import { findCommand } from "../namespaces/command-lookup";
 import type { Namespace } from "../namespaces/namespace";
 import { FormCache } from "../values/form-cache";
 import { Literal, stringOf, type Value } from "../values/value";

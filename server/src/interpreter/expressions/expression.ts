@@ -7,7 +7,7 @@ import { UNKNOWN_COMMAND } from "../evaluation/dispatch";
 import { PARSE_OPTIONS, passageOf, type Passage } from "../evaluation/script";
 import { runsScripts, termOf, type Term } from "../evaluation/terms";
 import type { Interp } from "../interp";
-import { findCommand } from "../namespaces/command-table";
+import { findCommand } from "../namespaces/command-lookup";
 import type { Namespace } from "../namespaces/namespace";
 import { FormCache } from "../values/form-cache";
 import { asNumber } from "../values/numbers";

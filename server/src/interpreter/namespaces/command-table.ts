@@ -1,52 +1,71 @@
-// Finding, adding, renaming and deleting commands, and telling the caches that count on them.
+// Adding, renaming and deleting commands, and telling the caches that count on them.
 import type { Command } from "../commands/command";
 import { TclError } from "../completion";
 import { fireCommandTraces } from "../evaluation/command-traces";
 import type { Interp } from "../interp";
-import { findNamespaceFrom, obtainNamespace, splitName, type Namespace } from "./namespace";
+import { findCommand } from "./command-lookup";
+import { obtainNamespace, splitName, type Namespace } from "./namespace";
 
-/** The command that a name means in a namespace. `toRemember` says that a call site will keep the answer. */
-export function findCommand(from: Namespace, name: string, toRemember = false): Command | undefined {
-  const { qualifiers, tail } = splitName(name);
-  const lookIn = (namespace: Namespace): Command | undefined => {
-    const command = (qualifiers === "" ? namespace : findNamespaceFrom(namespace, qualifiers))?.commands.get(tail);
-    if (command === undefined && toRemember) namespace.passedOver = true;
-    return command;
-  };
-  if (name.startsWith("::")) return lookIn(from.root);
-  let command = lookIn(from);
-  for (const namespace of from.path) if (namespace.state === "alive") command ??= lookIn(namespace);
-  return command ?? lookIn(from.root);
-}
+/** Past this many, the names are dropped along with the caches that they are kept for. */
+const MOST_SHADOWABLE_NAMES = 50_000;
 
 /**
  * Generated code calls built-in commands directly. It suits every namespace in which none of their names is shadowed;
  * those have the global namespace as their key, and any other has itself.
  */
 export function inlineKeyOf(interp: Interp, namespace: Namespace): Namespace {
-  const shadows = (scope: Namespace): boolean => {
-    if (scope === scope.root) return false;
-    scope.inlineKey ??= scope === namespace ? undefined : inlineKeyOf(interp, scope);
-    for (const name of scope.commands.map.keys()) if (interp.builtinNames.has(name)) return true;
-    return scope.children.get("tcl") !== undefined;
-  };
-  if (namespace.inlineKey !== undefined) return namespace.inlineKey;
-  namespace.inlineKey = namespace;
-  if (!shadows(namespace) && !namespace.path.some(shadows)) namespace.inlineKey = namespace.root;
-  return namespace.inlineKey;
+  return (namespace.inlineKey ??= seesBuiltins(interp, namespace) ? namespace.root : namespace);
+}
+
+function seesBuiltins(interp: Interp, namespace: Namespace): boolean {
+  let sees = !shadowsBuiltins(interp, namespace);
+  for (const scope of namespace.path) {
+    scope.isOnPath = true;
+    sees &&= !shadowsBuiltins(interp, scope);
+  }
+  return sees;
+}
+
+function shadowsBuiltins(interp: Interp, scope: Namespace): boolean {
+  if (scope === scope.root) return false;
+  for (const name of scope.commands.map.keys()) if (interp.builtinNames.has(name)) return true;
+  return scope.children.get("tcl") !== undefined;
 }
 
 /** To be called when names in the namespace may have come to mean other commands. */
 export function forgetResolutions(interp: Interp, namespace: Namespace): void {
   interp.commandEpoch = interp.newEpoch();
-  if (namespace.inlineKey === undefined) return;
+  if (namespace.inlineKey === undefined && !namespace.isOnPath) return;
   const forget = (scope: Namespace): void => {
     scope.inlineKey = undefined;
     scope.children.map.forEach(forget);
   };
-  forget(namespace.root);
+  if (namespace.isOnPath) forget(namespace.root);
   namespace.inlineKey = undefined;
   interp.discardCompiledCode();
+}
+
+/** Constructors often extend the path of each new object, which must not cost the program its generated code. */
+export function setNamespacePath(interp: Interp, namespace: Namespace, path: Namespace[]): void {
+  namespace.path = path;
+  const keepsKey = namespace.inlineKey === namespace.root && namespace !== namespace.root;
+  if (namespace.inlineKey !== undefined && !(keepsKey && seesBuiltins(interp, namespace))) {
+    forgetResolutions(interp, namespace);
+  } else if (namespace.passedOver) {
+    interp.commandEpoch = interp.newEpoch();
+  }
+}
+
+/** Whether a new command may come to stand in front of one that a call site remembers. */
+function mayShadow(namespace: Namespace, name: string): boolean {
+  const { shadowableNames } = namespace.lookups;
+  if (shadowableNames.size > MOST_SHADOWABLE_NAMES) {
+    shadowableNames.clear();
+    return true;
+  }
+  let scope: Namespace | undefined = namespace;
+  while (scope !== undefined && !scope.passedOver) scope = scope.parent;
+  return scope !== undefined && shadowableNames.has(name);
 }
 
 /** Puts a command into a namespace that has none of that name. */
@@ -58,10 +77,7 @@ export function attachCommand(interp: Interp, namespace: Namespace, name: string
   if (namespace !== namespace.root && interp.builtinNames.has(name)) forgetResolutions(interp, namespace);
   if (namespace.name === "mathfunc" && namespace.parent?.parent?.parent)
     forgetResolutions(interp, namespace.parent.parent);
-  for (let scope: Namespace | undefined = namespace; scope?.parent !== undefined; scope = scope.parent) {
-    if (scope.passedOver) interp.commandEpoch = interp.newEpoch();
-  }
-  if (namespace.passedOver) interp.commandEpoch = interp.newEpoch();
+  if (mayShadow(namespace, name)) interp.commandEpoch = interp.newEpoch();
 }
 
 /** Takes a command out of its namespace, without ending it. */
@@ -73,6 +89,7 @@ export function detachCommand(
 ): void {
   if (namespace.commands.get(name) === command) namespace.commands.delete(name);
   namespace.exportEpoch++;
+  namespace.lookups.forget(command);
   forgetCommand(interp, command);
 }
 

@@ -39,7 +39,9 @@ function leaveParent(interp: Interp, namespace: Namespace): void {
   if (parent?.children.get(name) === namespace) parent.children.delete(name);
   namespace.parent = undefined;
   const hasContent = namespace.commands.map.size > 0 || namespace.children.map.size > 0;
-  if (hasContent) interp.commandEpoch = interp.newEpoch();
+  if (!hasContent) return;
+  interp.commandEpoch = interp.newEpoch();
+  namespace.lookups.byAbsoluteName.clear();
 }
 
 /** To be called when a frame that used the namespace has ended. */

@@ -5,7 +5,8 @@ import type { Interp } from "../interp";
 import { globMatch } from "../values/glob";
 import { listOf } from "../values/lists";
 import { formatItems, stringOf, type Value } from "../values/value";
-import { deleteCommand, findCommand, forgetCommand } from "./command-table";
+import { findCommand } from "./command-lookup";
+import { deleteCommand, forgetCommand } from "./command-table";
 import type { Namespace } from "./namespace";
 
 const CODE_NAMES = ["ok", "error", "return", "break", "continue"];

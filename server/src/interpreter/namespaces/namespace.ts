@@ -3,6 +3,7 @@ import { TclError } from "../completion";
 import { HashTable } from "../values/hash-table";
 import type { Value } from "../values/value";
 import type { Variable } from "../variables/variable";
+import { Lookups } from "./command-lookup";
 
 const SEPARATOR = /::+/;
 const NONE: readonly never[] = [];
@@ -31,6 +32,10 @@ export class Namespace {
   passedOver = false;
   /** Generated code is shared among namespaces with the same key. See `inlineKeyOf`. */
   inlineKey: Namespace | undefined = undefined;
+  /** The key of another namespace depends on it. */
+  isOnPath = false;
+  /** Shared by all namespaces of its interpreter. */
+  readonly lookups: Lookups;
   era = 0;
 
   constructor(
@@ -39,6 +44,7 @@ export class Namespace {
   ) {
     this.fullName = parent === undefined ? "::" : parent.qualify(name);
     this.root = parent?.root ?? this;
+    this.lookups = parent?.lookups ?? new Lookups();
   }
 
   qualify(tail: string): string {

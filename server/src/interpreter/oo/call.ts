@@ -8,12 +8,13 @@ import { stringOf, type Value } from "../values/value";
 import type { Frame } from "../variables/frame";
 import type { Variable } from "../variables/variable";
 import { buildChain, methodChain, type Chain } from "./chains";
-import { linkDeclaredSlots, linkDeclaredVariable } from "./declared-variables";
+import { linkDeclaredVariable, type DeclaredSlots } from "./declared-variables";
 import type { Method, TclObject } from "./model";
 
 export class MethodCall implements Invocation {
   /** Set by a method that has a body, before that runs. No other kind is the invocation of a frame. */
   procedure!: Procedure;
+  declaredSlots!: DeclaredSlots;
   readonly method: Method;
 
   constructor(
@@ -43,8 +44,7 @@ export class MethodCall implements Invocation {
   }
 
   enter(_interp: Interp, frame: Frame): void {
-    const { variables } = this.method.declarer;
-    if (variables.length > 0) linkDeclaredSlots(frame, this.procedure, variables);
+    this.declaredSlots.link(frame, this.method.declarer.variables);
   }
 
   supplyLocal(frame: Frame, name: string): Variable | undefined {
@@ -52,12 +52,8 @@ export class MethodCall implements Invocation {
   }
 }
 
-/** The frames of `my eval`, which have no locals and yet count as those of a method. */
-export const EVAL_FRAMES = new WeakMap<Frame, MethodCall>();
-
-export function methodCallOf(frame: Frame): MethodCall | undefined {
-  const { invocation } = frame;
-  return invocation instanceof MethodCall ? invocation : EVAL_FRAMES.get(frame);
+export function methodCallOf({ invocation }: Frame): MethodCall | undefined {
+  return invocation instanceof MethodCall ? invocation : undefined;
 }
 
 /** Runs the link at `index`, with the words after the first `skip` as its arguments. It never throws. */

@@ -3,7 +3,7 @@ import { TclError, isAbrupt, type Outcome } from "../completion";
 import { isSuspended } from "../evaluation/suspension";
 import type { Interp } from "../interp";
 import { addCommand, deleteCommand } from "../namespaces/command-table";
-import { findNamespaceFrom, obtainNamespace, splitName, type Namespace } from "../namespaces/namespace";
+import { obtainNamespace, splitName, type Namespace } from "../namespaces/namespace";
 import type { Value } from "../values/value";
 import { runLink } from "./call";
 import { constructorChain } from "./chains";
@@ -20,23 +20,17 @@ function placeForObject(interp: Interp, name: string): { parent: Namespace; tail
   throw new TclError(message, ["TCL", "OO", "OVERWRITE_OBJECT"]);
 }
 
-/** A name that is taken already is passed over, for one of the usual kind. */
-function namespaceForObject(system: ObjectSystem, name: string | undefined): Namespace {
-  const current = system.interp.frame.namespace;
-  const isFree = name !== undefined && findNamespaceFrom(current, name) === undefined;
-  return isFree ? obtainNamespace(current, name) : system.newNamespace();
-}
-
 /** An object with its namespace and its commands, but no class yet. Without a name it takes that of its namespace. */
 export function allocateObject(system: ObjectSystem, name?: string, namespaceName?: string): TclObject {
   const { interp } = system;
   const place = name === undefined ? undefined : placeForObject(interp, name);
-  const namespace = namespaceForObject(system, namespaceName);
+  const namespace = system.newNamespace(namespaceName);
   const object = new TclObject(system, namespace, place?.parent.qualify(place.tail) ?? namespace.fullName);
   namespace.path = system.helperPath;
   namespace.onDelete = [() => endObject(interp, object)];
   const parent = place?.parent ?? (namespace.parent as Namespace);
   object.command = addCommand(interp, parent, place?.tail ?? namespace.name, new ObjectCommand(object, true));
+  namespace.lookups.index(object.command, object.name);
   object.myCommand = addCommand(interp, namespace, "my", new ObjectCommand(object, false));
   return object;
 }

@@ -1,8 +1,8 @@
 // `oo::define` and `oo::objdefine`: they run definitions in a frame that says what is being defined.
-import type { Command } from "../commands/command";
+import { Command } from "../commands/command";
 import { runInFrame } from "../commands/namespace";
-import type { Rows } from "../commands/table";
-import { ArgumentsError, TclError, type Outcome } from "../completion";
+import type { Row } from "../commands/table";
+import { ArgumentsError, TclError, toCompletion, type Outcome } from "../completion";
 import { invalidCommand } from "../evaluation/dispatch";
 import { abridge, withContext } from "../evaluation/error-trace";
 import type { Interp } from "../interp";
@@ -11,6 +11,15 @@ import { stringOf, type Value } from "../values/value";
 import { Frame } from "../variables/frame";
 import type { TclClass, TclObject } from "./model";
 import { classNamed, objectNamed } from "./object-command";
+
+/** What `oo::define`, `oo::objdefine` and `self` in a class definition work on, as `errorInfo` calls it. */
+type Subject = "class" | "object" | "class object";
+
+const USAGES: Record<Subject, string> = {
+  class: "className arg ?arg ...?",
+  object: "objectName arg ?arg ...?",
+  "class object": "arg ?arg ...?",
+};
 
 const DEFINITION_FRAMES = new WeakMap<Frame, TclObject>();
 
@@ -69,13 +78,7 @@ function runOneDefinition(interp: Interp, namespace: Namespace, called: Value[],
 }
 
 /** `words` are one script, or else one definition. `called` are the words before them. */
-function define(
-  interp: Interp,
-  object: TclObject,
-  subject: "class" | "object" | "class object",
-  called: Value[],
-  words: Value[],
-): Outcome {
+function define(interp: Interp, object: TclObject, subject: Subject, called: Value[], words: Value[]): Outcome {
   const { system } = object;
   const namespace = subject === "class" ? system.classDefinitions : system.objectDefinitions;
   if (namespace.state !== "alive") return misuse("cannot process definitions; support namespace deleted");
@@ -88,22 +91,28 @@ function define(
   return withContext(outcome, `in definition script for ${subject} "${name}"`);
 }
 
-export function defineSelf(interp: Interp, ...words: Value[]): Outcome {
-  return define(interp, objectBeingDefined(interp), "class object", ["self"], words);
+/** These take their words as written, for `info level` and for what "wrong # args" calls a definition. */
+export class DefineCommand extends Command {
+  constructor(private readonly subject: Subject) {
+    super();
+  }
+
+  invoke(interp: Interp, words: Value[]): Outcome {
+    const { subject } = this;
+    const skip = subject === "class object" ? 1 : 2;
+    if (words.length <= skip) return new ArgumentsError(USAGES[subject], words.slice(0, 1));
+    try {
+      return define(interp, this.findTarget(interp, words[1]), subject, words.slice(0, skip), words.slice(skip));
+    } catch (thrown) {
+      return toCompletion(thrown);
+    }
+  }
+
+  private findTarget(interp: Interp, name: Value): TclObject {
+    if (this.subject === "class object") return objectBeingDefined(interp);
+    if (this.subject === "object") return objectNamed(interp, name);
+    return classNamed(interp, name, `${stringOf(name)} does not refer to a class`).object;
+  }
 }
 
-export const DEFINE_ROWS: Rows = {
-  "oo::define": {
-    usage: "className arg ?arg ...?",
-    run(interp, name, ...words) {
-      const { object } = classNamed(interp, name, `${stringOf(name)} does not refer to a class`);
-      return define(interp, object, "class", ["oo::define", name], words);
-    },
-  },
-  "oo::objdefine": {
-    usage: "objectName arg ?arg ...?",
-    run: (interp, name, ...words) =>
-      define(interp, objectNamed(interp, name), "object", ["oo::objdefine", name], words),
-  },
-  "oo::UnknownDefinition": { usage: "?arg ...?", run: unknownDefinition },
-};
+export const UNKNOWN_DEFINITION_ROW: Row = { usage: "?arg ...?", run: unknownDefinition };

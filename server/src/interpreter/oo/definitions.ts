@@ -3,9 +3,9 @@ import type { Row, Rows } from "../commands/table";
 import { TclError, type Outcome } from "../completion";
 import { Procedure } from "../evaluation/procedure";
 import type { Interp } from "../interp";
-import { isEmpty, stringOf, type Value } from "../values/value";
+import { Literal, isEmpty, stringOf, type Value } from "../values/value";
 import { makeClass } from "./creation";
-import { classBeingDefined, classInDefinition, defineSelf, misuse, objectBeingDefined } from "./define";
+import { classBeingDefined, classInDefinition, misuse, objectBeingDefined } from "./define";
 import { deleteDependents, detachClass } from "./destruction";
 import { ForwardMethod, ScriptMethod } from "./implementations";
 import { CONSTRUCTOR, DESTRUCTOR, Method, type Definitions, type TclClass } from "./model";
@@ -23,6 +23,12 @@ function changing<Target extends Definitions>(
     return "";
   };
   return { usage, run };
+}
+
+function scriptMethod({ object }: Definitions, parameters: Value, body: Value): ScriptMethod {
+  const procedure = new Procedure(parameters, body);
+  procedure.isInPlace = body instanceof Literal && body.site === object.system.interp.activation.site;
+  return new ScriptMethod(procedure);
 }
 
 function existingMethod({ methods }: Definitions, name: Value): Method {
@@ -62,7 +68,7 @@ function methodRows(find: (interp: Interp) => Definitions): Rows {
       definitions.defineMethod(stringOf(name), new ForwardMethod(prefix)),
     ),
     method: changing(find, "name args body", (definitions, name, parameters, body) =>
-      definitions.defineMethod(stringOf(name), new ScriptMethod(new Procedure(parameters, body))),
+      definitions.defineMethod(stringOf(name), scriptMethod(definitions, parameters, body)),
     ),
     renamemethod: changing(find, "oldName newName", renameMethod),
     unexport: changing(find, "name ?name ...?", exporting(false)),
@@ -71,7 +77,7 @@ function methodRows(find: (interp: Interp) => Definitions): Rows {
 
 /** An empty body takes a constructor or destructor away. */
 function lifeMethod(tclClass: TclClass, name: string, parameters: Value, body: Value): Method | undefined {
-  return isEmpty(body) ? undefined : new Method(name, tclClass, new ScriptMethod(new Procedure(parameters, body)));
+  return isEmpty(body) ? undefined : new Method(name, tclClass, scriptMethod(tclClass, parameters, body));
 }
 
 /** The object becomes a class, or ceases to be one, according to whether its new class is a metaclass. */
@@ -105,7 +111,6 @@ export const CLASS_DEFINITION_ROWS: Rows = {
     tclClass.destructorMethod = lifeMethod(tclClass, DESTRUCTOR, "", body);
   }),
   ...methodRows(classBeingDefined),
-  self: { usage: "arg ?arg ...?", run: defineSelf },
 };
 
 export const OBJECT_DEFINITION_ROWS: Rows = {

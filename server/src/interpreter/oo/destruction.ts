@@ -63,6 +63,8 @@ export function endObject(interp: Interp, object: TclObject): void {
   object.class.instances.delete(object);
   for (const mixin of object.mixins) mixin.instances.delete(object);
   if (object.asClass !== undefined) endClass(interp, object.asClass);
+  object.isDead = true;
+  object.name = "";
   if (isAbrupt(outcome)) reportBackgroundError(interp, outcome);
 }
 

@@ -6,15 +6,20 @@ import { andThen } from "../evaluation/suspension";
 import type { Interp } from "../interp";
 import { hold, type Value } from "../values/value";
 import type { MethodCall } from "./call";
+import { DeclaredSlots } from "./declared-variables";
 import type { Definitions, Implementation } from "./model";
 
 export class ScriptMethod implements Implementation {
   readonly type = "method";
+  private readonly declaredSlots: DeclaredSlots;
 
-  constructor(readonly procedure: Procedure) {}
+  constructor(readonly procedure: Procedure) {
+    this.declaredSlots = new DeclaredSlots(procedure.parameters.length);
+  }
 
   run(interp: Interp, call: MethodCall, words: Value[]): Outcome {
     call.procedure = this.procedure;
+    call.declaredSlots = this.declaredSlots;
     return callProcedure(interp, call, call.object.namespace, words, call.skip);
   }
 }

@@ -8,7 +8,7 @@ import type { Namespace } from "../namespaces/namespace";
 import { PACKAGES } from "../packages/database";
 import { COPY_ROW } from "./copy";
 import { allocateObject, makeClass } from "./creation";
-import { DEFINE_ROWS } from "./define";
+import { DefineCommand, UNKNOWN_DEFINITION_ROW } from "./define";
 import { CLASS_DEFINITION_ROWS, OBJECT_DEFINITION_ROWS } from "./definitions";
 import { CoreMethod, defineCoreMethods } from "./implementations";
 import { INFO_CLASS_ROWS, INFO_OBJECT_ROWS } from "./info";
@@ -56,16 +56,21 @@ function install(interp: Interp): void {
   interp.define("::oo::Helpers::next", new NextCommand());
   interp.define("::oo::Helpers::nextto", new NextToCommand());
   interp.define("::oo::Helpers::self", new SelfCommand());
+  interp.define("::oo::define::self", new DefineCommand("class object"));
   addRows(interp, classDefinitions, CLASS_DEFINITION_ROWS);
   addRows(interp, objectDefinitions, OBJECT_DEFINITION_ROWS);
   classDefinitions.unknownHandler = objectDefinitions.unknownHandler = "::oo::UnknownDefinition";
   installRootClasses(system);
+  interp.define("::oo::define", new DefineCommand("class"));
+  interp.define("::oo::objdefine", new DefineCommand("object"));
+  addRows(interp, home, { copy: COPY_ROW, UnknownDefinition: UNKNOWN_DEFINITION_ROW });
   installInfo(interp, "object", home.child("InfoObject"), INFO_OBJECT_ROWS);
   installInfo(interp, "class", home.child("InfoClass"), INFO_CLASS_ROWS);
   installSlots(system);
   interp.setVariable("::oo::version", VERSION);
   interp.setVariable("::oo::patchlevel", VERSION);
   PACKAGES.of(interp).provide("TclOO", VERSION);
+  PACKAGES.of(interp).offer("TclOO", VERSION, "# TclOO is built in.");
 }
 
-export const OO_COMMANDS: CommandSet = { commands: { ...DEFINE_ROWS, "oo::copy": COPY_ROW }, install };
+export const OO_COMMANDS: CommandSet = { install };

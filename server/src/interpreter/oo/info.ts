@@ -40,9 +40,10 @@ function isA(interp: Interp, word: Value, name: Value, ...rest: Value[]): Outcom
   return flag(category === "mixin" ? mixesIn(object, tclClass) : object.class.reaches(tclClass));
 }
 
+/** As in Tcl, only those that have been declared in some way count. */
 function variablesOfObject(interp: Interp, name: Value, pattern?: Value): Outcome {
   const variables = objectNamed(interp, name).namespace.variables.values();
-  const present = variables.filter((variable) => variable.isDefined || variable.isLink);
+  const present = variables.filter(({ status, isDefined, isLink }) => status === "declared" && (isDefined || isLink));
   const names = present.map((variable) => String(variable.name));
   return matching(names, pattern);
 }

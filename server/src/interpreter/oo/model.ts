@@ -131,12 +131,14 @@ export class TclObject {
   /** A filter of its is running, so calls of its methods are not filtered. */
   isFiltering = false;
   hasRunDestructor = false;
+  /** From when its destruction begins, and from when that has ended. Its methods may still be running. */
   isDying = false;
+  isDead = false;
 
   constructor(
     readonly system: ObjectSystem,
     readonly namespace: Namespace,
-    /** The full name of its command. */
+    /** The full name of its command, as long as it has one. */
     public name: string,
   ) {}
 

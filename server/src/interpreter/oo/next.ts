@@ -9,8 +9,8 @@ import { methodCallOf, runLink, type MethodCall } from "./call";
 import type { Chain, Link } from "./chains";
 import { objectNamed } from "./object-command";
 
-export function outsideMethod(commandName: Value): TclError {
-  const message = `${stringOf(commandName)} may only be called from inside a method`;
+export function outsideMethod(commandName: string): TclError {
+  const message = `${commandName} may only be called from inside a method`;
   return new TclError(message, ["TCL", "OO", "CONTEXT_REQUIRED"]);
 }
 
@@ -18,8 +18,13 @@ function nounFor({ kind }: Chain): string {
   return kind === "unknown" ? "method" : kind;
 }
 
+export function nothingNext(chain: Chain): TclError {
+  return new TclError(`no next ${nounFor(chain)} implementation`, ["TCL", "OO", "NOTHING_NEXT"]);
+}
+
 /** The link runs at the level of the current method, not below it, so `upvar` in it reaches the real caller. */
 function passOn(interp: Interp, call: MethodCall, index: number, words: Value[], skip: number): Outcome {
+  if (index >= call.chain.links.length || call.object.isDead) return nothingNext(call.chain);
   const { frame } = interp;
   interp.frame = frame.caller as Frame;
   const outcome = runLink(interp, call.object, call.chain, index, words, skip);
@@ -36,9 +41,8 @@ function comeBack(interp: Interp, frame: Frame, outcome: Outcome): Outcome {
 export class NextCommand extends Command {
   invoke(interp: Interp, words: Value[]): Outcome {
     const call = methodCallOf(interp.frame);
-    if (call === undefined) return outsideMethod(words[0]);
-    if (call.index + 1 < call.chain.links.length) return passOn(interp, call, call.index + 1, words, 1);
-    return new TclError(`no next ${nounFor(call.chain)} implementation`, ["TCL", "OO", "NOTHING_NEXT"]);
+    if (call === undefined) return outsideMethod("next");
+    return passOn(interp, call, call.index + 1, words, 1);
   }
 }
 
@@ -60,7 +64,7 @@ function findLinkOfClass(interp: Interp, { chain, index }: MethodCall, className
 export class NextToCommand extends Command {
   invoke(interp: Interp, words: Value[]): Outcome {
     const call = methodCallOf(interp.frame);
-    if (call === undefined) return outsideMethod(words[0]);
+    if (call === undefined) return outsideMethod("nextto");
     if (words.length < 2) return new ArgumentsError("class ?arg...?", words);
     try {
       return passOn(interp, call, findLinkOfClass(interp, call, words[1]), words, 2);

@@ -1,17 +1,16 @@
 // The methods of `oo::object` and `oo::class`.
 import { joinScript } from "../commands/eval";
-import { runInFrame } from "../commands/namespace";
+import { runInNamespace } from "../commands/namespace";
 import { TclError, type Outcome } from "../completion";
 import { withContext } from "../evaluation/error-trace";
 import { andThen } from "../evaluation/suspension";
 import type { Interp } from "../interp";
 import type { Namespace } from "../namespaces/namespace";
 import { stringOf, type Value } from "../values/value";
-import { Frame } from "../variables/frame";
 import { linkName } from "../variables/links";
 import { obtainElement, obtainNamespaceVariable, parseName, showName } from "../variables/lookup";
 import { Variable } from "../variables/variable";
-import { EVAL_FRAMES, type MethodCall } from "./call";
+import type { MethodCall } from "./call";
 import { copyNamespaceContents } from "./copy";
 import { construct, newInstance } from "./creation";
 import { destroy } from "./destruction";
@@ -21,9 +20,7 @@ import type { TclClass } from "./model";
 import { objectNamed } from "./object-command";
 
 function evaluate(interp: Interp, call: MethodCall, values: Value[], words: Value[]): Outcome {
-  const frame = new Frame(call.object.namespace, interp.frame, words);
-  EVAL_FRAMES.set(frame, call);
-  return andThen(runInFrame(interp, frame, joinScript(values)), (outcome) =>
+  return andThen(runInNamespace(interp, call.object.namespace, words, joinScript(values)), (outcome) =>
     withContext(outcome, `in "${call.chain.isPublic ? call.object.name : "my"} eval" script`),
   );
 }
@@ -45,15 +42,13 @@ function linkVariables(interp: Interp, { object }: MethodCall, values: Value[]):
       const message = `variable name "${text}" illegal: must not contain namespace separator`;
       return new TclError(message, ["TCL", "UPVAR", "INVERTED"]);
     }
-    const { name, key } = parseName(text);
-    const variable = obtainNamespaceVariable(object.namespace, name, "define");
-    if (key !== undefined) {
-      obtainElement(variable.resolve(), key, "define", name);
+    if (parseName(text).key !== undefined) {
       const message = `can't define "${text}": name refers to an element in an array`;
       return new TclError(message, ["TCL", "UPVAR", "LOCAL_ELEMENT"]);
     }
+    const variable = obtainNamespaceVariable(object.namespace, text, "define");
     variable.declare();
-    linkName(interp.frame, name, variable);
+    linkName(interp.frame, text, variable);
   }
   return "";
 }

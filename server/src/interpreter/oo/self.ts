@@ -52,7 +52,7 @@ const NAMES = Object.keys(SUBCOMMANDS);
 export class SelfCommand extends Command {
   invoke(interp: Interp, words: Value[]): Outcome {
     const call = methodCallOf(interp.frame);
-    if (call === undefined) return outsideMethod(words[0]);
+    if (call === undefined) return outsideMethod("self");
     if (words.length === 1) return call.object.name;
     if (words.length > 2) return new ArgumentsError("subcommand", [words[0]]);
     try {

@@ -1,5 +1,5 @@
 // Slots: the objects through which a definition script reads and sets lists such as the superclasses.
-import { ArgumentsError, TclError, isAbrupt, type Outcome } from "../completion";
+import { TclError, isAbrupt, type Outcome } from "../completion";
 import { andThen } from "../evaluation/suspension";
 import type { Interp } from "../interp";
 import { listOf } from "../values/lists";
@@ -11,6 +11,7 @@ import { classBeingDefined, classInDefinition, misuse, objectBeingDefined } from
 import { namesOf } from "./descriptions";
 import { ForwardMethod, defineCoreMethods, type MethodRow } from "./implementations";
 import type { Definitions, TclClass, TclObject } from "./model";
+import { nothingNext } from "./next";
 import type { ObjectSystem } from "./system";
 
 const DEFAULT_OPERATION = "--default-operation";
@@ -30,7 +31,7 @@ function unknown(interp: Interp, { object, chain, index, skip }: MethodCall, val
   const namesOperation = values.length > 0 && stringOf(values[0]).startsWith("-");
   if (!namesOperation) return callOwn(interp, object, DEFAULT_OPERATION, ...values);
   if (index + 1 < chain.links.length) return runLink(interp, object, chain, index + 1, words, skip);
-  return new ArgumentsError("?-append|-clear|-set? ?arg ...?", words.slice(0, skip));
+  return nothingNext(chain);
 }
 
 const SLOT_METHODS: Record<string, MethodRow> = {

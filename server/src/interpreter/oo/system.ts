@@ -1,6 +1,6 @@
 // What TclOO keeps for each interpreter.
 import type { Interp } from "../interp";
-import { obtainNamespace, type Namespace } from "../namespaces/namespace";
+import { findNamespaceFrom, obtainNamespace, type Namespace } from "../namespaces/namespace";
 import { PerInterp } from "../per-interp";
 import type { TclClass } from "./model";
 
@@ -26,7 +26,13 @@ export class ObjectSystem {
     this.series = interp.parent === undefined ? { last: 0 } : OBJECT_SYSTEMS.of(interp.parent).series;
   }
 
-  newNamespace(): Namespace {
+  /** A `wanted` name that is taken already is passed over, for one of the usual kind. */
+  newNamespace(wanted: string | undefined): Namespace {
+    const current = this.interp.frame.namespace;
+    if (wanted !== undefined && findNamespaceFrom(current, wanted) === undefined) {
+      this.series.last++;
+      return obtainNamespace(current, wanted);
+    }
     for (;;) {
       const name = `Obj${++this.series.last}`;
       if (this.home.children.get(name) === undefined) return this.home.child(name);

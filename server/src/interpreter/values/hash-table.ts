@@ -10,10 +10,12 @@ const FIRST_SIZE = 4;
 const GROWTH = 4;
 const LOAD = 3;
 const BUCKET_SIZES_SHOWN = 10;
+const NO_ENTRIES = new Map<Key, TableEntry>();
 
 /** A map that can list its entries as tclsh would. The order is worked out only when it is asked for. */
 export class HashTable<Entry extends TableEntry, Name extends Key = string> {
-  readonly map = new Map<Name, Entry>();
+  /** Only to be read. Many tables, such as the children of an object's namespace, never need one of their own. */
+  map = NO_ENTRIES as Map<Name, Entry>;
   private era = 0;
   private capacity = FIRST_SIZE * LOAD;
 
@@ -23,6 +25,7 @@ export class HashTable<Entry extends TableEntry, Name extends Key = string> {
 
   add(name: Name, entry: Entry): void {
     entry.era = this.era;
+    if (this.map === NO_ENTRIES) this.map = new Map();
     this.map.set(name, entry);
     if (this.map.size < this.capacity) return;
     this.era++;

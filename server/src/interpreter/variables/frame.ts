@@ -65,7 +65,10 @@ export class Frame {
 
   /** Every local, also the links and the undefined ones. */
   locals(): Variable[] {
-    for (const name of this.invocation?.implicitLocals ?? []) this.findLocal(name);
+    // Looking must not make variables in the namespace.
+    for (const name of this.invocation?.implicitLocals ?? []) {
+      if (this.namespace.variables.get(name) !== undefined) this.findLocal(name);
+    }
     return this.extras === undefined ? this.slots : [...this.slots, ...this.extras.map.values()];
   }
 }

@@ -1,0 +1,62 @@
+// From a name to a command.
+import type { Command } from "../commands/command";
+import type { Namespace } from "./namespace";
+
+const COLON = 58;
+
+/** What the namespaces of one interpreter know of earlier lookups. */
+export class Lookups {
+  /** Commands by the absolute name under which they were found, as objects mostly are. */
+  readonly byAbsoluteName = new Map<string, Command>();
+  /** The names of the commands that call sites have found only after looking past some namespace. */
+  readonly shadowableNames = new Set<string>();
+
+  index(command: Command, name: string): void {
+    this.forget(command);
+    this.byAbsoluteName.set((command.indexedAs = name), command);
+  }
+
+  forget(command: Command): void {
+    if (command.indexedAs !== undefined) this.byAbsoluteName.delete(command.indexedAs);
+    command.indexedAs = undefined;
+  }
+}
+
+/** The command that a name means in a namespace. `toRemember` says that a call site will keep the answer. */
+export function findCommand(from: Namespace, name: string, toRemember = false): Command | undefined {
+  if (name.charCodeAt(0) === COLON && name.charCodeAt(1) === COLON) return findAbsolute(from.root, name);
+  const isQualified = name.includes("::");
+  let command = isQualified ? findQualified(from, name) : from.commands.get(name);
+  if (command !== undefined) return command;
+  const { path, root } = from;
+  for (let at = 0; at <= path.length && command === undefined; at++) {
+    const namespace = at < path.length ? path[at] : root;
+    if (namespace.state !== "alive" && namespace !== root) continue;
+    command = isQualified ? findQualified(namespace, name) : namespace.commands.get(name);
+    if (command === undefined && toRemember) namespace.passedOver = true;
+  }
+  if (command !== undefined && toRemember) {
+    from.passedOver = true;
+    root.lookups.shadowableNames.add(command.name);
+  }
+  return command;
+}
+
+function findAbsolute(root: Namespace, name: string): Command | undefined {
+  const known = root.lookups.byAbsoluteName.get(name);
+  if (known !== undefined) return known;
+  const command = findQualified(root, name);
+  if (command !== undefined) root.lookups.index(command, name);
+  return command;
+}
+
+function findQualified(from: Namespace, name: string): Command | undefined {
+  let namespace: Namespace | undefined = from;
+  let start = 0;
+  for (let end = name.indexOf("::"); end >= 0 && namespace !== undefined; end = name.indexOf("::", start)) {
+    if (end > start) namespace = namespace.children.get(name.slice(start, end));
+    start = end;
+    while (name.charCodeAt(start) === COLON) start++;
+  }
+  return namespace?.commands.get(name.slice(start));
+}
