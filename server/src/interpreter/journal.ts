@@ -10,7 +10,9 @@ export interface Journal {
   beforeCommand(activation: Activation, site: Site): void;
   /** Generated code says where it is; for any other caller that is the current command. */
   beforeStore(variable: Variable, oldValue: Value | undefined, activation?: Activation, site?: Site): void;
-  /** It becomes, or ceases to be, an array or a link. */
+  /** It becomes an array. */
+  beforeArray(variable: Variable): void;
+  /** It becomes a link, or ceases to be an array or a link. */
   beforeReshape(variable: Variable): void;
   beforeFrameEnd(frame: Frame): void;
   beforePush(list: TclList): void;

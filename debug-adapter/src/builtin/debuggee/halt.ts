@@ -39,6 +39,7 @@ export class Halt {
     private readonly surroundings: Surroundings,
     private readonly reason: Reason,
   ) {
+    surroundings.recorder?.keepLatestFrames();
     const isLogged = reason.before || reason.hits.some(({ access }) => access && access.operation !== "read");
     this.present = (surroundings.recorder?.end ?? 0) - (isLogged ? 1 : 0);
   }

@@ -1,59 +1,25 @@
-// The record's storage: the commands that have run, and how to undo each change that they made. The oldest part is
-// given up whenever the whole outgrows its limit.
-//
-// The log is a row of pairs, a subject and a detail:
-//
-//   Site         its activation            the command begins
-//   Activation   a site                    what follows is done there, and not by the last command that began
-//   Variable     its old value, or Shape   it is written or unset; or it becomes or ceases to be an array or a link
-//   a key        the old item              the operand of the next pair
-//   TclList      its old length, a Splice, or nothing for one item that is replaced
-//   TclDict      the old rank of the key, if it is deleted
-//   TextBuffer   its old length
-import type { Activation } from "../../interpreter/evaluation/activation";
-import type { Site } from "../../interpreter/evaluation/script";
-import type { Strand } from "../../interpreter/evaluation/strand";
-import type { Key, TclDict, TclList, TextBuffer, Value } from "../../interpreter/values/value";
-import type { Variable } from "../../interpreter/variables/variable";
-import type { Shape } from "../view";
+// The record's storage: the commands that have run, and how to undo each change that they made (see entries.ts).
+// The oldest part is given up whenever the whole outgrows its limit.
+import { running, type Strand } from "../../interpreter/evaluation/strand";
+import type { Detail, Slot, Subject } from "./entries";
+import { unpack, type Pack } from "./pack";
+import { Packer, pinStrand } from "./packer";
 import { Scale } from "./weights";
-
-export class OldShape implements Shape {
-  readonly target: Shape["target"];
-  readonly via: Shape["via"];
-  readonly elements: Shape["elements"];
-
-  constructor({ target, via, elements }: Shape) {
-    this.target = target;
-    this.via = via;
-    this.elements = elements;
-  }
-}
-
-/** Puts `items` in the place of the `count` items from `start` on. */
-export class Splice {
-  constructor(
-    readonly start: number,
-    readonly count: number,
-    readonly items: Value[],
-  ) {}
-}
-
-export type Subject = Site | Activation | Variable | Key | TclList | TclDict | TextBuffer;
-export type Detail = Site | Activation | Value | OldShape | Splice | undefined;
 
 interface Chunk {
   /** The number of its first pair. Pairs are numbered from the start of the program. */
   start: number;
-  slots: (Subject | Detail)[];
+  content: Slot[] | Pack;
   /** From which pair on each strand was running. */
   strands: { start: number; strand: Strand | undefined }[];
-  /** What it takes, with all that it keeps alive. */
+  /** What it takes when it is unpacked, with all that it keeps alive. */
   bytes: number;
 }
 
 const CHUNK_SLOTS = 4096;
-const CHUNK_BYTES = CHUNK_SLOTS * 8;
+/** A chunk is closed only before a command or a store, so it may run over a little. */
+const SPARE_SLOTS = 64;
+const SLOT_BYTES = 8;
 const STRAND_BYTES = 128;
 /** A chunk is closed early when it keeps this share of the limit alive, since the record is given up by whole chunks. */
 const LARGEST_SHARE = 1 / 8;
@@ -61,12 +27,14 @@ const LARGEST_SHARE = 1 / 8;
 export class Log {
   private readonly chunks: Chunk[] = [];
   private closedBytes = 0;
-  private lastRead: { chunk: Chunk; end: number } | undefined = undefined;
+  private readonly packer = new Packer();
+  private lastRead: { chunk: Chunk; slots: Slot[]; end: number } | undefined = undefined;
   // These belong to the open chunk.
-  private chunk = this.openChunk(0, new Array(CHUNK_SLOTS), undefined);
-  private slots = this.chunk.slots;
+  private readonly slots = new Array<Slot>(CHUNK_SLOTS + SPARE_SLOTS).fill(undefined);
+  private chunk = this.openChunk(0, undefined);
   private used = 0;
   private capacity = CHUNK_SLOTS;
+  private isSeen = false;
   protected scale = new Scale();
   protected strand: Strand | undefined = undefined;
 
@@ -83,26 +51,34 @@ export class Log {
   }
 
   subjectAt(index: number): Subject {
-    const { slots, start } = this.chunkAt(index);
-    return slots[2 * (index - start)] as Subject;
+    const { slots, chunk } = this.read(index);
+    return slots[2 * (index - chunk.start)] as Subject;
   }
 
   detailAt(index: number): Detail {
-    const { slots, start } = this.chunkAt(index);
-    return slots[2 * (index - start) + 1] as Detail;
+    const { slots, chunk } = this.read(index);
+    return slots[2 * (index - chunk.start) + 1] as Detail;
   }
 
   setDetail(index: number, detail: Detail): void {
-    const { slots, start } = this.chunkAt(index);
-    slots[2 * (index - start) + 1] = detail;
+    const { slots, chunk } = this.read(index);
+    slots[2 * (index - chunk.start) + 1] = detail;
   }
 
   strandAt(index: number): Strand | undefined {
-    return this.chunkAt(index).strands.findLast(({ start }) => start <= index)?.strand;
+    return this.read(index).chunk.strands.findLast(({ start }) => start <= index)?.strand;
+  }
+
+  /** To be called at a stop: a step or a watchpoint may now refer to any of the latest frames, so they must stay themselves. */
+  keepLatestFrames(): void {
+    this.isSeen = true;
+  }
+
+  protected get isFull(): boolean {
+    return this.used >= this.capacity;
   }
 
   protected add(subject: Subject, detail: Detail): void {
-    if (this.used >= this.capacity) this.closeChunk();
     const { slots, used } = this;
     slots[used] = subject;
     slots[used + 1] = detail;
@@ -121,35 +97,41 @@ export class Log {
 
   /** Counts memory that the open chunk keeps alive. */
   protected charge(bytes: number): void {
-    if ((this.chunk.bytes += bytes) > CHUNK_BYTES + this.byteLimit * LARGEST_SHARE) this.capacity = 0;
+    if ((this.chunk.bytes += bytes) > this.byteLimit * LARGEST_SHARE) this.capacity = 0;
   }
 
-  private closeChunk(): void {
-    const { end } = this;
-    this.slots.fill(undefined, this.used);
-    this.closedBytes += this.chunk.bytes;
-    let spare: Chunk | undefined;
-    while (this.closedBytes > this.byteLimit && this.chunks.length > 1) {
-      spare = this.chunks.shift() as Chunk;
-      this.closedBytes -= spare.bytes;
+  protected closeChunk(): void {
+    const { chunk, end } = this;
+    pinStrand(running.strand);
+    for (const { strand } of chunk.strands) pinStrand(strand);
+    if (this.isSeen) {
+      chunk.content = this.slots.slice(0, this.used);
+    } else {
+      chunk.content = this.packer.pack(this.slots, this.used);
     }
+    this.slots.fill(undefined);
+    chunk.bytes += this.used * SLOT_BYTES;
+    this.closedBytes += chunk.bytes;
+    while (this.closedBytes > this.byteLimit && this.chunks.length > 1)
+      this.closedBytes -= (this.chunks.shift() as Chunk).bytes;
+    this.slots.length = CHUNK_SLOTS + SPARE_SLOTS;
+    this.chunk = this.openChunk(end, this.strand);
     this.lastRead = undefined;
-    this.chunk = this.openChunk(end, spare?.slots ?? new Array(CHUNK_SLOTS), this.strand);
-    this.slots = this.chunk.slots;
     this.used = 0;
     this.capacity = CHUNK_SLOTS;
+    this.isSeen = false;
     this.scale = new Scale();
   }
 
-  private openChunk(start: number, slots: Chunk["slots"], strand: Strand | undefined): Chunk {
-    const chunk = { start, slots, strands: [{ start, strand }], bytes: CHUNK_BYTES };
+  private openChunk(start: number, strand: Strand | undefined): Chunk {
+    const chunk = { start, content: this.slots, strands: [{ start, strand }], bytes: 0 };
     this.chunks.push(chunk);
     return chunk;
   }
 
-  private chunkAt(index: number): Chunk {
+  private read(index: number): { chunk: Chunk; slots: Slot[] } {
     const { chunks, lastRead } = this;
-    if (lastRead !== undefined && index >= lastRead.chunk.start && index < lastRead.end) return lastRead.chunk;
+    if (lastRead !== undefined && index >= lastRead.chunk.start && index < lastRead.end) return lastRead;
     let low = 0;
     let high = chunks.length - 1;
     while (low < high) {
@@ -157,7 +139,8 @@ export class Log {
       if (chunks[middle].start <= index) low = middle;
       else high = middle - 1;
     }
-    this.lastRead = { chunk: chunks[low], end: chunks[low + 1]?.start ?? Infinity };
-    return chunks[low];
+    const chunk = chunks[low];
+    if (!Array.isArray(chunk.content)) chunk.content = unpack(chunk.content);
+    return (this.lastRead = { chunk, slots: chunk.content, end: chunks[low + 1]?.start ?? Infinity });
   }
 }

@@ -10,7 +10,7 @@ import type { Sources } from "../sources";
 import type { Access } from "../types";
 import { findByName, resolve } from "../view";
 import type { Watch } from "../watch";
-import { OldShape } from "./log";
+import { OldShape } from "./entries";
 import type { Past } from "./past";
 
 const NAME = /(?<![$\w:])(?:[\p{L}\p{N}_]|::)+/gu;

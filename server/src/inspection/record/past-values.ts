@@ -1,6 +1,6 @@
 // Lists, dicts and long strings are changed in place. This keeps copies of them as they were, and never touches the live ones.
 import { Container, TclDict, TclList, TextBuffer, type Key, type Value } from "../../interpreter/values/value";
-import { Splice } from "./log";
+import { Splice } from "./entries";
 import type { Recorder } from "./recorder";
 
 type RankedEntries = Map<Key, { value: Value; rank: number }>;

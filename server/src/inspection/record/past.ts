@@ -8,7 +8,7 @@ import type { VariableTrace } from "../../interpreter/variables/traces";
 import { Variable, type Owner } from "../../interpreter/variables/variable";
 import type { Point } from "../position";
 import { PRESENT, entryOf, tableOf, type Shape, type View } from "../view";
-import { OldShape } from "./log";
+import { OldShape } from "./entries";
 import { PastValues } from "./past-values";
 import type { Recorder } from "./recorder";
 

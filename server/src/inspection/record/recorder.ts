@@ -3,12 +3,22 @@ import type { Activation } from "../../interpreter/evaluation/activation";
 import type { Site } from "../../interpreter/evaluation/script";
 import { running } from "../../interpreter/evaluation/strand";
 import type { Journal } from "../../interpreter/journal";
-import type { Key, TclDict, TclList, TextBuffer, Value } from "../../interpreter/values/value";
-import type { Frame } from "../../interpreter/variables/frame";
+import {
+  Double,
+  type Key,
+  type TclDict,
+  type TclList,
+  type TextBuffer,
+  type Value,
+} from "../../interpreter/values/value";
+import { Frame } from "../../interpreter/variables/frame";
 import type { Variable } from "../../interpreter/variables/variable";
-import { Log, OldShape, Splice } from "./log";
+import { OldShape, Splice } from "./entries";
+import { Log } from "./log";
+import { pinFrame } from "./packer";
 
 const SMALL_OBJECT_BYTES = 64;
+const DOUBLE_BYTES = 56;
 
 /** The order of a dict's keys, which a deletion would lose. */
 interface Ranks {
@@ -28,12 +38,14 @@ export class Recorder extends Log implements Journal {
   }
 
   beforeCommand(activation: Activation, site: Site): void {
+    if (this.isFull) this.closeChunk();
     if (activation !== this.activation) this.enter(activation);
     this.site = site;
     this.add(site, activation);
   }
 
   beforeStore(variable: Variable, oldValue: Value | undefined, given?: Activation, givenSite?: Site): void {
+    if (this.isFull) this.closeChunk();
     const activation = given ?? running.strand?.interp.activation;
     const site = givenSite ?? activation?.site;
     if ((site !== this.site || activation !== this.activation) && activation !== undefined) {
@@ -41,8 +53,14 @@ export class Recorder extends Log implements Journal {
       this.site = site;
       this.add(activation, site);
     }
-    if (typeof oldValue !== "number") this.weighOldValue(variable, oldValue);
+    if (oldValue instanceof Double) this.charge(DOUBLE_BYTES);
+    else if (typeof oldValue !== "number") this.weighOldValue(variable, oldValue);
     this.add(variable, oldValue);
+  }
+
+  beforeArray(variable: Variable): void {
+    if (variable.owner instanceof Frame) pinFrame(variable.owner);
+    this.beforeReshape(variable);
   }
 
   beforeReshape(variable: Variable): void {
@@ -99,6 +117,12 @@ export class Recorder extends Log implements Journal {
 
   beforeAppend(buffer: TextBuffer): void {
     this.add(buffer, buffer.length);
+  }
+
+  /** Each chunk says anew where the program is, since those before it may be given up. */
+  protected override closeChunk(): void {
+    super.closeChunk();
+    this.activation = undefined;
   }
 
   private enter(activation: Activation): void {

@@ -25,6 +25,8 @@ export class Activation {
   catching: "all" | readonly TryHandler[] | undefined = undefined;
   /** The parent's command when this began. */
   readonly calledFrom: Site | undefined;
+  /** For the journal's own use. */
+  mark = 0;
 
   constructor(
     public parent: Activation | undefined,

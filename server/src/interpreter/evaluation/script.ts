@@ -93,6 +93,8 @@ export class Site {
   callee: Callable = UNKNOWN_COMMAND;
   namespace: Namespace | undefined = undefined;
   epoch = 0;
+  /** For the journal's own use. */
+  mark = 0;
   private readonly terminator: number;
   private lastName: Value | undefined = undefined;
   private lastCommand: Command | undefined = undefined;

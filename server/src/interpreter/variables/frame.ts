@@ -33,6 +33,8 @@ export class Frame {
   extras: HashTable<Variable> | undefined = undefined;
   tailCall: TailCall | undefined = undefined;
   slots = NO_SLOTS;
+  /** For the journal's own use. */
+  mark = 0;
 
   constructor(
     readonly namespace: Namespace,

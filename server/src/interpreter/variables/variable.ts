@@ -117,7 +117,7 @@ export class Variable {
 
   makeArray(): Elements {
     if (this.elements !== undefined) return this.elements;
-    journal?.beforeReshape(this);
+    journal?.beforeArray(this);
     this.plain = false;
     return (this.elements = new Elements());
   }
