@@ -9,6 +9,10 @@ import type { VariablePlace } from "./types";
 /** What has variables by name. */
 export type VariableScope = Frame | Namespace;
 
+export function variableScopeOf(frame: Frame): VariableScope {
+  return frame.layout === undefined ? frame.namespace : frame;
+}
+
 export interface FunctionName {
   /** That of a proc, or of the class or object that has the method. */
   fullName: string;
@@ -23,7 +27,8 @@ export function functionOf(frame: Frame): FunctionName | undefined {
     return index < 0 ? undefined : stringOf(words[index + 1]);
   };
   const fullName = detail("proc") ?? detail("class") ?? detail("object");
-  return fullName === undefined ? undefined : { fullName, method: detail("method") };
+  const method = detail("method")?.replace(/^<(constructor|destructor)>$/, "$1");
+  return fullName === undefined ? undefined : { fullName, method };
 }
 
 /** `main`, `stats::add`, `Account deposit`, `apply`, `namespace eval stats` or `global`. */

@@ -3,6 +3,11 @@ import type { Site } from "../interpreter/evaluation/script";
 import type { Source as Code } from "../interpreter/evaluation/source";
 import type { Location, Source } from "./types";
 
+/** The source in which the user sees the code, and the offset at which it starts there. */
+export function writtenPlaceOf(code: Code): { source: Code; start: number } {
+  return code.origin ?? { source: code, start: 0 };
+}
+
 export class Sources {
   private readonly described = new WeakMap<Code, Source>();
   /** Generated code is known by its text, so that a script that is made again is the same source. */
@@ -13,8 +18,9 @@ export class Sources {
   constructor(private readonly spell: (path: string) => string = (path) => path) {}
 
   locate(site: Site): Location {
-    const { line, column } = site.source.placeAt(site.start);
-    return { source: this.describe(site.source), line: line + 1, column: column + 1 };
+    const { source, start } = writtenPlaceOf(site.source);
+    const { line, column } = source.placeAt(start + site.start);
+    return { source: this.describe(source), line: line + 1, column: column + 1 };
   }
 
   /** Generated code is given a number, and its text is kept from then on. */

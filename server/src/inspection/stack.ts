@@ -1,7 +1,7 @@
 // The call stack as the user thinks of it: a body belongs to the code in which it was written.
 import { basename } from "node:path";
 import { stringOf } from "../interpreter/values/value";
-import { frameName } from "./places";
+import { frameName, variableScopeOf } from "./places";
 import { callerOf, chainOf, coroutineOf, statementOf, type Point } from "./position";
 import type { Sources } from "./sources";
 import type { Frame } from "./types";
@@ -79,9 +79,10 @@ export function describeLevel(
   const { role, frame, root } = start.activation;
   if (role === "call" || outer === undefined) return { name: frameName(frame), location };
   const path = root?.start === 0 ? root.source.path : undefined;
-  const usesVariablesOf = frame === outer.point.activation.frame ? undefined : frameName(frame);
+  const isShared = variableScopeOf(frame) === variableScopeOf(outer.point.activation.frame);
+  const usesVariablesOf = isShared ? undefined : frameName(frame);
   if (start.strand.interp !== outer.point.strand.interp && path === undefined) return { name: "interp eval", location };
   if (path !== undefined) return { name: `source ${basename(path)}`, location, usesVariablesOf };
-  if (runsEvents(outer.point)) return { name: "callback", location };
+  if (runsEvents(outer.point) || root?.source.origin !== undefined) return { name: "callback", location };
   return { name: usesVariablesOf === undefined ? "eval" : "uplevel", location, usesVariablesOf };
 }

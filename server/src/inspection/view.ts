@@ -21,15 +21,18 @@ export interface View {
   childrenOf(namespace: Namespace): Namespace[];
 }
 
-/** All that an owner has in its table, also what is not in use. */
+/** All that an owner has in its table, also what is not in use. A frame's own methods would link what its class declares. */
 export function tableOf(owner: Owner): Variable[] {
   if (owner instanceof Variable) return Array.from(owner.elements?.map.values() ?? []);
-  return owner instanceof Namespace ? Array.from(owner.variables.map.values()) : owner.locals();
+  if (owner instanceof Namespace) return Array.from(owner.variables.map.values());
+  return [...owner.slots, ...(owner.extras?.map.values() ?? [])];
 }
 
 export function entryOf(owner: Owner, name: Key): Variable | undefined {
   if (owner instanceof Variable) return owner.elements?.get(name);
-  return owner instanceof Namespace ? owner.variables.get(String(name)) : owner.findLocal(String(name));
+  if (owner instanceof Namespace) return owner.variables.get(String(name));
+  const slot = owner.layout?.slots.get(String(name));
+  return slot === undefined ? owner.extras?.get(String(name)) : owner.slots[slot];
 }
 
 function isShown(variable: Variable): boolean {
@@ -58,9 +61,16 @@ export function resolve(view: View, variable: Variable): Variable {
   return target === variable ? variable : resolve(view, target);
 }
 
+/** Whether a method's class declares the name, which then means the object's variable even before the method has used it. */
+export function isDeclared(frame: Frame, name: string): boolean {
+  return frame.invocation?.implicitLocals?.includes(name) ?? false;
+}
+
 /** What a name without a key means in a frame, by Tcl's rules, before following links. */
 export function findByName(view: View, frame: Frame, name: string): Variable | undefined {
-  if (frame.layout !== undefined && !name.includes("::")) return view.memberOf(frame, name);
+  if (frame.layout !== undefined && !name.includes("::")) {
+    return view.memberOf(frame, name) ?? (isDeclared(frame, name) ? view.memberOf(frame.namespace, name) : undefined);
+  }
   const { qualifiers, tail } = splitName(name);
   const lookFrom = (from: Namespace): Variable | undefined => {
     const namespace = findNamespaceFrom(from, qualifiers);

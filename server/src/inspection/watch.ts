@@ -13,7 +13,7 @@ import { currentSite } from "./position";
 import { previewOf } from "./previews";
 import type { Sources } from "./sources";
 import type { Access, Operation } from "./types";
-import { PRESENT, findByName, resolve, type View } from "./view";
+import { PRESENT, findByName, isDeclared, resolve, type View } from "./view";
 
 /** As a `Home`, but a namespace is given by its full name: it may not exist yet, or be deleted and made again. */
 export interface Address extends Omit<Home, "scope"> {
@@ -28,7 +28,7 @@ export function addressOf(frame: Frame, path: string, view: View = PRESENT): Add
     const home = homeOf(resolve(view, found));
     return addressOfHome({ ...home, key: key ?? home.key });
   }
-  if (frame.layout !== undefined && !name.includes("::")) return { scope: frame, name, key };
+  if (frame.layout !== undefined && !name.includes("::") && !isDeclared(frame, name)) return { scope: frame, name, key };
   const { qualifiers, tail } = splitName(name);
   const namespace = findNamespaceFrom(frame.namespace, qualifiers);
   return { scope: namespace?.fullName ?? `::${qualifiers.split(/::+/).filter(Boolean).join("::")}`, name: tail, key };

@@ -2,10 +2,10 @@
 import type { Site } from "../../../../server/src/interpreter/evaluation/script";
 import type { Source as Code } from "../../../../server/src/interpreter/evaluation/source";
 import type { Frame } from "../../../../server/src/interpreter/variables/frame";
-import type { Invocation } from "../../../../server/src/interpreter/evaluation/procedure";
+import type { Procedure } from "../../../../server/src/interpreter/evaluation/procedure";
 import { InspectionError } from "../../../../server/src/inspection/handles";
 import { functionOf } from "../../../../server/src/inspection/places";
-import type { Sources } from "../../../../server/src/inspection/sources";
+import { writtenPlaceOf, type Sources } from "../../../../server/src/inspection/sources";
 import type { Source } from "../../../../server/src/inspection/types";
 import { matchesFunction, type CommandBreakpoint, type FunctionBreakpoint, type Hit } from "../../runtime";
 
@@ -24,7 +24,7 @@ export class Breakpoints {
   private offsets = new WeakMap<Code, Map<number, CommandBreakpoint[]>>();
   private lastCode: Code | undefined;
   private lastOffsets = new Map<number, CommandBreakpoint[]>();
-  private byInvocation = new WeakMap<Invocation, readonly FunctionBreakpoint[]>();
+  private byProcedure = new WeakMap<Procedure, readonly FunctionBreakpoint[]>();
 
   constructor(private readonly sources: Sources) {}
 
@@ -41,7 +41,7 @@ export class Breakpoints {
 
   setFunctions(breakpoints: FunctionBreakpoint[]): void {
     this.functions = breakpoints;
-    this.byInvocation = new WeakMap();
+    this.byProcedure = new WeakMap();
   }
 
   at({ source, start }: Site): readonly CommandBreakpoint[] {
@@ -57,13 +57,13 @@ export class Breakpoints {
   onCallOf(frame: Frame): readonly FunctionBreakpoint[] {
     const { invocation } = frame;
     if (invocation === undefined || !this.hasFunctions) return NONE;
-    let matching = this.byInvocation.get(invocation);
+    let matching = this.byProcedure.get(invocation.procedure);
     if (matching === undefined) {
       const called = functionOf(frame);
       matching = called
         ? this.functions.filter(({ name }) => matchesFunction(name, called.fullName, called.method))
         : NONE;
-      this.byInvocation.set(invocation, matching);
+      this.byProcedure.set(invocation.procedure, matching);
     }
     return matching;
   }
@@ -75,10 +75,11 @@ export class Breakpoints {
   }
 
   private place(code: Code): Map<number, CommandBreakpoint[]> {
-    const source = this.sources.find(code);
+    const written = writtenPlaceOf(code);
+    const source = this.sources.find(written.source);
     const offsets = new Map<number, CommandBreakpoint[]>();
     for (const breakpoint of (source && this.bySource.get(keyOf(source))) ?? []) {
-      const offset = code.offsetAt(breakpoint.line - 1, breakpoint.column - 1);
+      const offset = written.source.offsetAt(breakpoint.line - 1, breakpoint.column - 1) - written.start;
       offsets.set(offset, [...(offsets.get(offset) ?? []), breakpoint]);
     }
     this.offsets.set(code, offsets);

@@ -1,5 +1,6 @@
 // The program at one stop, present or recorded: all that the session may ask then.
 import { Namespace } from "../../../../server/src/interpreter/namespaces/namespace";
+import { methodCallOf } from "../../../../server/src/interpreter/oo/call";
 import type { Interp } from "../../../../server/src/interpreter/interp";
 import type { Value as TclValue } from "../../../../server/src/interpreter/values/value";
 import type { Frame as TclFrame } from "../../../../server/src/interpreter/variables/frame";
@@ -7,7 +8,7 @@ import { Handles, InspectionError } from "../../../../server/src/inspection/hand
 import { Inspector } from "../../../../server/src/inspection/inspector";
 import { evaluateQuietly, runAside } from "../../../../server/src/inspection/looking";
 import { namesStartingWith } from "../../../../server/src/inspection/names";
-import { functionOf, type VariableScope } from "../../../../server/src/inspection/places";
+import { variableScopeOf, type VariableScope } from "../../../../server/src/inspection/places";
 import type { Point } from "../../../../server/src/inspection/position";
 import { likenessOf } from "../../../../server/src/inspection/record/past-evaluation";
 import type { Sources } from "../../../../server/src/inspection/sources";
@@ -71,7 +72,7 @@ export class Scene implements Inspection {
   scopes(handle: Handle): Scope[] {
     const { frame } = this.frames.get(handle);
     const { namespace } = frame;
-    const own = frame.layout === undefined ? namespace : frame;
+    const own = variableScopeOf(frame);
     const scopeOf = (kind: Scope["kind"], scope: VariableScope, owner?: string): Scope => ({
       handle: this.scopeHandles.add({ scope, qualifies: kind !== "locals" }),
       kind,
@@ -79,8 +80,8 @@ export class Scene implements Inspection {
     });
     const scopes = [scopeOf("locals", own)];
     if (!(own instanceof Namespace) && namespace !== namespace.root) {
-      const isMethod = functionOf(frame)?.method !== undefined;
-      scopes.push(scopeOf(isMethod ? "object" : "namespace", namespace, namespace.fullName));
+      const object = methodCallOf(frame)?.object;
+      scopes.push(scopeOf(object ? "object" : "namespace", namespace, object?.name ?? namespace.fullName));
     }
     if (own !== namespace.root) scopes.push(scopeOf("globals", namespace.root));
     return scopes;

@@ -141,6 +141,7 @@ export class Log {
     }
     const chunk = chunks[low];
     if (!Array.isArray(chunk.content)) chunk.content = unpack(chunk.content);
-    return (this.lastRead = { chunk, slots: chunk.content, end: chunks[low + 1]?.start ?? Infinity });
+    this.lastRead = { chunk, slots: chunk.content, end: chunks[low + 1]?.start ?? Infinity };
+    return this.lastRead;
   }
 }

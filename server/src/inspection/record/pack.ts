@@ -117,10 +117,10 @@ class Unpacker {
     const layout = this.read<Layout | undefined>();
     const words = [this.read<Value>(), this.read<Value>()].filter((word) => word !== undefined);
     const values = (layout?.names ?? []).map(() => this.read<Value | undefined>());
-    const frame = this.number(new Frame(namespace, new Frame(namespace, undefined, []), words, invocation, layout, []));
-    for (const [slot, name] of (layout?.names ?? []).entries()) {
-      frame.slots.push(this.number(Object.assign(new Variable(name, frame), { value: values[slot] })));
-    }
+    const frame = this.number(new Frame(namespace, new Frame(namespace, undefined, []), words, invocation, layout));
+    frame.slots = (layout?.names ?? []).map((name, slot) =>
+      this.number(Object.assign(new Variable(name, frame), { value: values[slot] })),
+    );
     return frame;
   }
 }

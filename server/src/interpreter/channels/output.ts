@@ -46,7 +46,8 @@ export class ChannelOutput {
 
   write(text: string): void {
     const endsLine = this.buffering === "line" ? text.lastIndexOf("\n") + 1 : 0;
-    if (this.buffering === "none" || (endsLine > 0 && endsLine === text.length)) {
+    const isUnbuffered = this.buffering === "none" || this.channel.driver.wantsEachWrite;
+    if (isUnbuffered || (endsLine > 0 && endsLine === text.length)) {
       this.text += text;
       return this.flush();
     }

@@ -4,6 +4,8 @@ import { LineIndex, type LineAndColumn } from "../../syntax/lines";
 export class Source {
   /** It is part of the interpreter, rather than of the program. */
   isLibrary = false;
+  /** Where its text starts in another source, if it is a script written there with more words appended. */
+  origin: { source: Source; start: number } | undefined = undefined;
   private index: LineIndex | undefined = undefined;
 
   /** `path` is the normalized name of the file, if the text is that of one. */
