@@ -13,7 +13,7 @@ import { arityOf, subcommands, type CommandSet, type Row, type Rows } from "./ta
 /** The row for an operation that children have as well. If that takes no arguments, the path may be left out. */
 function onPath(name: string, isPathOptional = false): Row {
   const { usage, arity, run } = OPERATIONS[name];
-  const [minimum, maximum] = arityOf({ usage, arity, run: () => "" });
+  const [minimum, maximum] = arityOf({ usage, arity });
   return {
     usage: isPathOptional ? "?path?" : `path ${usage}`.trimEnd(),
     arity: [isPathOptional ? 0 : minimum + 1, maximum + 1],

@@ -8,6 +8,7 @@ import { listOf } from "../values/lists";
 import { hold, stringOf, type Value } from "../values/value";
 import { Layout, type Frame } from "../variables/frame";
 import { parseName } from "../variables/lookup";
+import type { Variable } from "../variables/variable";
 import { walkCall } from "./calls";
 import { abridge } from "./error-trace";
 import { scriptOf, type Script } from "./script";

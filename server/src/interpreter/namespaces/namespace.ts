@@ -1,5 +1,6 @@
 import type { Command } from "../commands/command";
 import { TclError } from "../completion";
+import type { TclObject } from "../oo/model";
 import { HashTable } from "../values/hash-table";
 import type { Value } from "../values/value";
 import type { Variable } from "../variables/variable";
@@ -36,6 +37,8 @@ export class Namespace {
   isOnPath = false;
   /** Shared by all namespaces of its interpreter. */
   readonly lookups: Lookups;
+  /** The object whose namespace it is. */
+  object: TclObject | undefined = undefined;
   era = 0;
 
   constructor(

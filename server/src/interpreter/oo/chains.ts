@@ -1,20 +1,55 @@
 // Works out which methods a call runs through, and in what order.
-import type { Definitions, Method, TclClass, TclObject } from "./model";
+import type { MethodInvocation } from "./invocation";
+import type { Definitions, Implementation, Method, TclClass, TclObject } from "./model";
 
-export interface Link {
+interface Step {
   readonly method: Method;
+  readonly implementation: Implementation;
   /** Who asked for it as a filter. Missing where it is no filter. */
   readonly filterOf: Definitions | undefined;
 }
 
-export interface Chain {
+/** A step at its place in a chain. */
+export class Link implements Step {
+  readonly method: Method;
+  readonly implementation: Implementation;
+  readonly filterOf: Definitions | undefined;
+  /** While it runs, calls on the object are not filtered. */
+  readonly isFiltering: boolean;
+  /** For a method with a body, from its first call. */
+  invocation: MethodInvocation | undefined = undefined;
+
+  constructor(
+    step: Step,
+    readonly chain: Chain,
+    readonly index: number,
+    isInsideFilter: boolean,
+  ) {
+    this.method = step.method;
+    this.implementation = step.implementation;
+    this.filterOf = step.filterOf;
+    this.isFiltering = isInsideFilter || step.filterOf !== undefined;
+  }
+
+  get next(): Link | undefined {
+    const { links } = this.chain;
+    return this.index + 1 < links.length ? links[this.index + 1] : undefined;
+  }
+}
+
+export class Chain {
   readonly links: readonly Link[];
-  /** `unknown` stands in for a method that is not there. */
-  readonly kind: "method" | "unknown" | "constructor" | "destructor";
-  /** It was called from inside a filter, and so has none. */
-  readonly isInsideFilter: boolean;
-  /** It was called through the object's own command rather than `my`. */
-  readonly isPublic: boolean;
+
+  constructor(
+    steps: Step[],
+    /** `unknown` stands in for a method that is not there. */
+    readonly kind: "method" | "unknown" | "constructor" | "destructor",
+    /** It is called through the object's own command rather than `my`. */
+    readonly isPublic = false,
+    isInsideFilter = false,
+  ) {
+    this.links = steps.map((step, index) => new Link(step, this, index, isInsideFilter));
+  }
 }
 
 /** What the chain depends on: an object, or just a class that stands for its plain instances. */
@@ -28,15 +63,15 @@ type Selector = (definitions: Definitions) => Method | undefined;
 /** Whether a method may be called is decided by the first entry of its name on the way to it. */
 type Access = "granted" | "ifExported";
 
-/** Lists the implementations that `select` picks: all that are reached through a mixin, and then the others. */
-function implementations(receiver: Receiver, select: Selector, access: Access): Method[] {
+/** Lists the methods that `select` picks: all that are reached through a mixin, and then the others. */
+function reachableMethods(receiver: Receiver, select: Selector, access: Access): Method[] {
   const mixedIn: Method[] = [];
   const inherited: Method[] = [];
   const visit = (tclClass: TclClass, found: Method[], soFar: Access): void => {
     for (const mixin of tclClass.mixins) visit(mixin, mixedIn, soFar);
     const method = select(tclClass);
     if (method !== undefined && soFar === "ifExported" && !method.isExported) return;
-    if (method?.implementation !== undefined) found.push(method);
+    if (method !== undefined) found.push(method);
     for (const superclass of tclClass.superclasses) visit(superclass, found, method === undefined ? soFar : "granted");
   };
   const { own } = receiver;
@@ -44,7 +79,7 @@ function implementations(receiver: Receiver, select: Selector, access: Access): 
   if (ownMethod !== undefined && access === "ifExported" && !ownMethod.isExported) return [];
   const remaining = ownMethod === undefined ? access : "granted";
   for (const mixin of own?.mixins ?? []) visit(mixin, mixedIn, remaining);
-  if (ownMethod?.implementation !== undefined) inherited.push(ownMethod);
+  if (ownMethod !== undefined) inherited.push(ownMethod);
   visit(receiver.class, inherited, remaining);
   return [...mixedIn, ...inherited];
 }
@@ -54,12 +89,16 @@ function named(name: string): Selector {
 }
 
 /** A method that is reached in several ways runs once, as late as it can. */
-function withoutRepeats(links: Link[]): Link[] {
-  return links.filter((link, at) => links.findLastIndex((other) => other.method === link.method) === at);
+function withoutRepeats(steps: Step[]): Step[] {
+  return steps.filter((step, at) => steps.findLastIndex((other) => other.method === step.method) === at);
 }
 
-function linksTo(receiver: Receiver, select: Selector, access: Access, filterOf?: Definitions): Link[] {
-  return withoutRepeats(implementations(receiver, select, access).map((method) => ({ method, filterOf })));
+function stepsTo(receiver: Receiver, select: Selector, access: Access, filterOf?: Definitions): Step[] {
+  const steps = reachableMethods(receiver, select, access).flatMap((method) => {
+    const { implementation } = method;
+    return implementation === undefined ? [] : [{ method, implementation, filterOf }];
+  });
+  return withoutRepeats(steps);
 }
 
 /** Those that may declare filters, in the order in which their filters run. */
@@ -77,17 +116,17 @@ function filterDeclarers({ own, class: ownClass }: Receiver): Definitions[] {
   return [...mixedIn, ...inherited];
 }
 
-function filterLinks(receiver: Receiver): Link[] {
+function filterSteps(receiver: Receiver): Step[] {
   const seen = new Set<string>();
-  const links: Link[] = [];
+  const steps: Step[] = [];
   for (const declarer of filterDeclarers(receiver)) {
     for (const name of declarer.filters) {
       if (seen.has(name) && declarer !== receiver.own) continue;
       seen.add(name);
-      links.push(...linksTo(receiver, named(name), "granted", declarer));
+      steps.push(...stepsTo(receiver, named(name), "granted", declarer));
     }
   }
-  return withoutRepeats(links);
+  return withoutRepeats(steps);
 }
 
 /** Gives nothing if there is neither such a method nor `unknown`. With no name, the chain leads to `unknown`. */
@@ -97,11 +136,11 @@ export function buildChain(
   isPublic: boolean,
   isInsideFilter: boolean,
 ): Chain | undefined {
-  const wanted = name === undefined ? [] : linksTo(receiver, named(name), isPublic ? "ifExported" : "granted");
-  const methods = wanted.length > 0 ? wanted : linksTo(receiver, named("unknown"), "granted");
+  const wanted = name === undefined ? [] : stepsTo(receiver, named(name), isPublic ? "ifExported" : "granted");
+  const methods = wanted.length > 0 ? wanted : stepsTo(receiver, named("unknown"), "granted");
   if (methods.length === 0) return undefined;
-  const links = isInsideFilter ? methods : [...filterLinks(receiver), ...methods];
-  return { links, kind: wanted.length > 0 ? "method" : "unknown", isInsideFilter, isPublic };
+  const steps = isInsideFilter ? methods : [...filterSteps(receiver), ...methods];
+  return new Chain(steps, wanted.length > 0 ? "method" : "unknown", isPublic, isInsideFilter);
 }
 
 function buildLifeChain(receiver: Receiver, kind: "constructor" | "destructor"): Chain {
@@ -110,15 +149,19 @@ function buildLifeChain(receiver: Receiver, kind: "constructor" | "destructor"):
     if (tclClass !== definitions) return undefined;
     return kind === "constructor" ? tclClass.constructorMethod : tclClass.destructorMethod;
   };
-  return { links: linksTo(receiver, select, "granted"), kind, isInsideFilter: false, isPublic: false };
+  return new Chain(stepsTo(receiver, select, "granted"), kind);
 }
 
 /** An object that takes any word as a method's name, through `unknown`, must not fill memory with chains. */
 const MOST_CHAINS = 1000;
 
+type ChainsByName = Map<string, Chain>;
+
 export class ChainCache {
-  /** By name, for each of: private, public, private inside a filter, public inside a filter. */
-  readonly byName: (Map<string, Chain> | undefined)[] = [undefined, undefined, undefined, undefined];
+  readonly publicChains: ChainsByName = new Map();
+  readonly privateChains: ChainsByName = new Map();
+  /** Those without filters, for calls from inside one. */
+  unfiltered: ChainCache | undefined = undefined;
   constructors: Chain | undefined = undefined;
   destructors: Chain | undefined = undefined;
 
@@ -133,11 +176,13 @@ function cacheOf(object: TclObject): ChainCache {
 }
 
 export function methodChain(object: TclObject, name: string, isPublic: boolean): Chain | undefined {
-  const variant = (isPublic ? 1 : 0) + (object.isFiltering ? 2 : 0);
-  const chains = (cacheOf(object).byName[variant] ??= new Map());
-  const known = chains.get(name);
-  if (known !== undefined) return known;
-  const chain = buildChain(object, name, isPublic, object.isFiltering);
+  let cache = cacheOf(object);
+  if (object.isFiltering) cache = cache.unfiltered ??= new ChainCache(cache.epoch);
+  const chains = isPublic ? cache.publicChains : cache.privateChains;
+  return chains.get(name) ?? addChain(chains, name, buildChain(object, name, isPublic, object.isFiltering));
+}
+
+function addChain(chains: ChainsByName, name: string, chain: Chain | undefined): Chain | undefined {
   if (chains.size >= MOST_CHAINS) chains.clear();
   if (chain !== undefined) chains.set(name, chain);
   return chain;

@@ -26,6 +26,7 @@ export function allocateObject(system: ObjectSystem, name?: string, namespaceNam
   const place = name === undefined ? undefined : placeForObject(interp, name);
   const namespace = system.newNamespace(namespaceName);
   const object = new TclObject(system, namespace, place?.parent.qualify(place.tail) ?? namespace.fullName);
+  namespace.object = object;
   namespace.path = system.helperPath;
   namespace.onDelete = [() => endObject(interp, object)];
   const parent = place?.parent ?? (namespace.parent as Namespace);
@@ -56,7 +57,7 @@ export function construct(interp: Interp, object: TclObject, words: Value[], ski
   const chain = constructorChain(object);
   if (chain.links.length === 0) return object.name;
   // With a copy of the words, a constructor's tail call runs before the object is handed over.
-  const outcome = runLink(interp, object, chain, 0, words.slice(), skip);
+  const outcome = runLink(interp, object, chain.links[0], words.slice(), skip);
   return isSuspended(outcome)
     ? outcome.capture(finishConstruction.bind(undefined, interp, object))
     : finishConstruction(interp, object, outcome);

@@ -10,10 +10,10 @@ import { methodNames } from "./method-names";
 import type { Definitions, Implementation } from "./model";
 
 export function describeChain({ links, kind }: Chain): Value {
-  const described = links.map(({ method: { name, declarer, implementation }, filterOf }) => {
+  const described = links.map(({ method: { name, declarer }, implementation, filterOf }) => {
     const role = filterOf !== undefined ? "filter" : kind === "unknown" ? kind : "method";
     const source = declarer.kind === "class" ? declarer.object.name : "object";
-    return new TclList([role, name, source, implementation?.type ?? ""]);
+    return new TclList([role, name, source, implementation.type]);
   });
   return new TclList(described);
 }

@@ -12,7 +12,7 @@ function runDestructors(interp: Interp, object: TclObject): Outcome {
   if (object.hasRunDestructor) return "";
   object.hasRunDestructor = true;
   const chain = destructorChain(object);
-  return chain.links.length === 0 ? "" : runLink(interp, object, chain, 0, [], 0);
+  return chain.links.length === 0 ? "" : runLink(interp, object, chain.links[0], [], 0);
 }
 
 /** The method `destroy`: the one way in which a destructor may yield, and its error reaches the caller. */
@@ -27,29 +27,25 @@ function isRoot({ asClass, system }: TclObject): boolean {
   return asClass === system.rootClass || asClass === system.classOfClasses;
 }
 
-/** The newest first. A destructor may add further members. */
-function deleteAll<Member>(interp: Interp, members: Set<Member>, objectOf: (member: Member) => TclObject): void {
-  while (members.size > 0) {
-    for (const member of [...members].reverse()) {
-      if (!members.has(member)) continue;
-      const object = objectOf(member);
-      if (!object.isDying && !isRoot(object)) deleteCommand(interp, object.command);
-      members.delete(member);
-    }
+/** Deletes what `list` gives, the newest first, and then whatever destructors have added. */
+function deleteAll(interp: Interp, list: () => TclObject[]): void {
+  const isDue = (object: TclObject): boolean => !object.isDying && !object.command.deleted && !isRoot(object);
+  for (let objects = list().filter(isDue); objects.length > 0; objects = list().filter(isDue)) {
+    for (const object of objects.reverse()) if (isDue(object)) deleteCommand(interp, object.command);
   }
 }
 
 /** Deletes the classes and objects that cannot be without a class. */
 export function deleteDependents(interp: Interp, tclClass: TclClass): void {
-  deleteAll(interp, tclClass.mixers, (mixer) => mixer.object);
-  deleteAll(interp, tclClass.subclasses, (subclass) => subclass.object);
-  deleteAll(interp, tclClass.instances, (instance) => instance);
+  deleteAll(interp, () => tclClass.classesMixingIn().map(({ object }) => object));
+  deleteAll(interp, () => Array.from(tclClass.subclasses, ({ object }) => object));
+  deleteAll(interp, () => tclClass.members());
 }
 
 /** Takes a class out of the lists of those that it builds on. */
 export function detachClass(tclClass: TclClass): void {
   for (const superclass of tclClass.superclasses) superclass.subclasses.delete(tclClass);
-  for (const mixin of tclClass.mixins) mixin.mixers.delete(tclClass);
+  tclClass.leaveMixins();
 }
 
 /** Called as the object's namespace is deleted, while its variables are still there. */
@@ -61,7 +57,7 @@ export function endObject(interp: Interp, object: TclObject): void {
   if (!object.command.deleted) deleteCommand(interp, object.command);
   if (!object.myCommand.deleted) deleteCommand(interp, object.myCommand);
   object.class.instances.delete(object);
-  for (const mixin of object.mixins) mixin.instances.delete(object);
+  object.own?.leaveMixins();
   if (object.asClass !== undefined) endClass(interp, object.asClass);
   object.isDead = true;
   object.name = "";

@@ -5,22 +5,18 @@ import { callProcedure, type Procedure } from "../evaluation/procedure";
 import { andThen } from "../evaluation/suspension";
 import type { Interp } from "../interp";
 import { hold, type Value } from "../values/value";
-import type { MethodCall } from "./call";
-import { DeclaredSlots } from "./declared-variables";
-import type { Definitions, Implementation } from "./model";
+import type { Link } from "./chains";
+import { MethodInvocation } from "./invocation";
+import type { Definitions, Implementation, TclObject } from "./model";
 
 export class ScriptMethod implements Implementation {
   readonly type = "method";
-  private readonly declaredSlots: DeclaredSlots;
 
-  constructor(readonly procedure: Procedure) {
-    this.declaredSlots = new DeclaredSlots(procedure.parameters.length);
-  }
+  constructor(readonly procedure: Procedure) {}
 
-  run(interp: Interp, call: MethodCall, words: Value[]): Outcome {
-    call.procedure = this.procedure;
-    call.declaredSlots = this.declaredSlots;
-    return callProcedure(interp, call, call.object.namespace, words, call.skip);
+  run(interp: Interp, object: TclObject, link: Link, words: Value[], skip: number): Outcome {
+    const invocation = (link.invocation ??= new MethodInvocation(link, this.procedure));
+    return callProcedure(interp, invocation, object.namespace, words, skip);
   }
 }
 
@@ -31,7 +27,7 @@ export class ForwardMethod implements Implementation {
     prefix.forEach(hold);
   }
 
-  run(interp: Interp, { object, skip }: MethodCall, words: Value[]): Outcome {
+  run(interp: Interp, object: TclObject, _link: Link, words: Value[], skip: number): Outcome {
     if (interp.depth >= interp.recursionLimit) return nestedTooDeeply();
     interp.depth++;
     return andThen(interp.dispatch([...this.prefix, ...words.slice(skip)], object.namespace), (outcome) => {
@@ -41,10 +37,18 @@ export class ForwardMethod implements Implementation {
   }
 }
 
-/** As the row of a command, but the handler also gets the call, and all its words. */
+export interface MethodCall {
+  readonly object: TclObject;
+  readonly link: Link;
+  readonly words: Value[];
+  /** How many words come before the arguments. */
+  readonly skip: number;
+}
+
+/** As the row of a command, but the handler also gets the call. */
 export interface MethodRow {
   usage: string;
-  run(interp: Interp, call: MethodCall, values: Value[], words: Value[]): Outcome;
+  run(interp: Interp, call: MethodCall, values: Value[]): Outcome;
   isExported?: boolean;
 }
 
@@ -61,13 +65,13 @@ export class CoreMethod implements Implementation {
     [this.minimum, this.maximum] = arityOf({ usage: row.usage });
   }
 
-  run(interp: Interp, call: MethodCall, words: Value[]): Outcome {
-    const values = words.slice(call.skip);
+  run(interp: Interp, object: TclObject, link: Link, words: Value[], skip: number): Outcome {
+    const values = words.slice(skip);
     if (values.length < this.minimum || values.length > this.maximum) {
-      return new ArgumentsError(this.row.usage, words.slice(0, call.skip));
+      return new ArgumentsError(this.row.usage, words.slice(0, skip));
     }
     try {
-      return this.row.run(interp, call, values, words);
+      return this.row.run(interp, { object, link, words, skip }, values);
     } catch (thrown) {
       return toCompletion(thrown);
     }

@@ -64,13 +64,15 @@ function definitionIfAny(method: Method | undefined): Value[] {
 }
 
 function instances(interp: Interp, name: Value, pattern?: Value): Outcome {
-  const names = Array.from(classNamed(interp, name).instances, (instance) => instance.name);
+  const names = classNamed(interp, name)
+    .members()
+    .map((member) => member.name);
   return matching(names, pattern);
 }
 
 function subclasses(interp: Interp, name: Value, pattern?: Value): Outcome {
   const tclClass = classNamed(interp, name);
-  return matching(namesOf([...tclClass.subclasses, ...tclClass.mixers]), pattern);
+  return matching(namesOf([...tclClass.subclasses, ...tclClass.classesMixingIn()]), pattern);
 }
 
 export const INFO_CLASS_ROWS: Rows = {

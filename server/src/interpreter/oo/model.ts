@@ -5,8 +5,8 @@ import type { Interp } from "../interp";
 import type { Namespace } from "../namespaces/namespace";
 import { HashTable } from "../values/hash-table";
 import type { Value } from "../values/value";
-import type { MethodCall } from "./call";
-import type { ChainCache } from "./chains";
+import type { ChainCache, Link } from "./chains";
+import { InstanceList } from "./instance-list";
 import type { ObjectSystem } from "./system";
 
 export const CONSTRUCTOR = "<constructor>";
@@ -18,7 +18,7 @@ const NONE: readonly never[] = [];
 export interface Implementation {
   /** As `info class methodtype` gives it. */
   readonly type: string;
-  run(interp: Interp, call: MethodCall, words: Value[]): Outcome;
+  run(interp: Interp, object: TclObject, link: Link, words: Value[], skip: number): Outcome;
 }
 
 export class Method {
@@ -63,11 +63,14 @@ export class Definitions {
   }
 
   setMixins(mixins: readonly TclClass[]): void {
-    const { object } = this;
-    for (const mixin of this.mixins) if (mixin !== object.class) mixin.instances.delete(object);
-    for (const mixin of mixins) mixin.instances.add(object);
+    this.leaveMixins();
+    for (const mixin of mixins) mixin.mixers.add(this);
     this.mixins = mixins;
     this.changed();
+  }
+
+  leaveMixins(): void {
+    for (const mixin of this.mixins) mixin.mixers.delete(this);
   }
 
   /** To be called after any change that may alter a call chain. */
@@ -79,10 +82,9 @@ export class Definitions {
 export class TclClass extends Definitions {
   superclasses: readonly TclClass[] = NONE;
   readonly subclasses = new Set<TclClass>();
-  /** The classes that mix it in. */
-  readonly mixers = new Set<TclClass>();
-  /** Also the objects that mix it in. */
-  readonly instances = new Set<TclObject>();
+  /** The classes and objects that mix it in. */
+  readonly mixers = new Set<Definitions>();
+  readonly instances = new InstanceList();
   constructorMethod: Method | undefined = undefined;
   destructorMethod: Method | undefined = undefined;
 
@@ -105,17 +107,20 @@ export class TclClass extends Definitions {
     this.changed();
   }
 
-  override setMixins(mixins: readonly TclClass[]): void {
-    for (const mixin of this.mixins) mixin.mixers.delete(this);
-    for (const mixin of mixins) mixin.mixers.add(this);
-    this.mixins = mixins;
-    this.changed();
+  /** Its instances, and the objects that mix it in. */
+  members(): TclObject[] {
+    const mixers = [...this.mixers].filter(({ kind, object }) => kind === "object" && object.class !== this);
+    return [...this.instances.values(), ...mixers.map(({ object }) => object)];
+  }
+
+  classesMixingIn(): Definitions[] {
+    return [...this.mixers].filter(({ kind }) => kind === "class");
   }
 
   /** Defining a class that nothing uses yet leaves the chains of all others alone. */
   override changed(): void {
     super.changed();
-    if (this.instances.size + this.subclasses.size + this.mixers.size > 0) this.object.system.epoch++;
+    if (!this.instances.isEmpty || this.subclasses.size > 0 || this.mixers.size > 0) this.object.system.epoch++;
   }
 }
 
@@ -134,6 +139,9 @@ export class TclObject {
   /** From when its destruction begins, and from when that has ended. Its methods may still be running. */
   isDying = false;
   isDead = false;
+  /** Its neighbours among the instances of its class. */
+  older: TclObject | undefined = undefined;
+  newer: TclObject | undefined = undefined;
 
   constructor(
     readonly system: ObjectSystem,
@@ -151,7 +159,7 @@ export class TclObject {
   }
 
   setClass(tclClass: TclClass): void {
-    if (!this.mixins.includes(this.class)) this.class.instances.delete(this);
+    this.class.instances.delete(this);
     tclClass.instances.add(this);
     this.class = tclClass;
     this.own?.changed();

@@ -5,8 +5,9 @@ import { isSuspended } from "../evaluation/suspension";
 import type { Interp } from "../interp";
 import { stringOf, type Value } from "../values/value";
 import type { Frame } from "../variables/frame";
-import { methodCallOf, runLink, type MethodCall } from "./call";
+import { runLink } from "./call";
 import type { Chain, Link } from "./chains";
+import { linkOf, receiverOf } from "./invocation";
 import { objectNamed } from "./object-command";
 
 export function outsideMethod(commandName: string): TclError {
@@ -23,11 +24,12 @@ export function nothingNext(chain: Chain): TclError {
 }
 
 /** The link runs at the level of the current method, not below it, so `upvar` in it reaches the real caller. */
-function passOn(interp: Interp, call: MethodCall, index: number, words: Value[], skip: number): Outcome {
-  if (index >= call.chain.links.length || call.object.isDead) return nothingNext(call.chain);
+function passOn(interp: Interp, link: Link, words: Value[], skip: number): Outcome {
   const { frame } = interp;
+  const object = receiverOf(frame);
+  if (object.isDead) return nothingNext(link.chain);
   interp.frame = frame.caller as Frame;
-  const outcome = runLink(interp, call.object, call.chain, index, words, skip);
+  const outcome = runLink(interp, object, link, words, skip);
   return isSuspended(outcome)
     ? outcome.capture(comeBack.bind(undefined, interp, frame))
     : comeBack(interp, frame, outcome);
@@ -40,19 +42,20 @@ function comeBack(interp: Interp, frame: Frame, outcome: Outcome): Outcome {
 
 export class NextCommand extends Command {
   invoke(interp: Interp, words: Value[]): Outcome {
-    const call = methodCallOf(interp.frame);
-    if (call === undefined) return outsideMethod("next");
-    return passOn(interp, call, call.index + 1, words, 1);
+    const link = linkOf(interp.frame);
+    if (link === undefined) return outsideMethod("next");
+    const { next } = link;
+    return next === undefined ? nothingNext(link.chain) : passOn(interp, next, words, 1);
   }
 }
 
-function findLinkOfClass(interp: Interp, { chain, index }: MethodCall, className: Value): number {
+function findLinkOfClass(interp: Interp, { chain, index }: Link, className: Value): Link {
   const { asClass } = objectNamed(interp, className);
   const name = stringOf(className);
   if (asClass === undefined) throw new TclError(`"${name}" is not a class`, ["TCL", "OO", "CLASS_REQUIRED"]);
   const isWanted = (link: Link): boolean => link.filterOf === undefined && link.method.declarer === asClass;
-  const found = chain.links.findIndex((link, at) => at > index && isWanted(link));
-  if (found >= 0) return found;
+  const found = chain.links.find((link) => link.index > index && isWanted(link));
+  if (found !== undefined) return found;
   if (chain.links.some(isWanted)) {
     const message = `${nounFor(chain)} implementation by "${name}" not reachable from here`;
     throw new TclError(message, ["TCL", "OO", "CLASS_NOT_REACHABLE"]);
@@ -63,11 +66,11 @@ function findLinkOfClass(interp: Interp, { chain, index }: MethodCall, className
 
 export class NextToCommand extends Command {
   invoke(interp: Interp, words: Value[]): Outcome {
-    const call = methodCallOf(interp.frame);
-    if (call === undefined) return outsideMethod("nextto");
+    const link = linkOf(interp.frame);
+    if (link === undefined) return outsideMethod("nextto");
     if (words.length < 2) return new ArgumentsError("class ?arg...?", words);
     try {
-      return passOn(interp, call, findLinkOfClass(interp, call, words[1]), words, 2);
+      return passOn(interp, findLinkOfClass(interp, link, words[1]), words, 2);
     } catch (thrown) {
       return toCompletion(thrown);
     }

@@ -10,22 +10,21 @@ import { stringOf, type Value } from "../values/value";
 import { linkName } from "../variables/links";
 import { obtainElement, obtainNamespaceVariable, parseName, showName } from "../variables/lookup";
 import { Variable } from "../variables/variable";
-import type { MethodCall } from "./call";
 import { copyNamespaceContents } from "./copy";
 import { construct, newInstance } from "./creation";
 import { destroy } from "./destruction";
-import type { MethodRow } from "./implementations";
+import type { MethodCall, MethodRow } from "./implementations";
 import { methodNames } from "./method-names";
 import type { TclClass } from "./model";
 import { objectNamed } from "./object-command";
 
-function evaluate(interp: Interp, call: MethodCall, values: Value[], words: Value[]): Outcome {
-  return andThen(runInNamespace(interp, call.object.namespace, words, joinScript(values)), (outcome) =>
-    withContext(outcome, `in "${call.chain.isPublic ? call.object.name : "my"} eval" script`),
+function evaluate(interp: Interp, call: MethodCall, values: Value[]): Outcome {
+  return andThen(runInNamespace(interp, call.object.namespace, call.words, joinScript(values)), (outcome) =>
+    withContext(outcome, `in "${call.link.chain.isPublic ? call.object.name : "my"} eval" script`),
   );
 }
 
-function unknown(_interp: Interp, { object, chain }: MethodCall, [name]: Value[]): Outcome {
+function unknown(_interp: Interp, { object, link: { chain } }: MethodCall, [name]: Value[]): Outcome {
   const names = methodNames(object, chain.isPublic);
   const code = ["TCL", "LOOKUP", "METHOD", name];
   if (names.length === 0) {
@@ -94,17 +93,17 @@ function nonEmpty(name: Value, noun: string): string {
   return text;
 }
 
-function create(interp: Interp, call: MethodCall, [name]: Value[], words: Value[]): Outcome {
-  return construct(interp, newInstance(classOf(call), nonEmpty(name, "object")), words, call.skip + 1);
+function create(interp: Interp, call: MethodCall, [name]: Value[]): Outcome {
+  return construct(interp, newInstance(classOf(call), nonEmpty(name, "object")), call.words, call.skip + 1);
 }
 
-function createWithNamespace(interp: Interp, call: MethodCall, [name, namespace]: Value[], words: Value[]): Outcome {
+function createWithNamespace(interp: Interp, call: MethodCall, [name, namespace]: Value[]): Outcome {
   const object = newInstance(classOf(call), nonEmpty(name, "object"), nonEmpty(namespace, "namespace"));
-  return construct(interp, object, words, call.skip + 2);
+  return construct(interp, object, call.words, call.skip + 2);
 }
 
-function createUnnamed(interp: Interp, call: MethodCall, _values: Value[], words: Value[]): Outcome {
-  return construct(interp, newInstance(classOf(call)), words, call.skip);
+function createUnnamed(interp: Interp, call: MethodCall): Outcome {
+  return construct(interp, newInstance(classOf(call)), call.words, call.skip);
 }
 
 export const CLASS_METHODS: Record<string, MethodRow> = {

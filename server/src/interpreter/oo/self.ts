@@ -4,9 +4,10 @@ import { choose } from "../commands/options";
 import { ArgumentsError, TclError, toCompletion, type Outcome } from "../completion";
 import type { Interp } from "../interp";
 import { TclList, type Value } from "../values/value";
-import { methodCallOf, type MethodCall } from "./call";
+import type { Frame } from "../variables/frame";
 import type { Link } from "./chains";
 import { describeChain } from "./descriptions";
+import { linkOf, receiverOf } from "./invocation";
 import type { Definitions } from "./model";
 import { outsideMethod } from "./next";
 
@@ -18,45 +19,48 @@ function describeLink(link: Link | undefined): Value {
   return link === undefined ? "" : new TclList([link.method.declarer.object.name, link.method.name]);
 }
 
-function filterDeclarer({ chain, index }: MethodCall): Definitions {
-  const { filterOf } = chain.links[index];
+function filterDeclarer({ filterOf }: Link): Definitions {
   if (filterOf === undefined) throw unmatched("not inside a filtering context");
   return filterOf;
 }
 
-const SUBCOMMANDS: Record<string, (call: MethodCall, interp: Interp) => Outcome> = {
+function describeCaller(_link: Link, { caller }: Frame): Outcome {
+  const method = caller === undefined ? undefined : linkOf(caller)?.method;
+  if (caller === undefined || method === undefined) {
+    return new TclError("caller is not an object", ["TCL", "OO", "CONTEXT_REQUIRED"]);
+  }
+  return new TclList([method.declarer.object.name, receiverOf(caller).name, method.name]);
+}
+
+const SUBCOMMANDS: Record<string, (link: Link, frame: Frame) => Outcome> = {
   call: ({ chain, index }) => new TclList([describeChain(chain), index]),
-  caller(_call, { frame }) {
-    const caller = frame.caller === undefined ? undefined : methodCallOf(frame.caller);
-    if (caller === undefined) return new TclError("caller is not an object", ["TCL", "OO", "CONTEXT_REQUIRED"]);
-    return new TclList([caller.method.declarer.object.name, caller.object.name, caller.method.name]);
-  },
+  caller: describeCaller,
   class: ({ method: { declarer } }) =>
     declarer.kind === "class" ? declarer.object.name : unmatched("method not defined by a class"),
-  filter(call) {
-    const declarer = filterDeclarer(call);
-    return new TclList([declarer.object.name, declarer.kind, call.method.name]);
+  filter(link) {
+    const declarer = filterDeclarer(link);
+    return new TclList([declarer.object.name, declarer.kind, link.method.name]);
   },
   method: ({ method }) => method.name,
-  namespace: ({ object }) => object.namespace.fullName,
-  next: ({ chain, index }) => describeLink(chain.links[index + 1]),
-  object: ({ object }) => object.name,
-  target(call) {
-    filterDeclarer(call);
-    return describeLink(call.chain.links.find((link) => link.filterOf === undefined));
+  namespace: (_link, frame) => frame.namespace.fullName,
+  next: ({ next }) => describeLink(next),
+  object: (_link, frame) => receiverOf(frame).name,
+  target(link) {
+    filterDeclarer(link);
+    return describeLink(link.chain.links.find(({ filterOf }) => filterOf === undefined));
   },
 };
 
 const NAMES = Object.keys(SUBCOMMANDS);
 
 export class SelfCommand extends Command {
-  invoke(interp: Interp, words: Value[]): Outcome {
-    const call = methodCallOf(interp.frame);
-    if (call === undefined) return outsideMethod("self");
-    if (words.length === 1) return call.object.name;
+  invoke({ frame }: Interp, words: Value[]): Outcome {
+    const link = linkOf(frame);
+    if (link === undefined) return outsideMethod("self");
+    if (words.length === 1) return receiverOf(frame).name;
     if (words.length > 2) return new ArgumentsError("subcommand", [words[0]]);
     try {
-      return SUBCOMMANDS[choose(words[1], NAMES, "subcommand")](call, interp);
+      return SUBCOMMANDS[choose(words[1], NAMES, "subcommand")](link, frame);
     } catch (thrown) {
       return toCompletion(thrown);
     }

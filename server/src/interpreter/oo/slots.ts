@@ -5,11 +5,11 @@ import type { Interp } from "../interp";
 import { listOf } from "../values/lists";
 import { TclList, stringOf, type Value } from "../values/value";
 import { parseName } from "../variables/lookup";
-import { callMethod, runLink, type MethodCall } from "./call";
+import { callMethod, runLink } from "./call";
 import { newInstance } from "./creation";
 import { classBeingDefined, classInDefinition, misuse, objectBeingDefined } from "./define";
 import { namesOf } from "./descriptions";
-import { ForwardMethod, defineCoreMethods, type MethodRow } from "./implementations";
+import { ForwardMethod, defineCoreMethods, type MethodCall, type MethodRow } from "./implementations";
 import type { Definitions, TclClass, TclObject } from "./model";
 import { nothingNext } from "./next";
 import type { ObjectSystem } from "./system";
@@ -27,11 +27,10 @@ function append(interp: Interp, { object }: MethodCall, values: Value[]): Outcom
 }
 
 /** Words that do not start with an operation are for the default one. */
-function unknown(interp: Interp, { object, chain, index, skip }: MethodCall, values: Value[], words: Value[]): Outcome {
+function unknown(interp: Interp, { object, link, words, skip }: MethodCall, values: Value[]): Outcome {
   const namesOperation = values.length > 0 && stringOf(values[0]).startsWith("-");
   if (!namesOperation) return callOwn(interp, object, DEFAULT_OPERATION, ...values);
-  if (index + 1 < chain.links.length) return runLink(interp, object, chain, index + 1, words, skip);
-  return nothingNext(chain);
+  return link.next === undefined ? nothingNext(link.chain) : runLink(interp, object, link.next, words, skip);
 }
 
 const SLOT_METHODS: Record<string, MethodRow> = {
@@ -110,6 +109,7 @@ const VARIABLE: Slot<Definitions> = {
   get: ({ variables }) => variables,
   set(definitions, names) {
     definitions.variables = [...new Set(names.map(declarableName))];
+    definitions.changed();
   },
 };
 

@@ -33,7 +33,9 @@ export class HashTable<Entry extends TableEntry, Name extends Key = string> {
   }
 
   delete(name: Name): void {
-    this.map.delete(name);
+    // V8 is slow to shrink a map, which it does whenever one becomes empty.
+    if (this.map.size === 1 && this.map.has(name)) this.map = NO_ENTRIES as Map<Name, Entry>;
+    else this.map.delete(name);
   }
 
   /** A snapshot of the entries, in Tcl's order. */
