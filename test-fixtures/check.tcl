@@ -19,3 +19,9 @@ proc checkTrace {script} {
     if {$code == 1} { set result "[dict get $options -errorinfo]> <[dict get $options -errorcode]" }
     puts "[string trim $script]\n    => $code <$result>"
 }
+
+# As check, with the script as the body of a lambda, where variables are locals and more commands are inline.
+proc checkLocal {script} {
+    set code [catch {apply [list {} $script]} result]
+    puts "[string trim $script]\n    => $code <$result>"
+}

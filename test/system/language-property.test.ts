@@ -1,18 +1,15 @@
 // Random scripts, lists, expressions and formats, from a fixed seed, through tclsh and through our shell.
 // For a longer hunt: PROPERTY_SEED=7 PROPERTY_SAMPLES=30000 npx vitest run test/system/language-property.test.ts
-import { resolve } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { joined, oneOf, weighted } from "../support/arbitrary-text";
+import { ourShellIn } from "../support/our-shell";
 import { TCLSH, outputOf } from "../support/real-tcl";
 
 const SEED = Number(process.env.PROPERTY_SEED ?? 1);
 const SAMPLES = Number(process.env.PROPERTY_SAMPLES ?? 1500);
 const TIERS = ["tree", "compiled"];
 
-const oneOf = (words: string) => fc.constantFrom(...words.split(" "));
-const weighted = (...choices) => fc.oneof(...choices.map(([weight, arbitrary]) => ({ weight, arbitrary })));
-const joined = (...parts) =>
-  fc.tuple(...parts.map((part) => (typeof part === "string" ? fc.constant(part) : part))).map((all) => all.join(""));
 const textOf = (pieces: string[], maxLength: number) => fc.string({ unit: fc.constantFrom(...pieces), maxLength });
 
 /** A word that is this text whatever the parser under test makes of quotes and braces. */
@@ -34,7 +31,7 @@ function expectSameAsTclsh(parameters: string, body: string, argumentLists) {
   expect(wanted).toHaveLength(SAMPLES);
   expect(wanted.filter((line) => line.startsWith("0")).length).toBeGreaterThan(SAMPLES / 5);
   for (const tier of TIERS) {
-    const found = outputOf(["env", `TCLSCOPE_TIER=${tier}`, process.execPath, resolve("dist/tclsh.js")], script);
+    const found = outputOf(ourShellIn(tier), script);
     const differences = samples
       .map((sample, index) => `${tier} ${JSON.stringify(sample)}: ${found[index]} not ${wanted[index]}`)
       .filter((_line, index) => found[index] !== wanted[index]);

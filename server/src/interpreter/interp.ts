@@ -59,6 +59,8 @@ export class Interp {
   isLookedAt = false;
   stepTraces: readonly CommandTrace[] = [];
   inExecutionTrace = false;
+  /** Some variable has had a read trace, so even `$name` may run a script that changes an earlier word in place. */
+  readsRunScripts = false;
   /** Counted only while the interpreter is careful. */
   commandCount = 0;
   /** Called for each command while the interpreter is careful. It may throw. */

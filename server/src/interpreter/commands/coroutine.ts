@@ -1,5 +1,7 @@
 import { TclError, type Outcome } from "../completion";
 import { Coroutine } from "../evaluation/coroutine";
+import { noteFailedWords } from "../evaluation/error-trace";
+import { andThen } from "../evaluation/suspension";
 import { TailCall } from "../evaluation/tailcall";
 import type { Interp } from "../interp";
 import { addCommand } from "../namespaces/command-table";
@@ -10,7 +12,12 @@ import type { CommandSet } from "./table";
 function coroutine(interp: Interp, name: Value, ...words: Value[]): Outcome {
   const { namespace, tail } = placeForCommand(interp, stringOf(name));
   const from = interp.frame.namespace;
-  const created = addCommand(interp, namespace, tail, new Coroutine(interp, () => interp.dispatch(words, from)));
+  const start = (): Outcome =>
+    andThen(interp.dispatch(words.map(hold), from), (outcome) => {
+      if (outcome instanceof TclError) noteFailedWords(interp.activation, outcome, words);
+      return outcome;
+    });
+  const created = addCommand(interp, namespace, tail, new Coroutine(interp, start));
   return created.invoke(interp, [name]);
 }
 

@@ -1,9 +1,11 @@
 // Raising and catching errors.
 import { ERROR, TclError, isAbrupt, type Outcome } from "../completion";
-import { isInline } from "../evaluation/constructs";
+import { isCompiledTry, isInline } from "../evaluation/constructs";
 import { parseTry, type TryHandler, type TrySyntax } from "../evaluation/control-syntax";
 import { noteFailure } from "../evaluation/error-trace";
 import { codeOf, optionsOf, outcomeOf, resultOf } from "../evaluation/return-options";
+import { runScript } from "../evaluation/run";
+import { scriptOf } from "../evaluation/script";
 import { andThen, drive, type Steps } from "../evaluation/suspension";
 import type { Interp } from "../interp";
 import { asList, listOf } from "../values/lists";
@@ -65,20 +67,24 @@ function* tryCommand(interp: Interp, { body, handlers, cleanup }: TrySyntax): St
   const { activation } = interp;
   const { catching } = activation;
   activation.catching = handlers;
-  let outcome = yield interp.runBody(body, '"try" body');
+  const isCompiled = isCompiledTry(activation);
+  const runClause = (script: Value, context: string): Outcome =>
+    isCompiled ? runScript(interp, scriptOf(script), "body", "inline") : interp.runBody(script, context);
+  let outcome = yield interp.runBody(body, isCompiled ? undefined : '"try" body');
   activation.catching = catching;
+  if (isCompiled && outcome instanceof TclError) noteFailure(interp, activation, outcome);
   if (isUnstoppable(outcome)) return outcome;
   const handler = handlers.find((candidate) => handlerMatches(candidate, outcome));
   if (handler !== undefined) {
     noteCaught(interp, outcome);
     let handled = bindHandlerVariables(interp, handler.variables, outcome);
-    if (!isAbrupt(handled)) handled = yield interp.runBody(handler.body, `"try ... ${handler.keyword}" handler`);
+    if (!isAbrupt(handled)) handled = yield runClause(handler.body, `"try ... ${handler.keyword}" handler`);
     outcome = displace(interp, outcome, handled);
   }
   if (cleanup !== undefined && !isUnstoppable(outcome)) {
     noteCaught(interp, outcome);
     const result = hold(resultOf(outcome));
-    const cleaned = yield interp.runBody(cleanup, '"try ... finally" body');
+    const cleaned = yield runClause(cleanup, '"try ... finally" body');
     release(result);
     if (isAbrupt(cleaned)) outcome = displace(interp, outcome, cleaned);
   }

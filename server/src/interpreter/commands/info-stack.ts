@@ -35,13 +35,9 @@ function commandFrames(interp: Interp): CommandFrame[] {
     activation !== undefined;
     activation = activation.parent
   ) {
-    const { site, words, role, mode } = activation;
+    const { site, words, role } = activation;
     const counts: boolean = !covered && (site ?? words) !== undefined;
     if (counts) frames.push({ activation, site });
-    // Where Tcl has not compiled a script, a command waits for its `[…]` as a level of its own.
-    for (let inner = site; mode === "direct" && inner?.script.node !== undefined; inner = inner.parent) {
-      frames.push({ activation, site: inner.parent });
-    }
     covered = role === "inline" && (covered || counts);
   }
   return frames;

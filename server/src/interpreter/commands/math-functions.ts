@@ -1,7 +1,9 @@
 // The functions of `expr`, which are the commands in tcl::mathfunc.
 import { TclError } from "../completion";
-import { checkedDouble, domainError, floatPower, negate } from "../expressions/arithmetic";
+import { checkedDouble, domainError, negate } from "../expressions/arithmetic";
+import { cosh, exp, log, pow } from "../expressions/exponentials";
 import { compareNumbers } from "../expressions/operators";
+import { acos, asin, atan2, cos, hypot, sin, tan } from "../expressions/trigonometry";
 import type { Interp } from "../interp";
 import { PerInterp } from "../per-interp";
 import {
@@ -118,29 +120,26 @@ function mathFunction(name: string, count: number, run: Handler): Row {
   return { usage: "", arity: [count, count], run, wrongCount };
 }
 
-const OF_ONE_DOUBLE = [
-  "acos",
-  "asin",
-  "atan",
-  "cos",
-  "cosh",
-  "exp",
-  "log",
-  "log10",
-  "sin",
-  "sinh",
-  "tan",
-  "tanh",
-] as const;
+const OF_ONE_DOUBLE: Record<string, (number: number) => number> = {
+  acos,
+  asin,
+  atan: (slope) => atan2(slope, 1),
+  cos,
+  cosh,
+  exp,
+  log,
+  log10: Math.log10,
+  sin,
+  sinh: Math.sinh,
+  tan,
+  tanh: Math.tanh,
+};
 
 const OF_TWO_DOUBLES: Record<string, (first: number, second: number) => number> = {
-  atan2: Math.atan2,
+  atan2,
   fmod: (first, second) => first % second,
-  hypot: (first, second) => {
-    const plain = Math.sqrt(first * first + second * second);
-    return plain > 1e-150 && plain < 1e150 ? plain : Math.hypot(first, second);
-  },
-  pow: floatPower,
+  hypot,
+  pow,
 };
 
 const OF_ONE_VALUE: Record<string, Handler> = {
@@ -160,8 +159,7 @@ const OF_ONE_VALUE: Record<string, Handler> = {
 
 const functions: Rows = { max: extreme("max", 1), min: extreme("min", -1), rand: mathFunction("rand", 0, random) };
 for (const [name, run] of Object.entries(OF_ONE_VALUE)) functions[name] = mathFunction(name, 1, run);
-for (const name of OF_ONE_DOUBLE) {
-  const compute = Math[name];
+for (const [name, compute] of Object.entries(OF_ONE_DOUBLE)) {
   functions[name] = mathFunction(name, 1, (_, value) => checkedDouble(compute(doubleOf(value))));
 }
 for (const [name, compute] of Object.entries(OF_TWO_DOUBLES)) {

@@ -78,6 +78,10 @@ function addVariableTrace(
 ): Outcome {
   const { name, key } = parseName(stringOf(text));
   const variable = obtainVariable(interp.frame, name, "trace", key).resolve();
+  if (operations.includes("read") && !interp.readsRunScripts) {
+    interp.readsRunScripts = true;
+    interp.discardCompiledCode();
+  }
   const fire: VariableTrace["fire"] = (firing, access) => {
     if (firing.deleted || script === "") return;
     valueOf(

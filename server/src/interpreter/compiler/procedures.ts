@@ -62,14 +62,14 @@ function emitClosing(emitter: Emitter, { parameters, variadic }: Procedure, { na
   const releasing = (code: string): string => `if (typeof ${code} === "object") ${emitter.call(release, code)};`;
   emitter.line(`outcome = ${emitter.call(closeCall, "interp", "activation", "outcome")};`);
   if (journal !== undefined || names.length > MOST_UNROLLED) {
-    emitter.line(`${emitter.call(destroyLocals, "interp", "frame")};`);
+    emitter.line(`${emitter.call(destroyLocals, "interp", "frame", "outcome")};`);
   } else {
     names.forEach((_, slot) => {
       emitter.line(
-        `if (!v${slot}.plain) ${emitter.call(destroyLocal, "interp", `v${slot}`)}; else ${releasing(`v${slot}.value`)}`,
+        `if (!v${slot}.plain) ${emitter.call(destroyLocal, "interp", `v${slot}`, "outcome")}; else ${releasing(`v${slot}.value`)}`,
       );
     });
-    emitter.line(`if (frame.extras !== undefined) ${emitter.call(destroyExtras, "interp", "frame")};`);
+    emitter.line(`if (frame.extras !== undefined) ${emitter.call(destroyExtras, "interp", "frame", "outcome")};`);
   }
   parameters.forEach((_, slot) => {
     const isRest = variadic && slot === parameters.length - 1;

@@ -30,7 +30,7 @@ export function compileInOrder<Item>(
   compileItem: (item: Item, at: number) => Operand,
   mayRunScripts: (item: Item) => boolean,
 ): Operand[] {
-  const lastToRun = items.findLastIndex(mayRunScripts);
+  const lastToRun = emitter.setting.interp.readsRunScripts ? items.length - 1 : items.findLastIndex(mayRunScripts);
   const held: string[] = [];
   const operands = items.map((item, at) => {
     const operand = compileItem(item, at);

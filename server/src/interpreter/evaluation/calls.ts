@@ -54,7 +54,7 @@ export function walkCall(
   }
   return andThen(ending, (final) => {
     const outcome = closeCall(interp, activation, final);
-    destroyLocals(interp, frame);
+    destroyLocals(interp, frame, outcome);
     for (let slot = 0; slot < fixed; slot++) release(given[slot]);
     if (variadic) releaseRest(given[fixed] as TclList, outcome);
     return afterCall(interp, frame, outcome);

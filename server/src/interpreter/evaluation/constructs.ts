@@ -5,7 +5,7 @@ import type { Interp } from "../interp";
 import { stringsOf } from "../values/lists";
 import { stringOf, type Value } from "../values/value";
 import { parseName } from "../variables/lookup";
-import type { Mode } from "./activation";
+import type { Activation, Mode } from "./activation";
 import {
   parseIf,
   parseSwitchArms,
@@ -153,4 +153,11 @@ export function constructOf(site: Site, mode: Mode): Construct | undefined {
 /** Whether the command that is running is inline. */
 export function isInline({ activation: { site, mode } }: Interp): boolean {
   return site !== undefined && constructOf(site, mode) !== undefined;
+}
+
+/** Tcl compiles a `try` also if its first script is computed. Only that script is then not inline. */
+export function isCompiledTry({ site, mode }: Activation): boolean {
+  if (site?.name !== "try" || site.expanded !== undefined || mode === "direct") return false;
+  const [body, ...clauses] = site.words.slice(1).map(constantValue);
+  return body === undefined && allConstant(clauses) && (mode === "body" || clauses.length <= 2);
 }

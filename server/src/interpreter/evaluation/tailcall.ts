@@ -1,8 +1,9 @@
-import { Completion, type Outcome } from "../completion";
+import { Completion, TclError, type Outcome } from "../completion";
 import type { Interp } from "../interp";
 import { namespaceNotFound, type Namespace } from "../namespaces/namespace";
 import { release, type Value } from "../values/value";
 import { dispatch } from "./dispatch";
+import { noteFailedWords } from "./error-trace";
 import { isSuspended } from "./suspension";
 
 const TAIL_CALL = -0x3fff_fffe;
@@ -19,18 +20,21 @@ export class TailCall extends Completion {
 
 /** Runs the tail call of a call that has ended. If that call was itself a tail call, the loop that ran it does. */
 export function finishTailCall(interp: Interp, call: TailCall, endedWords: Value[]): Outcome {
-  return interp.tailWords === endedWords ? call : runTailCalls(interp, call);
+  return interp.tailWords === endedWords ? call : runTailCalls(interp, call, endedWords);
 }
 
-function runTailCalls(interp: Interp, first: Outcome): Outcome {
+/** Only the last of a chain of calls shows in `errorInfo`. `firstWords` are those that `first` is the outcome of. */
+function runTailCalls(interp: Interp, first: Outcome, firstWords: Value[]): Outcome {
   const outer = interp.tailWords;
   let outcome = first;
+  let words = firstWords;
   while (outcome instanceof TailCall) {
-    const { words, namespace } = outcome;
+    const { namespace } = outcome;
+    interp.tailWords = words = outcome.words;
     words.forEach(release);
-    interp.tailWords = words;
     outcome = namespace.state === "alive" ? dispatch(interp, words, namespace) : namespaceNotFound(namespace.fullName);
   }
   interp.tailWords = outer;
-  return isSuspended(outcome) ? outcome.capture((resumed) => runTailCalls(interp, resumed)) : outcome;
+  if (outcome instanceof TclError) noteFailedWords(interp.activation, outcome, words);
+  return isSuspended(outcome) ? outcome.capture((resumed) => runTailCalls(interp, resumed, words)) : outcome;
 }

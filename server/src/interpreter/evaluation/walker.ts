@@ -54,7 +54,8 @@ function settle(completion: Completion): Completion {
 }
 
 function substituteWords(interp: Interp, site: Site, values: Value[]): Outcome {
-  const { words, holdsWords } = site;
+  const { words } = site;
+  const holdsWords = site.holdsWords || interp.readsRunScripts;
   while (values.length < words.length) {
     const word = words[values.length];
     const outcome = word.kind === "constant" ? word.value : substitute(interp, word);

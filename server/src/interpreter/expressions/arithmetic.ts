@@ -2,6 +2,7 @@
 import { TclError } from "../completion";
 import { asNumber, looksLikeBadOctal, normalize, toFloat, type Integer, type Numeric } from "../values/numbers";
 import { Double, stringOf, type Value } from "../values/value";
+import { pow } from "./exponentials";
 
 const WORD = 2 ** 32;
 const LARGEST_EXPONENT = 2 ** 28;
@@ -106,7 +107,7 @@ export function power(left: Value, right: Value): Numeric {
     throw new TclError(message, ["ARITH", "DOMAIN", message]);
   }
   if (typeof base === "object" || typeof exponent === "object")
-    return checkedDouble(floatPower(toFloat(base), toFloat(exponent)));
+    return checkedDouble(pow(toFloat(base), toFloat(exponent)));
   if (base === 1 || exponent === 0) return 1;
   if (base === -1) return remainder(exponent, 2) === 0 ? 1 : -1;
   if (base === 0 || exponent < 0) return 0;
@@ -114,17 +115,6 @@ export function power(left: Value, right: Value): Numeric {
   if (typeof base === "number" && Math.abs(base ** Number(exponent)) < WORD)
     return Math.round(base ** Number(exponent));
   return normalize(BigInt(base) ** BigInt(exponent));
-}
-
-/** As C's `pow`, which is exact for whole powers of whole numbers, and differs from JavaScript's on 1 and -1. */
-export function floatPower(base: number, exponent: number): number {
-  if (base === 1 || (base === -1 && Math.abs(exponent) === Infinity)) return 1;
-  const result = base ** exponent;
-  if (!Number.isInteger(base) || !Number.isInteger(exponent) || !Number.isFinite(result) || result === 0) return result;
-  if (base === 10) return Number(`1e${exponent}`);
-  if (Math.abs(result) < WORD && exponent >= 0) return Math.round(result);
-  if (exponent > 0) return Number(BigInt(base) ** BigInt(exponent));
-  return result;
 }
 
 function shiftCount(value: Value, operator: string): Integer {

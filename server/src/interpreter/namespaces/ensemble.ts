@@ -1,5 +1,5 @@
 import { Command } from "../commands/command";
-import { ArgumentsError, TclError, isAbrupt, toCompletion, type Outcome } from "../completion";
+import { ArgumentsError, TclError, isAbrupt, nestedTooDeeply, toCompletion, type Outcome } from "../completion";
 import { codeOf } from "../evaluation/return-options";
 import type { Interp } from "../interp";
 import { globMatch } from "../values/glob";
@@ -27,6 +27,8 @@ export class Ensemble extends Command {
   prefixes = true;
   private targets: Map<string, Target> | undefined = undefined;
   private exportEpoch = 0;
+  /** How many of its calls are under way. A map may lead back to it with no proc in between to count them. */
+  private nesting = 0;
   private readonly endWithHome: () => void;
 
   /** `home` is the namespace that implements it, which need not be the one that its command is in. */
@@ -66,7 +68,10 @@ export class Ensemble extends Command {
     const call = target.prefix.slice();
     for (let index = 1; index < words.length; index++) if (index !== at) call.push(words[index]);
     const command = this.commandOf(interp, target);
+    if (this.nesting > interp.recursionLimit) return nestedTooDeeply();
+    this.nesting++;
     const outcome = command === undefined ? interp.dispatch(call, this.home) : command.entry.invoke(interp, call);
+    this.nesting--;
     if (!isAbrupt(outcome) || !(outcome instanceof ArgumentsError)) return outcome;
     return outcome.rewrite(target.prefix.length + at - 1, [...words.slice(0, at), target.name]);
   }

@@ -13,7 +13,7 @@ class ImportedCommand extends Command {
   }
 
   invoke(interp: Interp, words: Value[]): Outcome {
-    return (this.imported as Command).invoke(interp, words);
+    return (this.imported as Command).entry.invoke(interp, words);
   }
 
   override onDelete(): void {

@@ -1,9 +1,9 @@
 // The end of variables: by `unset`, or with their frame or namespace.
-import type { TclError } from "../completion";
+import { isAbrupt, type Outcome, type TclError } from "../completion";
 import type { Interp } from "../interp";
 import { journal } from "../journal";
 import type { Namespace } from "../namespaces/namespace";
-import { release, type Key } from "../values/value";
+import { hold, release, type Key, type Value } from "../values/value";
 import type { Frame } from "./frame";
 import { FAULTS, cannot, discardIfUnused, lookupCode } from "./lookup";
 import { notifyWatchers, runUnsetTraces, type Access, type VariableTrace } from "./traces";
@@ -92,21 +92,28 @@ function destroy(interp: Interp, variable: Variable, name: string): void {
 }
 
 /** Ends the locals of a call. The caller's frame is current by now, and is the one that unset traces see. */
-export function destroyLocals(interp: Interp, frame: Frame): void {
+export function destroyLocals(interp: Interp, frame: Frame, outcome: Outcome): void {
   const { slots } = frame;
   journal?.beforeFrameEnd(frame);
-  for (let slot = 0; slot < slots.length; slot++) destroyLocal(interp, slots[slot]);
-  if (frame.extras !== undefined) destroyExtras(interp, frame);
+  for (let slot = 0; slot < slots.length; slot++) destroyLocal(interp, slots[slot], outcome);
+  if (frame.extras !== undefined) destroyExtras(interp, frame, outcome);
 }
 
-export function destroyExtras(interp: Interp, { extras }: Frame): void {
-  for (const variable of [...(extras?.map.values() ?? [])]) destroyLocal(interp, variable);
+export function destroyExtras(interp: Interp, { extras }: Frame, outcome: Outcome): void {
+  for (const variable of [...(extras?.map.values() ?? [])]) destroyLocal(interp, variable, outcome);
 }
 
-export function destroyLocal(interp: Interp, variable: Variable): void {
+export function destroyLocal(interp: Interp, variable: Variable, outcome: Outcome): void {
   if (variable.plain) release(variable.value);
   else if (variable.target !== variable) unlink(variable);
-  else destroy(interp, variable, variable.name as string);
+  else destroyHolding(interp, variable, isAbrupt(outcome) ? outcome.value : outcome);
+}
+
+/** An unset trace could change the result of the call in place. */
+function destroyHolding(interp: Interp, variable: Variable, result: Value): void {
+  hold(result);
+  destroy(interp, variable, variable.name as string);
+  release(result);
 }
 
 export function destroyNamespaceVariables(interp: Interp, namespace: Namespace): void {

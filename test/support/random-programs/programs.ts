@@ -1,0 +1,37 @@
+// Whole random programs, for test-fixtures/random-programs.tcl to run.
+import fc from "fast-check";
+import { anyForm } from "../arbitrary-text";
+import { script } from "./commands";
+import { VALUES } from "./values";
+
+const PROC_COUNT = 2;
+
+/** Each variable that is no parameter is a local, or a link of some kind. */
+function prologue() {
+  const locals = {
+    i: "set i <edge>",
+    j: "set j <small>",
+    m: "set m $l",
+    e: "set e $d",
+    s: "set s [string repeat p 1500]",
+    x: "set x 2.5",
+    a: "array set a [list n $::round l $l s q]",
+  };
+  const declarations = Object.entries(locals).map(([name, local]) =>
+    anyForm(VALUES, [local, local, `upvar 1 ${name} ${name}`, `global ${name}`, `variable ${name}`]),
+  );
+  return fc.tuple(...declarations).map((commands) => commands.join("; "));
+}
+
+function procedure(number: number) {
+  const rules = { prologue: prologue(), body: script(number, PROC_COUNT, 2) };
+  return anyForm(rules, [`proc p${number} {l d args} {<prologue>\n<body>\nlist $i $j $l $m $d $e $x $args}`]);
+}
+
+/** In a coroutine, `PAUSE` is a `yield`; elsewhere it is a command that gives its argument back. */
+export const program = fc
+  .tuple(fc.boolean(), ...Array.from({ length: PROC_COUNT }, (_, number) => procedure(number)))
+  .map(([isCoroutine, ...procedures]) => {
+    const text = procedures.join("\n").replaceAll("PAUSE", isCoroutine ? "yield" : "lindex");
+    return `set isCoroutine ${isCoroutine}\n${text}`;
+  });
