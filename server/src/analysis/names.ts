@@ -53,10 +53,10 @@ export function offsetsOfName(text: string, name: string): number[] {
 
 /** Matches a pattern in which `*` stands for any text. */
 export function matchesWildcards(pattern: string, name: string): boolean {
+  if (!pattern.includes("*")) return pattern === name;
   if (pattern === "*" || pattern === "**") return true;
   const [first, ...pieces] = pattern.split("*");
-  const last = pieces.pop();
-  if (last === undefined) return name === first;
+  const last = pieces.pop() ?? "";
   if (!name.startsWith(first)) return false;
   let at = first.length;
   for (const piece of pieces) {

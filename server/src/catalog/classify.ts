@@ -22,8 +22,8 @@ export interface Classification extends Reading {
   firstArgument: number;
 }
 
-const COMMAND_MEANING: WordMeaning = { role: PLAIN_ROLES.command, name: "command" };
-const SUBCOMMAND_MEANING: WordMeaning = { role: PLAIN_ROLES.subcommand, name: "subcommand" };
+const COMMAND_MEANING: WordMeaning = { name: "command", role: PLAIN_ROLES.command };
+const SUBCOMMAND_MEANING: WordMeaning = { name: "subcommand", role: PLAIN_ROLES.subcommand };
 const CONTROL_GRAMMARS = { if: readIf, try: readTry, switch: readSwitch, expect: readExpect };
 
 /** Tells what each word of a command is for; nothing, if the catalog does not know the command. */
@@ -69,7 +69,7 @@ function enter(
   } else if (spec.forms.length === 0) {
     rejectSubcommand(call, result, start);
   } else if (spec.grammar === "define" && words.length > start + 2) {
-    result.words[start] = { role: PLAIN_ROLES["command-name"], name: "name" };
+    result.words[start] = { name: "name", role: PLAIN_ROLES["command-name"] };
     readDefinition(catalog, result, spec.name, words, start + 1);
   } else if (spec.grammar === "modifier" && words.length > start + 1) {
     readDefinition(catalog, result, spec.name.slice(0, spec.name.lastIndexOf("::")), words, start);

@@ -5,6 +5,7 @@ import {
   TCL_VERSIONS,
   findByPrefix,
   isAvailable,
+  parametersOfForm,
   type CommandSpec,
   type WordMeaning,
   type Form,
@@ -42,10 +43,7 @@ export function readArguments(call: Call, reading: Reading, start: number): void
 function plainReadingsOf(spec: CommandSpec): Map<number, WordMeaning[]> | undefined {
   const known = plainReadings.get(spec);
   if (known !== undefined || plainReadings.has(spec)) return known;
-  const items = spec.forms.flatMap((form) => form.items);
-  const parameters = items.flatMap((item) =>
-    item.type === "options" ? [] : item.type === "required" ? item.parameter : item.parameters,
-  );
+  const parameters = spec.forms.flatMap(parametersOfForm);
   const looksAtText = parameters.some(({ keyword, choices, role }) => keyword ?? choices ?? role.kind === "level");
   plainReadings.set(spec, looksAtText ? undefined : new Map());
   return plainReadings.get(spec);
@@ -193,7 +191,7 @@ class FormMatcher {
     this.reading.words.length = at;
     if (looksLikeOption(this.words[at]) && this.items.at(-1)?.type === "options") {
       if (findByPrefix(spec.options, this.words[at].literal ?? "", version) !== undefined) {
-        this.reading.words[at] = { role: PLAIN_ROLES.option, name: "option" };
+        this.reading.words[at] = { name: "option", role: PLAIN_ROLES.option };
         return this.fail({ kind: "missing-value", word: at });
       }
     }

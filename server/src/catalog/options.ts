@@ -18,8 +18,8 @@ export interface Call {
   words: readonly Word[];
 }
 
-export const UNKNOWN_MEANING: WordMeaning = { role: PLAIN_ROLES.unknown, name: "" };
-const OPTION_MEANING: WordMeaning = { role: PLAIN_ROLES.option, name: "option" };
+export const UNKNOWN_MEANING: WordMeaning = { name: "", role: PLAIN_ROLES.unknown };
+const OPTION_MEANING: WordMeaning = { name: "option", role: PLAIN_ROLES.option };
 const ANY_VALUE: Parameter = { name: "value", role: PLAIN_ROLES.value };
 
 export function looksLikeOption(word: Word | undefined): boolean {

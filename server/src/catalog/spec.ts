@@ -135,3 +135,10 @@ export function usagesOf(spec: CommandSpec, version: TclVersion): string[] {
   const usages = forms.map((form) => `${spec.name} ${form.usage}`.trimEnd());
   return spec.subcommands.size > 0 ? [...usages, `${spec.name} subcommand ?arg ...?`] : usages;
 }
+
+/** All parameters of a form, those in optional and repeated groups too. */
+export function parametersOfForm({ items }: Form): Parameter[] {
+  return items.flatMap((item) =>
+    item.type === "options" ? [] : item.type === "required" ? item.parameter : item.parameters,
+  );
+}

@@ -1,4 +1,5 @@
 import { join, relative, resolve } from "node:path";
+import { setFlagsFromString } from "node:v8";
 import { checkPaths, type Report } from "../analysis/checking";
 import { isInside } from "../analysis/settings/project";
 import { readPathArguments } from "./path-arguments";
@@ -12,6 +13,8 @@ export function check(argumentList: string[]): number {
   const format = joined.findLast((argument) => FORMAT_OPTION.test(argument))?.replace(FORMAT_OPTION, "") ?? "text";
   if (format !== "text" && format !== "json") throw new UsageError(`the format must be text or json, not "${format}"`);
   const { paths } = readPathArguments(joined, FORMAT_OPTION);
+  // A run is over in seconds. With its usual inlining, the optimizer spends as long again on code that is soon done with.
+  setFlagsFromString("--max-inlined-bytecode-size-cumulative=150");
   const resolved = paths.map((path) => resolve(path));
   const { reports, skipped } = checkPaths(resolved);
   const shownPaths = new Map<string, string>();

@@ -141,7 +141,11 @@ export class Proposer {
   }
 
   packages(): Proposal[] {
-    const names = [...this.resolution.index.providers.keys(), ...CORE_PACKAGES, ...this.file.project.library.names()];
+    const names = [
+      ...this.resolution.index.providers.keys().sort(),
+      ...CORE_PACKAGES,
+      ...this.file.project.library.names(),
+    ];
     return names.map((label) => ({ label, kind: "package" }));
   }
 

@@ -7,7 +7,7 @@ import { contentOf, lineStartAt } from "../spans";
 import { walkComputedScript, walkFragments, walkPrefix } from "./callbacks";
 import { contextOfCode, isDeadBranch, type Definition } from "./frames";
 import { walkGuessedCode } from "./guessing";
-import { hasOption, type Call, type Meaning } from "./model";
+import { copyContext, hasOption, type Call, type Meaning } from "./model";
 import { recordNamedVariable, recordReachedVariables, recordVariableList } from "./variables";
 import type { Walker } from "./walker";
 
@@ -116,9 +116,9 @@ function recordCommandName(walker: Walker, { words, reading, context }: Call, in
   const word = words[index];
   const name = reading.spec?.name;
   if (name === "tailcall") {
-    walker.call(words.slice(index), { ...context, scope: walker.scopeAbove(context.scope, 1) }, "built");
+    walker.call(words.slice(index), copyContext(context, { scope: walker.scopeAbove(context.scope, 1) }), "built");
   } else if (name === "coroutine" || name === "yieldto") {
-    walker.call(words.slice(index), { ...context, scope: walker.foreignScope(context.namespace) }, "built");
+    walker.call(words.slice(index), copyContext(context, { scope: walker.foreignScope(context.namespace) }), "built");
   } else if (word.literal !== undefined) {
     walker.model.commandNames.push({ kind: "command", name: word.literal, ...contentOf(word), context });
   }

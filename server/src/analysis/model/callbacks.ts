@@ -1,8 +1,8 @@
 // Scripts that are put together from words: `[list command $argument]`, `eval command $arguments`, command prefixes.
-import type { ScriptRole } from "../../catalog";
+import { parametersOfForm, type ScriptRole } from "../../catalog";
 import type { WordNode } from "../../syntax/tree";
 import { contextOfFrame, type Definition } from "./frames";
-import type { Call, Context } from "./model";
+import { copyContext, type Call, type Context } from "./model";
 import { argumentsOfSole, elementAsWord, listElements, soleVariable } from "./words";
 import type { Walker } from "./walker";
 
@@ -47,7 +47,7 @@ export function walkPrefix(walker: Walker, word: WordNode, around: Context): voi
   if (wrapped?.[0]?.literal === "code") return;
   const words = prefixWords(walker, word);
   if (words === undefined || words.length === 0) return;
-  walker.call(words, { ...around, scope: walker.foreignScope(around.namespace), guarded: true }, "prefix");
+  walker.call(words, copyContext(around, { scope: walker.foreignScope(around.namespace), guarded: true }), "prefix");
 }
 
 function prefixWords(walker: Walker, word: WordNode): WordNode[] | undefined {
@@ -73,12 +73,14 @@ function startsWithCommand(word: WordNode): boolean {
 function asFragment(word: WordNode): WordNode {
   const staysOneWord =
     word.literal === undefined ? (soleVariable(word) ?? "args") !== "args" : PLAIN_WORD.test(word.literal);
-  return staysOneWord ? word : { ...word, expand: true, literal: undefined };
+  const { start, end, quoting, contentStart, contentEnd, parts } = word;
+  return staysOneWord
+    ? word
+    : { start, end, quoting, expand: true, contentStart, contentEnd, parts, literal: undefined };
 }
 
 /** The role that the script would have, were it one word. */
 function firstScriptRole({ reading }: Call): ScriptRole | undefined {
-  const items = reading.spec?.forms.flatMap((form) => form.items) ?? [];
-  const roles = items.flatMap((item) => (item.type === "required" ? [item.parameter.role] : []));
+  const roles = reading.spec?.forms.flatMap(parametersOfForm).map(({ role }) => role) ?? [];
   return roles.find((role) => role.kind === "script");
 }

@@ -6,7 +6,7 @@ import type { ClassSystem, MemberDeclaration, Owner } from "./declarations";
 import type { Declarer } from "./declaring";
 import { procedureOf } from "./declaring-commands";
 import type { Definition } from "./frames";
-import { argumentsOf, wordWithRole, type Call } from "./model";
+import { copyContext, argumentsOf, wordWithRole, type Call } from "./model";
 import { declarationAt, newCommand } from "./recording";
 import { recordUse } from "./variables";
 import type { Walker } from "./walker";
@@ -175,7 +175,7 @@ function declareSuperclasses(walker: Walker, call: Call): void {
 
 function declareVariables(walker: Walker, call: Call, words: WordNode[]): Definition {
   const owner = ownerOf(call);
-  const context = { ...call.context, owner };
+  const context = copyContext(call.context, { owner });
   const scope = walker.foreignScope(context.namespace);
   for (const word of words) {
     addMember(walker, call, word, "variable");
@@ -198,7 +198,7 @@ function declareDelegation(walker: Walker, call: Call): void {
 }
 
 function noteMethodNames(walker: Walker, call: Call, words: WordNode[]): void {
-  const context = { ...call.context, owner: ownerOf(call) };
+  const context = copyContext(call.context, { owner: ownerOf(call) });
   for (const word of words) {
     if (word.literal === undefined) continue;
     walker.model.commandNames.push({ kind: "method", name: word.literal, ...contentOf(word), context });

@@ -4,7 +4,7 @@ import { COMPUTED_NAMESPACE, isComputed, isQualified, parentOf, tailOf } from ".
 import { contentOf } from "../spans";
 import type { Declaration, Owner, ProcedureDeclaration } from "./declarations";
 import type { Definition } from "./frames";
-import { argumentsOf, wordWithRole, type Call } from "./model";
+import { copyContext, argumentsOf, wordWithRole, type Call } from "./model";
 import { parametersOf } from "./parameters";
 import { addDirective, declarationAt, newCommand } from "./recording";
 import type { Walker } from "./walker";
@@ -76,7 +76,7 @@ export function declareAlias(walker: Walker, call: Call): void {
   if (target.length === 0) return;
   const { context } = call;
   if (targetPath.literal === "" && target[0].literal !== undefined) {
-    const global = { ...context, namespace: "" };
+    const global = copyContext(context, { namespace: "" });
     walker.model.commandNames.push({
       kind: "command",
       name: target[0].literal,

@@ -1,4 +1,6 @@
 // What each command of the catalog declares, beyond what the roles of its words say.
+import { parametersOfForm, type CommandSpec } from "../../catalog";
+import { remember } from "../memo";
 import { parentOf, qualify, tailOf } from "../names";
 import { CLASS_DECLARERS, declareUnknownMember } from "./declaring-classes";
 import { declareAlias, declareInstance, declareProc, declareRename, declareObject } from "./declaring-commands";
@@ -42,6 +44,9 @@ const DECLARERS = new Map<string, Declarer>(
   }),
 );
 
+const declarers = new WeakMap<CommandSpec, Declarer>();
+const declareNothing: Declarer = () => undefined;
+
 export function declare(walker: Walker, call: Call): Definition | undefined {
   const { spec, inserted } = call.reading;
   if (spec === undefined) {
@@ -49,8 +54,15 @@ export function declare(walker: Walker, call: Call): Definition | undefined {
     declareUnknownMember(walker, call);
     return undefined;
   }
-  const declarer = DECLARERS.get(spec.name) ?? declareObject;
+  const declarer = declarers.get(spec) ?? remember(declarers, spec, () => declarerOf(spec));
   return inserted ? undefined : (declarer(walker, call) ?? undefined);
+}
+
+function declarerOf({ name, forms }: CommandSpec): Declarer {
+  const parameters = forms.flatMap(parametersOfForm);
+  return (
+    DECLARERS.get(name) ?? (parameters.some(({ role }) => role.kind === "new-command") ? declareObject : declareNothing)
+  );
 }
 
 /** A program that asks whether a command exists knows of one that we may not. */

@@ -5,7 +5,7 @@ import type { WordNode } from "../../syntax/tree";
 import { contentOf } from "../spans";
 import { walkArguments } from "./arguments";
 import { declareClass, declareMethod } from "./declaring-classes";
-import type { Call, Context } from "./model";
+import { copyContext, type Call, type Context } from "./model";
 import type { Walker } from "./walker";
 
 const SIGN_OF_CLASS = /^[ \t]*(?:method \S+ +(?:\{.*\}|\w+) +\{|constructor +(?:\{.*\}|\w+) +\{|superclass [\w:])/m;
@@ -28,7 +28,7 @@ export function walkGuessedCode(walker: Walker, call: Call): void {
     if (isLast && index >= 2 && SIGN_OF_CLASS.test(text)) walkClass(walker, call, word);
     else if (!looksLikeScript(text, reading.opaque === true)) continue;
     else if (isLast && index >= 3 && context.vocabulary === "oo::define") walkMethod(walker, call);
-    else walkScript(walker, word, { ...context, scopeGuessed: true, conditional: true });
+    else walkScript(walker, word, copyContext(context, { scopeGuessed: true, conditional: true }));
   }
 }
 
@@ -41,19 +41,19 @@ function walkScript(walker: Walker, word: WordNode, around: Context): void {
   const script = parseScript(walker.text, word.contentStart, word.contentEnd, { acceptCrLf: true });
   const isClass = around.vocabulary === "oo::define";
   if (script.problems.length > 0 && !isClass) return;
-  walker.body({ ...around, ...contentOf(word), guessed: true, bodyDepth: around.bodyDepth + 1 }, script);
+  walker.body(copyContext(around, { ...contentOf(word), guessed: true, bodyDepth: around.bodyDepth + 1 }), script);
 }
 
 function walkClass(walker: Walker, call: Call, body: WordNode): void {
   const { owner } = declareClass(walker, call, call.words[call.words.length - 2], "oo", true);
   const scope = walker.foreignScope(call.context.namespace);
-  walkScript(walker, body, { ...call.context, owner, scope, vocabulary: "oo::define" });
+  walkScript(walker, body, copyContext(call.context, { owner, scope, vocabulary: "oo::define" }));
 }
 
 /** A word of a class's definition that takes a name, parameters and a body defines some kind of method. */
 function walkMethod(walker: Walker, call: Call): void {
   const meanings = [...call.reading.words.slice(0, -2), PARAMETERS, METHOD_BODY];
   const reading = { words: meanings, problems: [], exact: true, firstArgument: meanings.length - 3 };
-  const method: Call = { ...call, reading, form: "prefix", context: { ...call.context, guessed: true } };
+  const method: Call = { ...call, reading, form: "prefix", context: copyContext(call.context, { guessed: true }) };
   walkArguments(walker, method, declareMethod(walker, method));
 }

@@ -33,10 +33,10 @@ export interface Context extends Span {
 }
 
 /** Written out, since one context is made for each body and a spread costs many times as much. */
-export function copyContext(context: Context): Context {
+export function copyContext(context: Context, changes?: Partial<Context>): Context {
   const { start, end, scope, namespace, vocabulary, owner, conditional, guarded, guessed } = context;
   const { scopeGuessed, silent, mayBeExtended, bodyDepth } = context;
-  return {
+  const copy = {
     start,
     end,
     scope,
@@ -51,6 +51,7 @@ export function copyContext(context: Context): Context {
     mayBeExtended,
     bodyDepth,
   };
+  return changes === undefined ? copy : Object.assign(copy, changes);
 }
 
 /** How many frames above the callee's something happens. */

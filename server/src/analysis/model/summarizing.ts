@@ -1,42 +1,23 @@
 // Finds what a section declares, knowing nothing but the catalog.
-import { classifyCommand } from "../../catalog";
-import type { WordNode } from "../../syntax/tree";
 import { candidateNames, isComputed, isQualified, parentOf, qualify, tailOf } from "../names";
 import type { Section } from "../source/section";
 import type { Summary, VariableDeclaration } from "./declarations";
-import type { CallReader, CallReading, Meaning, SectionModel } from "./model";
+import type { CallReader, SectionModel } from "./model";
+import { catalogReading, opaqueReading } from "./readings";
 import { setsVariable, type Scope, type VariableUse } from "./scope";
 import { walkSection } from "./walker";
 
-const COMMAND: Meaning = { name: "command", role: { kind: "command" } };
-const UNKNOWN: Meaning = { name: "", role: { kind: "unknown" } };
-
 export function summarize(section: Section): Summary {
   const { catalog } = section.file;
-  const read: CallReader = (words, { vocabulary }) =>
-    classifyCommand(catalog, { words: words as WordNode[] }, vocabulary) ?? opaqueReading(words);
+  const read: CallReader = (words, { vocabulary }) => {
+    const [{ literal, expand }] = words;
+    const spec = literal === undefined || expand ? undefined : catalog.lookup(literal, vocabulary);
+    return spec === undefined ? opaqueReading(words) : catalogReading(catalog, spec, words);
+  };
   const model = walkSection(section, read, "summary");
   summarizeVariables(model);
   summarizeProcedures(model);
   return model.summary;
-}
-
-/** The reading of a call to a command of which nothing is known. */
-export function opaqueReading(words: readonly unknown[]): CallReading {
-  const meanings = words.map((_, index) => (index === 0 ? COMMAND : UNKNOWN));
-  // The fields that are filled in later are there from the start, which keeps all such readings of one shape.
-  return {
-    words: meanings,
-    problems: [],
-    exact: false,
-    firstArgument: 1,
-    opaque: true,
-    procedures: undefined,
-    namings: undefined,
-    reached: undefined,
-    opens: undefined,
-    unresolved: false,
-  };
 }
 
 /** The full names of the namespace variables that a use can mean; none if it means a local. */

@@ -68,13 +68,15 @@ export function recordNamedVariable(
     if (access === "write" || access === "modify") noteComputedName(walker, word, scope, call.context);
     return;
   }
+  const isPlainLocal = scope.kind === "local" && !scope.links?.has(variable.name) && !isQualified(variable.name);
+  if (isPlainLocal && walker.purpose === "summary") return;
   const takesEither = access === "unset" || access === "probe" || global;
   const form = array || variable.element ? "array" : (meaning.form ?? (takesEither ? "any" : "scalar"));
   const isSure = call.reading.exact && call.form !== "prefix";
   const sureAccess = isSure || access === "write" || access === "modify" ? access : "probe";
   const use = recordUse(walker, variable, sureAccess, isSure ? form : "any", scope, call.context);
   if (variable.key !== undefined) use.keys = [variable.key];
-  if (array && access === "write") use.keys = keysOfArraySet(walker, call);
+  if (array && access === "write" && walker.purpose === "model") use.keys = keysOfArraySet(walker, call);
   if (meaning.passing !== undefined) use.passing = meaning.passing;
   const command = call.reading.spec?.name ?? "";
   if (access === "write" && command === "set") {

@@ -8,7 +8,15 @@ import { DEEPEST_NESTING, LONGEST_COMMAND } from "../limits";
 import type { Section } from "../source/section";
 import { walkArguments } from "./arguments";
 import { declare, noteCallee } from "./declaring";
-import { SectionModel, type Call, type CallReader, type Context, type Level, type ParseProblem } from "./model";
+import {
+  copyContext,
+  SectionModel,
+  type Call,
+  type CallReader,
+  type Context,
+  type Level,
+  type ParseProblem,
+} from "./model";
 import { Scope } from "./scope";
 import { recordSubstitution } from "./variables";
 
@@ -136,7 +144,7 @@ export class Walker {
   private script(script: ScriptNode, context: Context): void {
     for (const comment of script.comments) this.model.comments.push(comment);
     for (const command of script.commands) {
-      const inner = command.problem === undefined ? context : { ...context, silent: true };
+      const inner = command.problem === undefined ? context : copyContext(context, { silent: true });
       if (!this.descend(command, inner)) return;
       for (const word of command.words) if (word.literal === undefined) this.parts(word.parts, inner);
       this.depth--;
@@ -201,6 +209,6 @@ export function walkSection(section: Section, read: CallReader, purpose: Purpose
   const walker = new Walker(section, read, purpose);
   const { unfinished, text, offset } = section;
   const isVast = unfinished !== undefined && text.length > LONGEST_COMMAND;
-  walker.body(isVast ? { ...walker.top, end: unfinished.commandStart - offset } : walker.top);
+  walker.body(isVast ? copyContext(walker.top, { end: unfinished.commandStart - offset }) : walker.top);
   return walker.model;
 }

@@ -75,9 +75,9 @@ export function listElements(text: string, word: WordNode): ListElement[] | unde
 }
 
 /** A list element as a word, for a list that is run as a command. */
-export function elementAsWord({ value, ...element }: ListElement): WordNode {
-  const parts: Part[] = [{ type: "text", start: element.contentStart, end: element.contentEnd, value }];
-  return { ...element, expand: false, parts, literal: value };
+export function elementAsWord({ start, end, quoting, contentStart, contentEnd, value }: ListElement): WordNode {
+  const parts: Part[] = [{ type: "text", start: contentStart, end: contentEnd, value }];
+  return { start, end, quoting, expand: false, contentStart, contentEnd, parts, literal: value };
 }
 
 function commandIn(part: Part): CommandNode | undefined {

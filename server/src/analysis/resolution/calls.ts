@@ -1,14 +1,15 @@
 // Tells what the words of a call mean, given all that the workspace declares.
-import { classifyWords, type CallProblem, type CommandSpec, type Word } from "../../catalog";
+import type { CallProblem, CommandSpec, Word } from "../../catalog";
 import type { WordNode } from "../../syntax/tree";
 import {
   isProcedure,
   type AliasDeclaration,
   type CommandDeclaration,
   type EnsembleDeclaration,
+  type ProcedureDeclaration,
 } from "../model/declarations";
 import type { CallReader, CallReading, Context } from "../model/model";
-import { opaqueReading } from "../model/summarizing";
+import { catalogReading, opaqueReading } from "../model/readings";
 import { staticText } from "../model/words";
 import { qualify } from "../names";
 import { isSlip, nearMiss } from "../near-miss";
@@ -31,6 +32,8 @@ export class CallResolver {
     readonly resolution: Resolution,
     readonly section: Section,
     readonly wrappers: number,
+    /** The proc whose effects are being inferred, to which its calls of itself add nothing. */
+    readonly inferred?: ProcedureDeclaration,
   ) {
     this.finder = resolution.finderFor(section.file);
   }
@@ -45,7 +48,8 @@ export class CallResolver {
         ? context.owner && { names: context.owner.names }
         : classOfReceiver(this, words[0], context);
       const reading = receiver === undefined ? opaqueReading(words) : readMethodCall(this, receiver, words);
-      return isMy && reading.procedures === undefined ? { ...reading, spec: target.spec } : reading;
+      if (isMy && reading.procedures === undefined) reading.spec = target.spec;
+      return reading;
     }
     const reading = target === undefined ? opaqueReading(words) : this.readTarget(target, words);
     if (target === undefined) reading.unresolved = true;
@@ -72,12 +76,12 @@ export class CallResolver {
     const namings = reading.namings === undefined ? [naming] : [naming, ...reading.namings];
     if (target.uncertain && reading.problems.length > 0) return { ...opaqueReading(words), namings };
     reading.namings = namings;
-    reading.opaque ||= target.uncertain;
+    if (target.uncertain) reading.opaque = true;
     return reading;
   }
 
   private readBuiltIn({ declarations, uncertain }: Target, spec: CommandSpec, words: readonly Word[]): CallReading {
-    const reading: CallReading = classifyWords(this.section.file.catalog, spec, words);
+    const reading = catalogReading(this.section.file.catalog, spec, words);
     if (reading.problems.length === 0) return withSlippedSubcommand(reading, words);
     const hasRival = declarations.some((rival) => rival.kind !== "proc" || acceptsCount(rival, words.length - 1));
     if (hasRival || uncertain) return { ...opaqueReading(words), namings: [{ word: 0, declarations }] };

@@ -41,7 +41,11 @@ export class Classes {
 
   /** The definitions of the method in the nearest class that has it. */
   methodsNamed(names: readonly string[], name: string, onClass = false): ProcedureDeclaration[] {
-    const all = this.methodsOf(names, onClass).filter((method) => method.name === name);
+    const { members } = this.lineageOf(names);
+    const all = members.filter(
+      (one): one is ProcedureDeclaration & Member =>
+        one.name === name && one.kind === "method" && one.onClass === onClass,
+    );
     return all.filter((method) => method.owner?.names.some((owner) => all[0].owner?.names.includes(owner)));
   }
 

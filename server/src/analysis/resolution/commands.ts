@@ -135,7 +135,7 @@ export class CommandFinder {
     const { namespaces } = this.resolution;
     const name = tailOf(fullName);
     for (const { sources, pattern, files } of hops > 0 ? namespaces.importsInto(parentOf(fullName)) : []) {
-      if (!matchesGlob(pattern, name) || (importer !== undefined && !files.has(importer))) continue;
+      if ((importer !== undefined && !files.has(importer)) || !matchesGlob(pattern, name)) continue;
       for (const source of sources.filter((candidate) => candidate !== parentOf(fullName))) {
         const target = this.named(qualify(source, name), hops - 1);
         if (target && (target.spec || pattern === name || namespaces.isExported(source, name))) return target;

@@ -3,7 +3,14 @@ import type { VariableAccess } from "../../catalog";
 import type { WordNode } from "../../syntax/tree";
 import type { ProcedureDeclaration, VariableForm } from "../model/declarations";
 import { levelOf, procedureContext } from "../model/frames";
-import type { Context, Level, Meaning, ReachedVariable, SectionModel } from "../model/model";
+import {
+  copyContext,
+  type Context,
+  type Level,
+  type Meaning,
+  type ReachedVariable,
+  type SectionModel,
+} from "../model/model";
 import { originOf } from "../model/origins";
 import { isVariadic } from "../model/parameters";
 import { setsVariable, type Link, type Origin, type Scope, type VariableUse } from "../model/scope";
@@ -26,8 +33,8 @@ export const UNKNOWN_EFFECTS: Effects = { parameters: [], reached: [], opens: [1
 export function inferEffects(resolution: Resolution, procedure: ProcedureDeclaration, wrappers: number): Effects {
   const { body, section, vocabulary } = procedure;
   if (body === undefined) return NO_EFFECTS;
-  const walker = new Walker(section, new CallResolver(resolution, section, wrappers - 1).read, "inference");
-  const context = procedureContext(walker, { ...walker.top, ...body, vocabulary }, procedure);
+  const walker = new Walker(section, new CallResolver(resolution, section, wrappers - 1, procedure).read, "inference");
+  const context = procedureContext(walker, copyContext(walker.top, { ...body, vocabulary }), procedure);
   walker.body(context);
   return new Inference(walker.model, context, procedure).effects();
 }

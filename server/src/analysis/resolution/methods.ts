@@ -4,7 +4,7 @@ import type { WordNode } from "../../syntax/tree";
 import type { ClassDeclaration, ClassName } from "../model/declarations";
 import type { CallReading, Context } from "../model/model";
 import { setsVariable } from "../model/scope";
-import { opaqueReading } from "../model/summarizing";
+import { opaqueReading } from "../model/readings";
 import { argumentsOfSole, soleVariable } from "../model/words";
 import type { CallResolver } from "./calls";
 import { SUBCOMMAND, acceptsCount, readProcedureCall } from "./procedure-calls";

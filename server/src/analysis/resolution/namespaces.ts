@@ -60,7 +60,7 @@ export class Namespaces {
     const prefix = qualify(namespace, "");
     const all = [...this.index.namespaces.keys(), ...this.index.commandsByNamespace.keys()];
     const inside = all.filter((name) => name !== "" && name.startsWith(prefix));
-    return [...new Set(inside.map((name) => name.slice(prefix.length).split("::")[0]))];
+    return [...new Set(inside.map((name) => name.slice(prefix.length).split("::")[0]))].sort();
   }
 }
 

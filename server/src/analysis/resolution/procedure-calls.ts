@@ -3,7 +3,7 @@ import type { CallProblem, Word } from "../../catalog";
 import type { ProcedureDeclaration } from "../model/declarations";
 import type { CallReading, Meaning } from "../model/model";
 import { arityOf, isVariadic } from "../model/parameters";
-import { opaqueReading } from "../model/summarizing";
+import { opaqueReading } from "../model/readings";
 import type { CallResolver } from "./calls";
 import { NO_EFFECTS, type Effects } from "./effects";
 
@@ -25,7 +25,8 @@ export function readProcedureCall(
   const count = words.length - firstArgument;
   const ordered = procedures.length === 1 ? procedures : likeliestFirst(resolver, procedures, count);
   const [procedure] = ordered;
-  const effects = resolver.resolution.effectsOf(procedure, resolver.wrappers);
+  const effects =
+    procedure === resolver.inferred ? NO_EFFECTS : resolver.resolution.effectsOf(procedure, resolver.wrappers);
   const expansion = words.findIndex((word) => word.expand);
   const reading = opaqueReading(words);
   reading.words.fill(SUBCOMMAND, 1, firstArgument);
@@ -35,7 +36,7 @@ export function readProcedureCall(
   reading.exact = expansion < 0;
   reading.firstArgument = firstArgument;
   reading.procedures = ordered;
-  reading.opaque = effects.opens.length > 0 || procedure.body === undefined;
+  reading.opaque = effects.opens.length > 0 || procedure.body === undefined || procedure === resolver.inferred;
   reading.reached = effects.reached;
   reading.opens = effects.opens;
   if (reading.exact && !acceptsCount(procedure, count))

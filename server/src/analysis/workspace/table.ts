@@ -48,7 +48,8 @@ export class Table<Item extends Place> {
     return row.slice(first, end);
   }
 
+  /** In no fixed order. */
   keys(): string[] {
-    return [...this.rows.keys()].sort();
+    return [...this.rows.keys()];
   }
 }

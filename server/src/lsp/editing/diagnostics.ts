@@ -1,4 +1,4 @@
-import { setImmediate as nextTurn } from "node:timers/promises";
+import { setImmediate as nextTurn, setTimeout as delay } from "node:timers/promises";
 import {
   CodeActionKind,
   DiagnosticSeverity,
@@ -27,6 +27,8 @@ const SEVERITIES: Record<Severity, DiagnosticSeverity> = {
   info: DiagnosticSeverity.Information,
   hint: DiagnosticSeverity.Hint,
 };
+/** An edit is often followed at once by a request for completion, which should not queue behind diagnostics. */
+const HEAD_START_MS = 5;
 const MOST_FIXED_DIAGNOSTICS = 50;
 
 export const diagnostics: Feature = {
@@ -95,6 +97,8 @@ class Publisher {
   }
 
   private async publishAll(round: number): Promise<void> {
+    await delay(HEAD_START_MS);
+    if (round !== this.round) return;
     this.publishSettings();
     const documents = this.session.documents.all().filter(isTclDocument);
     for (const document of documents.sort((a, b) => Number(b === this.lastEdited) - Number(a === this.lastEdited))) {
