@@ -1,29 +1,34 @@
-// Has the shell write its code cache (see server/src/cli/shell/loader.ts), so that its first start is a quick one too.
-import { spawnSync } from "node:child_process";
+// Has a thread write its code cache (see server/src/interpreter/host/loading), so that its first start is a quick one too.
 import { createHash } from "node:crypto";
-import { appendFileSync, readFileSync, rmSync } from "node:fs";
-
-const BUNDLE = "dist/shell-thread.js";
+import { once } from "node:events";
+import { appendFileSync, readFileSync, readdirSync, rmSync } from "node:fs";
+import { resolve } from "node:path";
+import { MessageChannel, Worker } from "node:worker_threads";
 
 /** The cache holds the code that this has used. */
-const WARM_UP = `
-proc sample {count} {
-    for {set index 0} {$index < $count} {incr index} {
-        lappend items [format %d $index]
-        if {[regexp {^1(\\d)} [lindex $items end] -> digit]} { dict set table $digit [string length $items] }
-        set seen($index) [expr {$index * 2 + 1}]
-    }
-    foreach item [lsort $items] { append text [string range $item 0 1] }
-    catch {error [join [split $text 1]]}
-}
-namespace eval warm { variable count 2000; sample $count }
-source ${process.platform === "win32" ? "nul" : "/dev/null"}
-puts -nonewline [file tail [file join [pwd] .]]
-`;
+const WARM_UP = resolve("scripts/warm-up/main.tcl");
 
-export function warmCodeCache() {
-  appendFileSync(BUNDLE, `// ${createHash("sha256").update(readFileSync(BUNDLE)).digest("hex")}`);
-  rmSync("dist/shell-thread.cache", { force: true });
-  // With no home there is no ~/.tclshrc to run. The cache is only a gain, so a failure here fails no build.
-  spawnSync(process.execPath, ["dist/tclsh.js"], { input: WARM_UP, env: {}, timeout: 60_000 });
+async function runWarmUp(name) {
+  const { port1: port, port2: workerPort } = new MessageChannel();
+  const worker = new Worker(resolve(`dist/${name}.js`), {
+    workerData: { port: workerPort, warmUp: WARM_UP },
+    transferList: [workerPort],
+    env: {},
+  });
+  try {
+    // Only the end sends a message, and a failure rejects.
+    await Promise.race([once(port, "message"), once(worker, "exit")]);
+  } finally {
+    port.close();
+    await worker.terminate();
+  }
+}
+
+export async function warmCodeCache(name) {
+  const code = `dist/${name}.code.js`;
+  appendFileSync(code, `// ${createHash("sha256").update(readFileSync(code)).digest("hex")}`);
+  const caches = readdirSync("dist").filter((file) => file.startsWith(`${name}.`) && file.endsWith(".cache"));
+  for (const cache of caches) rmSync(`dist/${cache}`);
+  // The cache is only a gain, so a failure here fails no build.
+  await runWarmUp(name).catch((error) => console.warn(`dist/${name}.js has no code cache: ${error.message}`));
 }

@@ -23,7 +23,7 @@ export function parseInvocation(words: string[]): Invocation {
 /** Ends the process when the program ends. */
 export function launchShell(invocation: Invocation): void {
   startInterpreterThread({
-    bundle: path.join(__dirname, "shell-loader.js"),
+    bundle: path.join(__dirname, "shell-thread.js"),
     data: invocation,
     onExit: (status) => process.exit(status),
     onCrash(reason) {

@@ -25,9 +25,15 @@ export function askEmbedder<Answer>(question: unknown): Answer {
   return awaitUndisturbed(postForReply<Answer>((id) => ({ kind: "question", id, question })));
 }
 
+/** Writes the code cache if there is none. It holds the functions that have run so far, so later is better. */
+export function saveCodeCache(): void {
+  setup.saveCodeCache?.();
+  setup.saveCodeCache = undefined;
+}
+
 /** Tells the embedder that the program is over, and sleeps until the thread is taken down. */
 export function endThread(status: number): never {
-  setup.atEnd?.();
+  saveCodeCache();
   post({ kind: "exit", status });
   for (;;) Atomics.wait(attention, DOORBELL, Atomics.load(attention, DOORBELL));
 }

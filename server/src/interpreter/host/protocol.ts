@@ -7,8 +7,10 @@ export interface WorkerSetup {
   port: MessagePort;
   /** The embedder's own start-up data. */
   data: unknown;
-  /** Set on the thread itself, by whatever has loaded the bundle. */
-  atEnd?: () => void;
+  /** For the build: the path of a script to run in place of the thread's own work. */
+  warmUp?: string;
+  /** Set on the thread itself, by its loader, if there is no cache that fits. */
+  saveCodeCache?: () => void;
 }
 
 export type Services = typeof services;

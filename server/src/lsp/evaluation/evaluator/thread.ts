@@ -8,7 +8,7 @@ import { setExitHandler } from "../../../interpreter/commands/io/exec";
 import { Completion } from "../../../interpreter/completion";
 import { createInterp } from "../../../interpreter/create";
 import { onAttention } from "../../../interpreter/host/attention";
-import { embedderData, endThread, onEmbedderMessage } from "../../../interpreter/host/embedder";
+import { embedderData, endThread, onEmbedderMessage, saveCodeCache } from "../../../interpreter/host/embedder";
 import { shellPath } from "../../../interpreter/host/process-state";
 import { setProgramVariables } from "../../../interpreter/program";
 import { stringOf } from "../../../interpreter/values/value";
@@ -75,4 +75,6 @@ setExitHandler((status) => {
 });
 onEmbedderMessage<ToThread>((message) => (message.kind === "heartbeat" ? runner.heartbeat() : serve(message)));
 onAttention(() => runner.unwindIfInterrupted());
+// This thread is usually killed, and so has no later chance.
+saveCodeCache();
 runner.serveForever();

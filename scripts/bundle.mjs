@@ -1,0 +1,19 @@
+import { build } from "esbuild";
+
+/** Writes dist/NAME.js, and gives the files that went into it. `options` are esbuild's. */
+export async function bundle(name, options) {
+  const { metafile } = await build({
+    outfile: `dist/${name}.js`,
+    bundle: true,
+    platform: "node",
+    target: "node20",
+    format: "cjs",
+    mainFields: ["module", "main"],
+    external: ["vscode"],
+    loader: { ".tcl": "text" },
+    metafile: true,
+    logLevel: "warning",
+    ...options,
+  });
+  return Object.keys(metafile.inputs);
+}

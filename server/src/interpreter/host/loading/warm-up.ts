@@ -1,0 +1,15 @@
+// The build puts this module first in the bundle of each thread, and starts the thread once to fill its code cache.
+import { finishChannels } from "../../channels/closing";
+import { createInterp } from "../../create";
+import { runProgram, setProgramVariables } from "../../program";
+import { setup } from "../bridge";
+import { endThread } from "../embedder";
+
+if (setup.warmUp !== undefined) {
+  const interp = createInterp();
+  setProgramVariables(interp, setup.warmUp, []);
+  const error = runProgram(interp, setup.warmUp);
+  if (error !== undefined) throw new Error(error.errorInfo);
+  finishChannels();
+  endThread(0);
+}
