@@ -26,7 +26,10 @@ function openVariable(scene, { name, path, content, link }) {
   if (content.kind === "scalar") return [`${label} = ${openValue(scene, content.value)}`];
   if (content.kind === "undefined") return link === undefined ? [] : [label];
   if (UNOPENED.test(path)) return [];
-  return [`${label} has ${content.count}`, ...scene.arrayElements(content.handle, PAGE).flatMap((each) => openVariable(scene, each))];
+  return [
+    `${label} has ${content.count}`,
+    ...scene.arrayElements(content.handle, PAGE).flatMap((each) => openVariable(scene, each)),
+  ];
 }
 
 /** All that can be seen in a thread, as lines of text. */
@@ -43,7 +46,12 @@ const MODES = {
   stepped(report) {
     const looks = new Map();
     const onStop = (scene, { thread }) => {
-      const place = JSON.stringify(scene.stack(thread).map(({ location }) => location).slice(0, 3));
+      const place = JSON.stringify(
+        scene
+          .stack(thread)
+          .map(({ location }) => location)
+          .slice(0, 3),
+      );
       looks.set(place, (looks.get(place) ?? 0) + 1);
       if (looks.get(place) <= LOOKS_PER_COMMAND) for (const { id } of scene.threads()) lookAt(scene, id);
       report[0] = (report[0] ?? 0) + 1;

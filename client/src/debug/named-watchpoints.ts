@@ -25,7 +25,10 @@ export async function watchByName(): Promise<void> {
   const choice = name ? await window.showQuickPick(ACCESS_CHOICES) : undefined;
   if (choice === undefined) return;
   const request = { name, frameId: item.frameId, accessType: choice.accessType };
-  const { verified, message, description }: NamedWatchpoint = await item.session.customRequest("tclscope/watch", request);
+  const { verified, message, description }: NamedWatchpoint = await item.session.customRequest(
+    "tclscope/watch",
+    request,
+  );
   // The Breakpoints view cannot list it.
   if (verified) debug.activeDebugConsole.appendLine(`Watching ${description}.`);
   else void window.showErrorMessage(withoutLinks(`Cannot watch ${description}: ${message}`));

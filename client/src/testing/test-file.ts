@@ -35,9 +35,13 @@ function messageFor({ details, difference }: Failure, { uri, range }: TestItem):
     const { expected, actual } = difference;
     // Lists and the editor show only the first line.
     const headline = `Expected ${oneLine(expected, HEADLINE_VALUE_LENGTH)}, got ${oneLine(actual, HEADLINE_VALUE_LENGTH)}`;
-    message = TestMessage.diff(`${headline}
+    message = TestMessage.diff(
+      `${headline}
 
-${findings}`, expected, actual);
+${findings}`,
+      expected,
+      actual,
+    );
   }
   if (uri !== undefined && range !== undefined) message.location = new Location(uri, range.start);
   return message;

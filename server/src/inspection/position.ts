@@ -51,7 +51,8 @@ export function coroutineOf(strand: Strand | undefined): Coroutine | undefined {
 export function currentSite(inFile = false): Site | undefined {
   for (let point = currentPoint(); point !== undefined; point = callerOf(point)) {
     const source = point.site?.source;
-    if (source !== undefined && (inFile ? (source.origin?.source ?? source).path !== undefined : !source.isLibrary)) return point.site;
+    if (source !== undefined && (inFile ? (source.origin?.source ?? source).path !== undefined : !source.isLibrary))
+      return point.site;
   }
   return undefined;
 }

@@ -28,7 +28,8 @@ export function addressOf(frame: Frame, path: string, view: View = PRESENT): Add
     const home = homeOf(resolve(view, found));
     return addressOfHome({ ...home, key: key ?? home.key });
   }
-  if (frame.layout !== undefined && !name.includes("::") && !isDeclared(frame, name)) return { scope: frame, name, key };
+  if (frame.layout !== undefined && !name.includes("::") && !isDeclared(frame, name))
+    return { scope: frame, name, key };
   const { qualifiers, tail } = splitName(name);
   const namespace = findNamespaceFrom(frame.namespace, qualifiers);
   return { scope: namespace?.fullName ?? `::${qualifiers.split(/::+/).filter(Boolean).join("::")}`, name: tail, key };

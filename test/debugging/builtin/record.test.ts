@@ -27,7 +27,10 @@ test("steps back over calls and out of procs, and runs no side effect again", as
   await session.runTo("set copy", RECORDED);
   await session.breakAt([]);
   expect(session.eventsOf("capabilities")).toEqual([{ capabilities: { supportsStepBack: true } }]);
-  expect(await session.walk("stepBack", 2)).toEqual(["step in main: lappend seen $score", "step in main: bump score $amount"]);
+  expect(await session.walk("stepBack", 2)).toEqual([
+    "step in main: lappend seen $score",
+    "step in main: bump score $amount",
+  ]);
   expect(await session.locals()).toEqual({ amount: "3", score: "13", seen: "11 13" });
   await session.walk("stepIn", 2);
   expect(await session.stack()).toEqual(["bump: incr tally $amount", "main: bump score $amount", "global: main"]);
@@ -44,14 +47,21 @@ test("steps back over calls and out of procs, and runs no side effect again", as
 });
 
 test("the past can be asked about, and not changed", async () => {
-  const session = await debug("builtin", "set items [list a]\nset table(k) 1\nlappend items b\nincr table(k)\nputs $items\n");
+  const session = await debug(
+    "builtin",
+    "set items [list a]\nset table(k) 1\nlappend items b\nincr table(k)\nputs $items\n",
+  );
   await session.runTo("puts", RECORDED);
   await session.walk("stepBack", 2);
-  expect(await session.evaluated("[llength $items] + $::table(k) + [array size table] + [info exists nothing]")).toBe("3");
+  expect(await session.evaluated("[llength $items] + $::table(k) + [array size table] + [info exists nothing]")).toBe(
+    "3",
+  );
   await expect(session.evaluated("[close [open made w]]")).rejects.toThrow('invalid command name "open"');
   await expect(session.evaluated("set items x", "repl")).rejects.toThrow("read-only");
   const [{ variablesReference }] = await session.scopes();
-  await expect(session.send("setVariable", { variablesReference, name: "items", value: "x" })).rejects.toThrow("read-only");
+  await expect(session.send("setVariable", { variablesReference, name: "items", value: "x" })).rejects.toThrow(
+    "read-only",
+  );
   await session.evaluated("[set items changed]");
   expect(await session.evaluated("$items")).toBe("a");
   expect(await session.go()).toBe("breakpoint in global: puts $items");
@@ -63,11 +73,18 @@ test("the past can be asked about, and not changed", async () => {
 test("reverse continue stops at breakpoints whose conditions held, and then at the start", async () => {
   const session = await debug("builtin", SCORE);
   await session.runTo("puts finished", RECORDED);
-  await session.breakAt([{ at: "incr tally", condition: "$tally < 12" }, { at: "lappend", logMessage: "passed" }]);
+  await session.breakAt([
+    { at: "incr tally", condition: "$tally < 12" },
+    { at: "lappend", logMessage: "passed" },
+  ]);
   const amounts = [];
-  while ((await session.go("reverseContinue")).startsWith("breakpoint")) amounts.push(await session.evaluated("$amount"));
+  while ((await session.go("reverseContinue")).startsWith("breakpoint"))
+    amounts.push(await session.evaluated("$amount"));
   expect(amounts).toEqual(["2", "1"]);
-  expect([session.frames[0].line, session.stopEvent.description]).toEqual([1, expect.stringContaining("record starts")]);
+  expect([session.frames[0].line, session.stopEvent.description]).toEqual([
+    1,
+    expect.stringContaining("record starts"),
+  ]);
   expect(session.printed("console")).toBe("The record starts here: nothing earlier is kept.\n");
   await session.go("stepBack");
   expect(session.frames[0].line).toBe(1);
@@ -102,7 +119,10 @@ test("goes back from a watchpoint, and from an error, and returns to each", asyn
   await session.watch("t(n)", { hitCondition: "2" });
   expect(await session.launchUntilHalt(RECORDED)).toBe("data breakpoint in global: set t(n) 2");
   expect(await session.go("reverseContinue")).toBe("data breakpoint in global: set t(n) 1");
-  expect(await session.walk("continue", 2)).toEqual(["data breakpoint in global: set t(n) 2", "exception in global: error boom"]);
+  expect(await session.walk("continue", 2)).toEqual([
+    "data breakpoint in global: set t(n) 2",
+    "exception in global: error boom",
+  ]);
   await session.go("reverseContinue");
   expect(session.stopEvent.description).toBe('t(n) (global): 2 → (no value), unset as "t"');
   expect(await session.walk()).toEqual(["exception in global: error boom", "exit 1"]);

@@ -105,10 +105,19 @@ test("a function breakpoint takes hold of a proc that is already compiled", asyn
 });
 
 test("step in enters the user's procs in brackets, and none of the interpreter's own", async () => {
-  const session = await debug("builtin", "proc p {} {\n  return x\n}\nset a([p]) [string length [p]]\nparray a\nset b 1\n");
+  const session = await debug(
+    "builtin",
+    "proc p {} {\n  return x\n}\nset a([p]) [string length [p]]\nparray a\nset b 1\n",
+  );
   await session.runTo("set a");
   const inProc = "step in p: return x";
-  expect(await session.walk("stepIn")).toEqual([inProc, inProc, "step in global: parray a", "step in global: set b 1", "exit 0"]);
+  expect(await session.walk("stepIn")).toEqual([
+    inProc,
+    inProc,
+    "step in global: parray a",
+    "step in global: set b 1",
+    "exit 0",
+  ]);
 });
 
 test("a step over a long call ends where it should, and so do the steps after it", async () => {
@@ -195,7 +204,9 @@ test.each([
 test("continue ends an evaluation that would not end", async () => {
   const session = await debug("builtin", "set a 1\nputs finished\n");
   await session.runTo("set a");
-  const evaluation = session.evaluated("puts looping; while 1 {catch {incr n}}", "repl").catch(({ message }) => message);
+  const evaluation = session
+    .evaluated("puts looping; while 1 {catch {incr n}}", "repl")
+    .catch(({ message }) => message);
   await session.until(() => session.printed() !== "");
   expect(await session.go()).toBe("exit 0");
   expect([await evaluation, session.printed()]).toEqual(["the evaluation was interrupted", "looping\nfinished\n"]);
@@ -235,7 +246,10 @@ test("says that standard input is empty when the program reads it", async () => 
 });
 
 test("a partial line links to the command that wrote it, in order with stderr", async () => {
-  const session = await debug("builtin", "fconfigure stdout -buffering full\nputs -nonewline a\nputs stderr b\nputs c\n");
+  const session = await debug(
+    "builtin",
+    "fconfigure stdout -buffering full\nputs -nonewline a\nputs stderr b\nputs c\n",
+  );
   await session.launchUntilHalt();
   expect(session.eventsOf("output").map(({ output, line }) => [output, line])).toEqual([
     ["a", 2],

@@ -4,7 +4,14 @@ import { tmpdir } from "node:os";
 import { join, resolve, sep } from "node:path";
 import { build } from "esbuild";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { CASES_FOLDER, CASE_ENVIRONMENT, caseNames, expectationFile, runCase, transcript } from "../../../scripts/cases.mjs";
+import {
+  CASES_FOLDER,
+  CASE_ENVIRONMENT,
+  caseNames,
+  expectationFile,
+  runCase,
+  transcript,
+} from "../../../scripts/cases.mjs";
 import { debug } from "../../support/debug-session";
 
 const folder = mkdtempSync(join(tmpdir(), "tclscope-"));

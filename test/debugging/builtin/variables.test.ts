@@ -184,7 +184,10 @@ test("a variable that a class declares can be read and watched before the method
   await session.send("setFunctionBreakpoints", { breakpoints: [{ name: "Account constructor" }] });
   expect(await session.runTo("set stop")).toBe("function breakpoint in Account constructor: set balance 10 }");
   await session.go();
-  expect([(await session.scopes())[1].name, await session.evaluated("$balance", "hover")]).toEqual(["Object ::savings", "10"]);
+  expect([(await session.scopes())[1].name, await session.evaluated("$balance", "hover")]).toEqual([
+    "Object ::savings",
+    "10",
+  ]);
   await session.watch("note");
   expect(await session.go()).toBe("data breakpoint in Account deposit: set note paid");
 });

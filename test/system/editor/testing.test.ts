@@ -57,7 +57,9 @@ test("a run with coverage marks the line that did not run", async () => {
 
 test("a file that is no test runs with coverage too", async () => {
   await editor.clickRunButton("Run File with Coverage");
-  await eventually(() => textsOf(editor.rows("Test Coverage"))).toContainEqual(expect.stringMatching(/sign.tcl 16.67%/));
+  await eventually(() => textsOf(editor.rows("Test Coverage"))).toContainEqual(
+    expect.stringMatching(/sign.tcl 16.67%/),
+  );
 });
 
 test("a new file appears, and if it breaks off, its tests show the cause", async () => {

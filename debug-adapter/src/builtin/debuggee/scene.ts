@@ -1,6 +1,6 @@
 // The program at one stop, present or recorded: all that the session may ask then.
 import { Namespace } from "../../../../server/src/interpreter/namespaces/namespace";
-import { methodCallOf } from "../../../../server/src/interpreter/oo/call";
+import { linkOf, receiverOf } from "../../../../server/src/interpreter/oo/invocation";
 import type { Interp } from "../../../../server/src/interpreter/interp";
 import type { Value as TclValue } from "../../../../server/src/interpreter/values/value";
 import type { Frame as TclFrame } from "../../../../server/src/interpreter/variables/frame";
@@ -80,7 +80,7 @@ export class Scene implements Inspection {
     });
     const scopes = [scopeOf("locals", own)];
     if (!(own instanceof Namespace) && namespace !== namespace.root) {
-      const object = methodCallOf(frame)?.object;
+      const object = linkOf(frame) && receiverOf(frame);
       scopes.push(scopeOf(object ? "object" : "namespace", namespace, object?.name ?? namespace.fullName));
     }
     if (own !== namespace.root) scopes.push(scopeOf("globals", namespace.root));
