@@ -93,3 +93,16 @@ foreach item {1} {
         set value [fail]
     }
 }
+
+# A trace on errorInfo sees the error at each level, while the frames are there.
+proc noteLevel {args} { lappend ::levels [info level -1] [llength [split $::errorInfo \n]] }
+proc inner {text} { incr text }
+proc middle {} { inner word }
+proc outermost {} { catch middle }
+set levels {}
+trace add variable ::errorInfo write noteLevel
+outermost
+trace remove variable ::errorInfo write noteLevel
+check {set levels}
+
+check {catch {return -code error -errorstack {CALL given} failed}; info errorstack}

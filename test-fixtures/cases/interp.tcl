@@ -59,3 +59,12 @@ checkCode {a recursionlimit 0}
 checkCode {list [a debug] [a debug -frame 1] [a debug -frame 0] [a bgerror]}
 checkCode {a alias report lappend reports; a bgerror report; a eval {after 0 {error late}; update}; lindex $reports 0}
 checkCode {a bgerror {}}
+
+# The outermost command of an interpreter takes a return, and nothing takes another code there.
+set idle [interp create]
+foreach command {{return value} break {return -code 7} {return -level 2} {return -code error failed}} {
+    interp alias {} outermost $idle {*}$command
+    checkCode outermost
+}
+check {$idle hide yield; $idle eval {list [coroutine hidden interp invokehidden {} yield first] [hidden second]}}
+interp delete $idle

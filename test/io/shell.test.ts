@@ -116,10 +116,57 @@ describe("commands from standard input", () => {
     });
   });
 
+  test("leave errorInfo also for a code that nothing takes", () => {
+    const stdout = 'invoked "break" outside of a loop\n    while executing\n"if 1 break"\n';
+    expect(runShell({ input: "if 1 break\nputs $errorInfo\n" })).toMatchObject({ stdout });
+  });
+
   test("get prompts and results when interactive", () => {
     const files = { ".tclshrc": "set tcl_interactive 1; set tcl_prompt2 {puts -nonewline {> }}" };
     const input = "expr {1 +\n1}\nset tcl_prompt1 {puts -nonewline {$ }}; list\nexit 3\n";
     expect(runShell({ files, input })).toMatchObject({ stdout: "% > 2\n% $ ", status: 3 });
+  });
+});
+
+describe("a fault that is not the script's", () => {
+  /** Runs a script with JavaScript that both threads load first. */
+  function runWithFault(fault: string, script: string) {
+    const files = { "fault.cjs": `const threads = require("node:worker_threads"); ${fault}`, "main.tcl": script };
+    return runShell({ command: [process.execPath, "--require", "./fault.cjs", SHELL], words: ["main.tcl"], files });
+  }
+
+  test("names an unknown tier", () => {
+    expect(runShell({ input: "puts ran", env: { TCLSCOPE_TIER: "fast" } })).toMatchObject({
+      stdout: "",
+      stderr: 'tclscope: bad TCLSCOPE_TIER "fast": must be auto, compiled, or tree\n',
+      status: 1,
+    });
+  });
+
+  test("in writing the error is reported without a stack, and buffered output is kept", () => {
+    const fault = `
+      const fs = require("node:fs");
+      const { writeSync } = fs;
+      if (!threads.isMainThread) fs.writeSync = (descriptor, ...rest) => {
+        if (descriptor === 2) throw new TypeError("planted");
+        return writeSync(descriptor, ...rest);
+      };`;
+    expect(runWithFault(fault, "puts -nonewline kept; error oops")).toMatchObject({
+      stdout: "kept",
+      stderr: "tclscope: internal error: planted\n",
+      status: 1,
+    });
+  });
+
+  test.each([
+    ["if (!threads.isMainThread) process.exit(0)", "internal error: the interpreter's thread ended before its program"],
+    ["if (threads.isMainThread) setImmediate(() => { throw new Error('planted'); })", "internal error: planted"],
+    [
+      "threads.Worker = function () { throw Object.assign(new Error('EAGAIN'), { code: 'ERR_WORKER_INIT_FAILED' }); }",
+      "the interpreter's thread could not start (EAGAIN): the limit on memory or on processes may be too low",
+    ],
+  ])("gives one line and status 1: %s", (fault, reason) => {
+    expect(runWithFault(fault, "after 60000")).toMatchObject({ stderr: `tclscope: ${reason}\n`, status: 1 });
   });
 });
 

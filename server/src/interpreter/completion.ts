@@ -1,6 +1,7 @@
 // Every way for a command to end other than with a plain result.
 import type { LoopPart } from "./compiler/handover";
 import type { Site } from "./evaluation/script";
+import { detailOf } from "./host/faults";
 import { TclList, formatItems, hold, stringOf, type Value } from "./values/value";
 
 export const OK = 0;
@@ -131,6 +132,5 @@ export function toCompletion(thrown: unknown): Completion {
     if (message.includes("call stack")) return nestedTooDeeply();
     return new TclError(`result exceeds the size limit of a value (${message.toLowerCase()})`, ["TCL", "MEMORY"]);
   }
-  const detail = process.env.TCLSCOPE_STACKS && thrown instanceof Error ? thrown.stack : message;
-  return new TclError(`internal error in Tclscope: ${detail}`, ["TCLSCOPE", "INTERNAL"]);
+  return new TclError(`internal error in Tclscope: ${detailOf(thrown)}`, ["TCLSCOPE", "INTERNAL"]);
 }

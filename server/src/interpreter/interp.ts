@@ -78,6 +78,7 @@ export class Interp {
   readonly onDelete: (() => void)[] = [];
 
   private readonly reasonsForCare = new Set<string>();
+  private shownError: TclError | undefined = undefined;
   private validEpoch = this.codeEpoch;
 
   constructor(readonly parent: Interp | undefined = undefined) {}
@@ -185,8 +186,18 @@ export class Interp {
   recordError(error: TclError): void {
     if (this.isLookedAt) return;
     this.lastError = error;
-    this.setQuietly("errorInfo", error.errorInfo);
+    const isShown =
+      error === this.shownError && this.globalNamespace.variables.get("errorInfo")?.peek() === error.errorInfo;
+    if (!isShown) this.setQuietly("errorInfo", error.errorInfo);
     this.setQuietly("errorCode", error.errorCode);
+  }
+
+  /** A script that traces `errorInfo` sees it grow, while the frames that the error passes are still there. */
+  showErrorToTraces(error: TclError): void {
+    const isTraced = this.globalNamespace.variables.get("errorInfo")?.guard?.traces.length;
+    if (!isTraced || this.isLookedAt) return;
+    this.setQuietly("errorInfo", error.errorInfo);
+    this.shownError = error;
   }
 
   private setQuietly(name: string, value: Value): void {

@@ -1,7 +1,7 @@
 // Runs the commands that come from standard input, with prompts and results if `tcl_interactive` is set.
 import { standardChannel, writeToStandard } from "../../interpreter/channels/standard";
 import { type Outcome, TclError, isAbrupt } from "../../interpreter/completion";
-import { atTopLevel } from "../../interpreter/evaluation/error-trace";
+import { atTopLevel, leaveLevel, noteFailedWords } from "../../interpreter/evaluation/error-trace";
 import { resultOf } from "../../interpreter/evaluation/return-options";
 import { runScript } from "../../interpreter/evaluation/run";
 import { scriptOf } from "../../interpreter/evaluation/script";
@@ -45,8 +45,11 @@ export class Console {
 
   private evaluate(script: Value): Outcome {
     const { interp } = this;
-    const outcome = atTopLevel(interp.complete(() => runScript(interp, scriptOf(script), "script", "eval")));
-    if (outcome instanceof TclError) interp.recordError(outcome);
+    const ending = leaveLevel(interp.complete(() => runScript(interp, scriptOf(script), "script", "eval")));
+    const outcome = atTopLevel(ending);
+    if (!(outcome instanceof TclError)) return outcome;
+    if (outcome !== ending) noteFailedWords(interp.topActivation, outcome, [], () => stringOf(script));
+    interp.recordError(outcome);
     return outcome;
   }
 

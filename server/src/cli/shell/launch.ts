@@ -1,6 +1,7 @@
 // The main thread's part of the shell. It is kept small, since the interpreter's thread starts only after it is loaded.
 import { writeSync } from "node:fs";
 import path from "node:path";
+import { describeCrash } from "../../interpreter/host/faults";
 import { startInterpreterThread } from "../../interpreter/host/main/thread";
 
 const STANDARD_ERROR = 2;
@@ -20,15 +21,21 @@ export function parseInvocation(words: string[]): Invocation {
   return { script: words[0], scriptArguments: words.slice(1) };
 }
 
+function crash(reason: string): never {
+  try {
+    writeSync(STANDARD_ERROR, `tclscope: ${reason}\n`);
+  } finally {
+    process.exit(1);
+  }
+}
+
 /** Ends the process when the program ends. */
 export function launchShell(invocation: Invocation): void {
+  process.on("uncaughtException", (error) => crash(describeCrash(error)));
   startInterpreterThread({
     bundle: path.join(__dirname, "shell-thread.js"),
     data: invocation,
     onExit: (status) => process.exit(status),
-    onCrash(reason) {
-      writeSync(STANDARD_ERROR, `tclscope: ${reason}\n`);
-      process.exit(1);
-    },
+    onCrash: crash,
   });
 }

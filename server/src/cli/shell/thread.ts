@@ -1,4 +1,5 @@
 // The shell, on the interpreter's thread.
+import { finishChannels } from "../../interpreter/channels/closing";
 import { exitProgram } from "../../interpreter/commands/io/exec";
 import { createInterp } from "../../interpreter/create";
 import { fromNative } from "../../interpreter/encodings/registry";
@@ -24,4 +25,9 @@ function runShell({ script, encoding, scriptArguments }: Invocation): never {
   endProgram(interp, error, exitProgram);
 }
 
-runShell(embedderData<Invocation>());
+try {
+  runShell(embedderData<Invocation>());
+} finally {
+  // Only a fault of ours leads here. The main thread reports it, and what the script has written is not lost.
+  finishChannels();
+}

@@ -2,6 +2,7 @@
 import { Completion } from "../completion";
 import { utf8 } from "../encodings/unicode";
 import { fromDescriptor } from "../host/opening";
+import { posixCodeOf } from "../host/posix";
 import { Terminal } from "../host/terminal";
 import { Channel } from "./channel";
 import type { ChannelDriver } from "./driver";
@@ -63,7 +64,7 @@ export function fillEmptySlot(channel: Channel): void {
   setStandardChannel(empty, channel);
 }
 
-/** For messages of the interpreter's own, which have nowhere else to go if this fails. */
+/** For messages of the interpreter's own. If the channel refuses them they are dropped; a fault of ours is thrown. */
 export function writeToStandard(name: "stdout" | "stderr", text: string): void {
   const channel = standardChannel(name);
   try {
@@ -71,6 +72,7 @@ export function writeToStandard(name: "stdout" | "stderr", text: string): void {
     channel.write(text);
     channel.flush();
   } catch (error) {
-    if (error instanceof Completion && error.unstoppable) throw error;
+    const isRefusal = posixCodeOf(error) !== undefined || (error instanceof Completion && !error.unstoppable);
+    if (!isRefusal) throw error;
   }
 }

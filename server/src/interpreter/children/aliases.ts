@@ -1,6 +1,7 @@
 // Aliases: commands that pass their calls on, with more words in front, perhaps to another interpreter.
 import { Command } from "../commands/command";
 import { ArgumentsError, TclError, isAbrupt, type Outcome } from "../completion";
+import { atTopLevel } from "../evaluation/error-trace";
 import type { Interp } from "../interp";
 import { findCommand } from "../namespaces/command-lookup";
 import { deleteCommand } from "../namespaces/command-table";
@@ -8,7 +9,7 @@ import { PerInterp } from "../per-interp";
 import { HashTable } from "../values/hash-table";
 import { hold, stringOf, type Value } from "../values/value";
 import { runAcross } from "./crossing";
-import { interpError } from "./family";
+import { interpError, isIdle } from "./family";
 
 /** By their tokens. */
 export const ALIASES = new PerInterp(() => new HashTable<AliasEntry>());
@@ -42,12 +43,15 @@ export class Alias extends Command {
 
   invoke(interp: Interp, words: Value[]): Outcome {
     const { target } = this;
-    return target === interp ? this.forward(words) : runAcross(interp, target, () => this.forwardCounted(words));
+    return target === interp ? this.forward(words) : runAcross(interp, target, () => this.forwardAcross(words));
   }
 
-  private forwardCounted(words: Value[]): Outcome {
-    if (this.target.careful) this.target.countCommand();
-    return this.forward(words);
+  /** The outermost command of an interpreter takes a `return`, and nothing takes a `break` there. */
+  private forwardAcross(words: Value[]): Outcome {
+    const { target } = this;
+    if (target.careful) target.countCommand();
+    if (!isIdle(target)) return this.forward(words);
+    return atTopLevel(this.forward(words));
   }
 
   private forward(words: Value[]): Outcome {

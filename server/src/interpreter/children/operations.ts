@@ -81,6 +81,7 @@ function invokeHidden({ caller, target }: Parties, ...words: Value[]): Outcome {
   }
   if (words.length === 0) throw new ArgumentsError();
   requireTrusted(caller, "not allowed to invoke hidden commands from safe interpreter");
+  if (target === caller) return callHidden(target, words, namespaceName);
   return runAcross(caller, target, () => callHidden(target, words, namespaceName));
 }
 

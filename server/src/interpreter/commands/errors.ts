@@ -1,5 +1,5 @@
 // Raising and catching errors.
-import { ERROR, TclError, isAbrupt, type Outcome } from "../completion";
+import { ERROR, Return, TclError, isAbrupt, type Outcome } from "../completion";
 import { isCompiledTry, isInline } from "../evaluation/constructs";
 import { parseTry, type TryHandler, type TrySyntax } from "../evaluation/control-syntax";
 import { noteFailure } from "../evaluation/error-trace";
@@ -19,6 +19,8 @@ export function isUnstoppable(outcome: Outcome): boolean {
 /** To be called with whatever a `catch` or a `try` has taken. */
 export function noteCaught(interp: Interp, outcome: Outcome): void {
   if (outcome instanceof TclError) interp.recordError(outcome);
+  else if (outcome instanceof Return && outcome.outcome instanceof TclError && outcome.outcome.stack !== undefined)
+    interp.lastError = outcome.outcome;
 }
 
 function catchCommand(interp: Interp, script: Value, resultName?: Value, optionsName?: Value): Outcome {

@@ -90,11 +90,12 @@ function returnCommand(interp: Interp, ...words: Value[]): Outcome {
   return outcome;
 }
 
-function tailcall({ frame }: Interp, ...words: Value[]): Outcome {
+function tailcall({ frame, activation }: Interp, ...words: Value[]): Outcome {
   if (frame.layout === undefined) {
     throw new TclError("tailcall can only be called from a proc, lambda or method", ["TCL", "TAILCALL", "ILLEGAL"]);
   }
-  frame.tailCall = words.length === 0 ? undefined : new TailCall(words.map(hold), frame.namespace);
+  const isHidden = activation.site?.source.isLibrary;
+  frame.tailCall = words.length === 0 ? undefined : new TailCall(words.map(hold), frame.namespace, isHidden);
   return new Return("");
 }
 

@@ -4,6 +4,7 @@ import type { Activation, Mode } from "../evaluation/activation";
 import type { LoopSyntax } from "../evaluation/constructs";
 import type { Procedure } from "../evaluation/procedure";
 import type { Script } from "../evaluation/script";
+import { wrongSetting } from "../host/faults";
 import type { Interp } from "../interp";
 import { inlineKeyOf } from "../namespaces/command-table";
 import type { Namespace } from "../namespaces/namespace";
@@ -38,7 +39,8 @@ const WARM_UP_BY_TIER: Record<string, number> = { tree: Infinity, compiled: 0, a
 
 function chosenWarmUp(): number {
   const tier = process.env.TCLSCOPE_TIER || "auto";
-  return Object.hasOwn(WARM_UP_BY_TIER, tier) ? WARM_UP_BY_TIER[tier] : USUAL_WARM_UP;
+  if (Object.hasOwn(WARM_UP_BY_TIER, tier)) return WARM_UP_BY_TIER[tier];
+  throw wrongSetting(`bad TCLSCOPE_TIER "${tier}": must be auto, compiled, or tree`);
 }
 
 const WARM_UP = chosenWarmUp();

@@ -19,6 +19,7 @@ export function noteFailure(interp: Interp, activation: Activation, completion: 
     completion.line = root === undefined ? 1 : site.lineIn(root);
     logCommand(activation, completion, site.text);
     completion.site = site;
+    interp.showErrorToTraces(completion);
   }
   completion.logged = activation.mode !== "direct";
   if (isNew) {

@@ -13,6 +13,8 @@ export class TailCall extends Completion {
   constructor(
     readonly words: Value[],
     readonly namespace: Namespace,
+    /** The interpreter's own library made it, so it does not show in `errorInfo`. */
+    readonly isHidden = false,
   ) {
     super(TAIL_CALL);
   }
@@ -28,13 +30,16 @@ function runTailCalls(interp: Interp, first: Outcome, firstWords: Value[]): Outc
   const outer = interp.tailWords;
   let outcome = first;
   let words = firstWords;
+  let isHidden = false;
   while (outcome instanceof TailCall) {
     const { namespace } = outcome;
+    isHidden = outcome.isHidden;
     interp.tailWords = words = outcome.words;
     words.forEach(release);
     outcome = namespace.state === "alive" ? dispatch(interp, words, namespace) : namespaceNotFound(namespace.fullName);
   }
   interp.tailWords = outer;
+  if (isHidden) return outcome;
   if (outcome instanceof TclError) noteFailedWords(interp.activation, outcome, words);
   return isSuspended(outcome) ? outcome.capture((resumed) => runTailCalls(interp, resumed, words)) : outcome;
 }

@@ -1,10 +1,12 @@
 // Starts the interpreter's thread and serves it. This is all that the main thread loads until a script needs more.
-import { MessageChannel, Worker } from "node:worker_threads";
+import { MessageChannel, Worker, type MessagePort } from "node:worker_threads";
+import { describeCrash } from "../faults";
 import type { Failure, MessageToMain, MessageToWorker, WorkerSetup } from "../protocol";
 import { createSignals, requestAttention, ringDoorbell } from "../signals";
 
 /** Address space only: pages are touched as the stack grows. */
 const STACK_MEGABYTES = 1000;
+const SMALL_STACK_MEGABYTES = 32;
 const HEAP_MEGABYTES = 16384;
 
 export interface ThreadOptions {
@@ -30,25 +32,55 @@ export interface InterpreterThread {
   terminate(): Promise<void>;
 }
 
+interface StartedWorker {
+  worker: Worker;
+  port: MessagePort;
+}
+
+/** Under a limit on address space it settles for a smaller stack. */
+function startWorker(options: ThreadOptions, signals: Int32Array, stackSizeMb: number): StartedWorker {
+  const { port1: port, port2: workerPort } = new MessageChannel();
+  try {
+    const worker = new Worker(options.bundle, {
+      workerData: { signals, port: workerPort, data: options.data } satisfies WorkerSetup,
+      transferList: [workerPort],
+      resourceLimits: { stackSizeMb, maxOldGenerationSizeMb: options.heapMegabytes ?? HEAP_MEGABYTES },
+      // Descriptors pass between the threads.
+      trackUnmanagedFds: false,
+      // Otherwise Node opens process.stdout, which takes time and makes the shared descriptor non-blocking.
+      stdout: true,
+      stderr: true,
+    });
+    return { worker, port };
+  } catch (error) {
+    port.close();
+    if (stackSizeMb === SMALL_STACK_MEGABYTES) throw error;
+    return startWorker(options, signals, SMALL_STACK_MEGABYTES);
+  }
+}
+
 export function startInterpreterThread(options: ThreadOptions): InterpreterThread {
   const signals = createSignals();
-  const { port1: port, port2: workerPort } = new MessageChannel();
-  const worker = new Worker(options.bundle, {
-    workerData: { signals, port: workerPort, data: options.data } satisfies WorkerSetup,
-    transferList: [workerPort],
-    resourceLimits: { stackSizeMb: STACK_MEGABYTES, maxOldGenerationSizeMb: options.heapMegabytes ?? HEAP_MEGABYTES },
-    // Descriptors pass between the threads.
-    trackUnmanagedFds: false,
-    // Otherwise Node opens process.stdout, which takes time and makes the shared descriptor non-blocking.
-    stdout: true,
-    stderr: true,
-  });
+  let started: StartedWorker;
+  try {
+    started = startWorker(options, signals, STACK_MEGABYTES);
+  } catch (error) {
+    queueMicrotask(() => options.onCrash(describeCrash(error)));
+    return { send() {}, async terminate() {} };
+  }
+  const { worker, port } = started;
+  let hasEnded = false;
   let loaded: Promise<typeof import("./services")> | undefined;
 
   function deliver(message: MessageToWorker, urgent: boolean): void {
     port.postMessage(message);
     if (urgent) requestAttention(signals);
     else ringDoorbell(signals);
+  }
+
+  function crash(reason: string): void {
+    if (!hasEnded) options.onCrash(reason);
+    hasEnded = true;
   }
 
   async function reply(id: number, urgent: boolean, work: () => unknown): Promise<void> {
@@ -70,14 +102,14 @@ export function startInterpreterThread(options: ThreadOptions): InterpreterThrea
       });
     }
   });
-  worker.on("error", (error: NodeJS.ErrnoException) => {
-    const outOfMemory = error.code === "ERR_WORKER_OUT_OF_MEMORY";
-    options.onCrash(outOfMemory ? "the interpreter ran out of memory" : `internal error: ${error.stack ?? error}`);
-  });
+  worker.on("error", (error) => crash(describeCrash(error)));
+  // A thread that has ended its program sleeps, so it never ends by itself.
+  worker.on("exit", () => crash("internal error: the interpreter's thread ended before its program"));
 
   return {
     send: (message) => deliver({ kind: "message", message }, true),
     async terminate() {
+      hasEnded = true;
       port.close();
       (await loaded)?.releaseEverything();
       await worker.terminate();
