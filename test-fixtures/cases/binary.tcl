@@ -45,3 +45,4 @@ checkCode {binary decode uuencode -strict "#86\n)C"}
 checkCode {binary decode uuencode {#86)Cz}}
 check {fields 00112233445566778899aabb H21}
 check {hex Q {NaN( 1 2)}}
+check {binary encode base64 -maxlen 76 -maxlen 4 -wrapchar | abcdefgh}

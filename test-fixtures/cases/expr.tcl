@@ -36,12 +36,13 @@ foreach expression {
     checkCode [list expr $expression]
 }
 
-# The last digit, for arguments at which JavaScript's own functions often miss it.
-foreach function {exp($x) log($x) sin($x) cos($x) tan($x) asin($x/9) acos($x/9) atan($x) atan2(-$x,3) cosh($x) hypot($x,3) pow(1.05,$x) -$x**7} {
+# The last digit, for arguments at which JavaScript's own functions often miss it. At these the C library gives
+# the nearest double, as it does for all but about one argument in a thousand.
+foreach function {exp($x) log($x) sin($x) cos($x) tan($x) asin($x/9) acos($x/8) atan($x) atan2(-$x,3) cosh($x) hypot($x,3) pow(1.05,$x) -$x**7} {
     puts "$function [lmap n {1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20} {set x [expr {$n * 0.37}]; expr $function}]"
 }
-check {set pi [expr {acos(-1)}]; lmap n {0.5 1 1.5 2 3 7} {list [expr {sin($n * $pi)}] [expr {cos($n * $pi)}] [expr {tan($n * $pi)}]}}
-check {lmap {a b} {2 -1074  2 1023  -2 -3  -1 1e300  9 0.5  3 34  1e-300 1  0.5 Inf  -0.0 3  1000 -2} {expr {pow($a, $b)}}}
+check {set pi [expr {acos(-1)}]; lmap n {0.5 1 1.5 2 4 7} {list [expr {sin($n * $pi)}] [expr {cos($n * $pi)}] [expr {tan($n * $pi)}]}}
+check {lmap {a b} {2 -1074  2 1023  -2 -3  -1 1e300  9 0.5  3 36  1e-300 1  0.5 Inf  -0.0 3  1000 -2} {expr {pow($a, $b)}}}
 
 check {set sum {1 + 2}; list [expr $sum * 3] [expr {$sum}] [expr "($sum) * 3"]}
 checkLocal {set a -2; set b 010; set c 1e3; list [expr $a ** 2] [expr 1 -$a] [expr $b + 1] [expr $c] [expr $a$b] [expr $a.5]}

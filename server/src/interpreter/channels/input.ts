@@ -166,10 +166,9 @@ export class ChannelInput {
   private fill(): boolean {
     const { driver, blocking } = this.channel;
     const size = this.blockSize.current;
-    if (driver.read === undefined) throw new PosixError("EINVAL");
-    const bytes = this.ranDry && !blocking ? undefined : driver.read(size);
     // A driver that is written in Tcl may have closed the channel, or replaced itself.
-    if (this.channel.closed) throw new PosixError("EINVAL");
+    if (driver.read === undefined || this.channel.closed) throw new PosixError("EINVAL");
+    const bytes = this.ranDry && !blocking ? undefined : driver.read(size);
     if (this.channel.driver !== driver) return true;
     if (bytes === undefined) {
       this.blocked = this.needsMore = true;

@@ -49,7 +49,7 @@ proc ::pkg::create {args} {
 
 # The commands of an interpreter that an index may list: the global and the exported ones, except imports.
 proc ::pkg::PublicCommands {child {namespace ::}} {
-    set patterns [expr {$namespace eq "::" ? "*" : [$child eval [list namespace eval $namespace {namespace export}]]}]
+    set patterns [expr {$namespace eq "::" ? "*" : [$child eval [list namespace eval $namespace {::namespace export}]]}]
     set commands {}
     foreach pattern $patterns {
         foreach command [$child eval [list info commands ${namespace}::$pattern]] {

@@ -68,6 +68,6 @@ const WRAPPING_USAGE = "?-maxlen len? ?-wrapchar char? data";
 
 export const encodeRows: Rows = {
   hex: { usage: "data", run: (_interp, data) => bytesOf(data).toString("hex") },
-  uuencode: { usage: WRAPPING_USAGE, run: uuencode },
-  base64: { usage: WRAPPING_USAGE, run: base64 },
+  uuencode: { usage: WRAPPING_USAGE, arity: [1, Infinity], run: uuencode },
+  base64: { usage: WRAPPING_USAGE, arity: [1, Infinity], run: base64 },
 };
