@@ -11,7 +11,7 @@ proc exists {name} {
 # The choices that the error names when a call has a word that no command takes. Some commands look at that word
 # only when enough others follow it.
 proc choices {args} {
-    foreach padding {{} . {. .} {. . .} {. . . .}} {
+    foreach padding {{} 0 . {. .} {. . .} {. . . .}} {
         if {![catch {{*}$args {*}$padding} message]} continue
         if {[regexp {zzz"[:,] (?:must|should) be (?:one of )?([^"]*)$} $message -> list]} {
             return [answer [regsub -all {,|\mor\M|an integer} $list " "]]
@@ -22,6 +22,13 @@ proc choices {args} {
 
 proc widgetOptions {class} {
     $class .probe
-    answer [lmap option [.probe configure] {lindex $option 0}]
+    foreach option [.probe configure] {lappend names [lindex $option 0]}
+    answer $names
+    destroy .probe
+}
+
+proc widgetSubcommands {class args} {
+    $class .probe
+    choices .probe {*}$args zzz
     destroy .probe
 }

@@ -4,7 +4,7 @@ import { tablesOf } from "../../server/src/catalog/dialects";
 
 const withSubcommands = (spec: CommandSpec): CommandSpec[] => [
   spec,
-  ...[...spec.subcommands.values()].flatMap(withSubcommands),
+  ...[...spec.subcommands.values(), ...(spec.instance?.subcommands.values() ?? [])].flatMap(withSubcommands),
 ];
 
 describe.each(DIALECTS)("the tables of %s", (dialect) => {

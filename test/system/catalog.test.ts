@@ -1,9 +1,21 @@
 // Holds the catalog's tables against the programs that they describe.
+// With TCL_VERSION=8.5 or 9.0, it asks the tclsh and wish of that version, which must be on the PATH.
 import { resolve } from "node:path";
 import { describe, expect, test } from "vitest";
-import { availableNames, catalogFor, isAvailable, type CommandSpec, type Dialect } from "../../server/src/catalog";
+import {
+  TCL_VERSIONS,
+  availableNames,
+  catalogFor,
+  isAvailable,
+  type CommandSpec,
+  type Dialect,
+} from "../../server/src/catalog";
 import { formatList } from "../../server/src/syntax/quoting";
-import { EXPECT, TCLSH, WISH, outputOf } from "../support/real-tcl";
+import * as real from "../support/real-tcl";
+
+const VERSION = TCL_VERSIONS.find((version) => version === (process.env.TCL_VERSION ?? "8.6"))!;
+const [TCLSH, WISH] = [real.TCLSH, real.WISH].map((shell) => shell.map((word) => word.replace("8.6", VERSION)));
+const { EXPECT, outputOf } = real;
 
 const PRELUDE = formatList(["source", resolve("test-fixtures/catalog/probe.tcl")]);
 const OTHER_PLATFORMS = ["console", "dde", "registry"];
@@ -40,7 +52,7 @@ const SAMPLE_ARGUMENTS: Record<string, string> = {
 };
 
 const everySpec = (spec: CommandSpec): CommandSpec[] =>
-  isAvailable(spec, "8.6") ? [spec, ...[...spec.subcommands.values()].flatMap(everySpec)] : [];
+  isAvailable(spec, VERSION) ? [spec, ...[...spec.subcommands.values()].flatMap(everySpec)] : [];
 
 function ask(shell: string[], questions: string[][], setUp = ""): string[][] {
   const answers = outputOf(shell, [PRELUDE, setUp, ...questions.map(formatList)].join("\n"));
@@ -52,10 +64,10 @@ function ask(shell: string[], questions: string[][], setUp = ""): string[][] {
 function differences(specs: CommandSpec[], answers: string[][], part: "subcommands" | "options") {
   return specs.flatMap((spec, index) => {
     if (answers[index].length === 0) return [];
-    const real = [...answers[index], ...(NOT_IN_MESSAGE[spec.name] ?? [])];
-    const declared = availableNames(spec[part], "8.6");
-    const missing = real.filter((name) => !declared.includes(name));
-    const invented = declared.filter((name) => !real.includes(name));
+    const actual = [...answers[index], ...(NOT_IN_MESSAGE[spec.name] ?? [])];
+    const declared = availableNames(spec[part], VERSION);
+    const missing = actual.filter((name) => !declared.includes(name));
+    const invented = declared.filter((name) => !actual.includes(name));
     return missing.length + invented.length === 0 ? [] : [`${spec.name}: missing ${missing}; invented ${invented}`];
   });
 }
@@ -71,13 +83,16 @@ function callUpToOptions(spec: CommandSpec): string[] {
   ];
 }
 
-describe.each<[Dialect, string[], number]>([
-  ["tcl", TCLSH, 85],
-  ["tk", WISH, 40],
-  ["expect", EXPECT, 30],
+/** Each with its shell, and how many of its commands at least name their choices. */
+const DIALECTS: [Dialect, string[], number][] = [
+  ["tcl", TCLSH, VERSION === "8.5" ? 55 : 85],
+  ["tk", WISH, VERSION === "8.5" ? 35 : 40],
   ["tcltest", TCLSH, 1],
-])("the tables of %s", (dialect, shell, leastAnswered) => {
-  const catalog = catalogFor({ dialects: [dialect] });
+];
+if (VERSION === "8.6") DIALECTS.push(["expect", EXPECT, 30]);
+
+describe.each(DIALECTS)("the tables of %s", (dialect, shell, leastAnswered) => {
+  const catalog = catalogFor({ dialects: [dialect], version: VERSION });
   const commands = [...new Set(catalog.commands().map(([, spec]) => spec))].filter(
     (spec) => spec.origin.source === dialect && ![...OTHER_PLATFORMS, ...HOOKS].includes(spec.name),
   );
@@ -87,7 +102,7 @@ describe.each<[Dialect, string[], number]>([
 
   test("have every global command", () => {
     const names = outputOf(shell, "puts [join [info commands] \\n]");
-    expect(names.length).toBeGreaterThan(90);
+    expect(names.length).toBeGreaterThan(85);
     expect(names.filter((name) => catalog.lookup(name) === undefined && !INTERNAL.includes(name))).toEqual([]);
   });
 
@@ -109,7 +124,7 @@ describe.each<[Dialect, string[], number]>([
       ensembles.map((spec) => ["choices", ...spec.name.split(" "), "zzz"]),
       setUp,
     );
-    const optioned = specs.filter((spec) => availableNames(spec.options, "8.6").length > 0 && !spec.openOptions);
+    const optioned = specs.filter((spec) => availableNames(spec.options, VERSION).length > 0 && !spec.openOptions);
     const options = ask(
       shell,
       optioned.map((spec) => ["choices", ...callUpToOptions(spec), "-zzz"]),
@@ -126,7 +141,7 @@ describe.each<[Dialect, string[], number]>([
 });
 
 test("each widget has the options that it lists itself", () => {
-  const specs = catalogFor({ dialects: ["tk"] })
+  const specs = catalogFor({ dialects: ["tk"], version: VERSION })
     .commands()
     .map(([, spec]) => spec);
   const widgets = specs.filter((spec) => spec.forms[0]?.usage === "pathName ?options?");
@@ -136,4 +151,20 @@ test("each widget has the options that it lists itself", () => {
   );
   expect(answers.filter((options) => options.length > 0).length).toBeGreaterThan(50);
   expect(differences(widgets, answers, "options")).toEqual([]);
+});
+
+test("each widget has the subcommands that it names itself", () => {
+  const commands = catalogFor({ dialects: ["tk"], version: VERSION }).commands();
+  const questions = commands.flatMap(([creator, { instance }]) =>
+    (instance === undefined ? [] : everySpec(instance))
+      .filter((spec) => spec.subcommands.size > 0)
+      .map((spec) => ({ creator, spec: { ...spec, name: spec.name.replace("pathName", creator) } })),
+  );
+  const answers = ask(
+    WISH,
+    questions.map(({ spec }) => ["widgetSubcommands", ...spec.name.split(" ")]),
+  );
+  expect(answers.filter((names) => names.length > 0).length).toBeGreaterThan(60);
+  const specs = questions.map(({ spec }) => spec);
+  expect(differences(specs, answers, "subcommands")).toEqual([]);
 });

@@ -8,6 +8,7 @@ import {
   availableNames,
   findByPrefix,
   isAvailable,
+  type CallProblem,
   type CommandSpec,
   type Reading,
   type TclVersion,
@@ -77,10 +78,17 @@ function enter(
     if (words.some((word) => word.expand)) result.exact = false;
     CONTROL_GRAMMARS[spec.grammar](call, result, start);
   } else {
-    // A computed word may yet be a subcommand, with arguments of its own.
-    if (spec.subcommands.size > 0 && next !== undefined && name === undefined) result.exact = false;
+    // A computed word may yet be a subcommand, with arguments and options of its own.
+    const mayBeSubcommand = spec.subcommands.size > 0 && next !== undefined && name === undefined;
+    if (mayBeSubcommand) result.exact = false;
     readArguments(call, result, start);
+    if (mayBeSubcommand) result.problems = result.problems.filter((problem) => !fitsSubcommand(call, problem));
   }
+}
+
+function fitsSubcommand({ spec, words }: Call, { kind, word }: CallProblem): boolean {
+  const option = kind === "unknown-option" ? words[word].literal : undefined;
+  return option !== undefined && [...spec.subcommands.values()].some(({ options }) => options.has(option));
 }
 
 /** An object takes methods beyond those listed, so there an abbreviation proves nothing. */

@@ -9,6 +9,7 @@ import tclLibrary from "./tables/tcl-library.tcl";
 import tclOo from "./tables/tcl-oo.tcl";
 import tclSystem from "./tables/tcl-system.tcl";
 import tcltest from "./tables/tcltest.tcl";
+import tkInstances from "./tables/tk-instances.tcl";
 import tkWidgets from "./tables/tk-widgets.tcl";
 import tkWindows from "./tables/tk-windows.tcl";
 import tk from "./tables/tk.tcl";
@@ -30,7 +31,8 @@ interface DialectFacts {
 const FACTS: Record<Dialect, DialectFacts> = {
   tcl: { tables: [tclCore, tclData, tclSystem, tclOo, tclLibrary] },
   tk: {
-    tables: [tk, tkWidgets, tkWindows],
+    // Instances can be described only in the table that declares their creators.
+    tables: [tk, tkWidgets + tkInstances, tkWindows],
     extensions: [".tk", ".itk"],
     program: /\b(wish|expectk)/,
     packages: ["Tk", "tk", "Ttk", "Itk"],

@@ -66,6 +66,8 @@ export interface CommandSpec extends Availability {
   /** It gives way to any other declaration of its name. */
   fallback?: boolean;
   grammar?: Grammar;
+  /** What the command that this one creates and returns takes: for `listbox`, the subcommands of a list box. */
+  instance?: CommandSpec;
   /** What `package require` must name before it can be used. */
   package?: string;
   /** The dialect or stub file that declares it, and the place of its name there. */

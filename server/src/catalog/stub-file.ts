@@ -2,7 +2,7 @@
 import { parseScript } from "../syntax/parser";
 import type { CommandNode, Span, WordNode } from "../syntax/tree";
 import { NotationError, parseOption, parseSignature, parseVersion } from "./signature";
-import { GRAMMARS, type CommandSpec, type VariableSpec } from "./spec";
+import { GRAMMARS, parametersOfForm, type CommandSpec, type VariableSpec } from "./spec";
 
 export interface StubProblem extends Span {
   message: string;
@@ -16,9 +16,12 @@ export interface StubFile {
   problems: StubProblem[];
 }
 
+const DECLARATIONS = "array, command, group, instances, options or variable";
 const ATTRIBUTES =
   "-alias, -body, -fallback, -grammar, -imported, -mixed, -options, -package, -result, -since or -until";
 const GROUP_DEPTH_LIMIT = 20;
+/** In a list of options, those of the command that creates the instance. */
+const CREATOR_OPTIONS = "creator";
 
 /** `source` names the file in the `origin` of its commands. */
 export function parseStubFile(text: string, source: string): StubFile {
@@ -29,7 +32,9 @@ export function parseStubFile(text: string, source: string): StubFile {
 
 class StubReader {
   readonly file: StubFile;
-  private readonly optionSets = new Map<string, string[]>();
+  private readonly optionSets = new Map<string, string[]>([[CREATOR_OPTIONS, [`@${CREATOR_OPTIONS}`]]]);
+  /** The command whose instances are being described. */
+  private creator: CommandSpec | undefined = undefined;
 
   constructor(
     private readonly text: string,
@@ -67,6 +72,11 @@ class StubReader {
       if (depth >= GROUP_DEPTH_LIMIT) throw new NotationError(`groups nest more than ${GROUP_DEPTH_LIMIT} deep`);
       const content = { start: body.contentStart, end: body.contentEnd };
       this.declarations(content, [...shared, ...words.slice(1, -1)], depth + 1);
+    } else if (keyword === "instances") {
+      const body = words[words.length - 1];
+      if (rest.length !== 2 || body.quoting !== "braced") throw wrongCount("instances creators {declarations}");
+      if (this.creator !== undefined) throw new NotationError("instances cannot stand inside instances");
+      for (const name of splitWords(rest[0])) this.describeInstances(name, body, depth + 1);
     } else if (keyword === "options") {
       if (rest.length !== 2) throw wrongCount("options name list");
       this.optionSets.set(rest[0], this.expandOptions(rest[1]));
@@ -75,8 +85,22 @@ class StubReader {
       const name = rest[0].replace(/^::/, "");
       this.file.variables.set(name, { name, summary: rest[1] ?? "", array: keyword === "array" });
     } else {
-      throw new NotationError(`unknown declaration "${keyword}": must be array, command, group, options or variable`);
+      throw new NotationError(`unknown declaration "${keyword}": must be ${DECLARATIONS}`);
     }
+  }
+
+  private describeInstances(creatorName: string, body: WordNode, depth: number): void {
+    const creator = this.file.commands.get(normalName(creatorName));
+    if (creator === undefined) throw new NotationError(`no command "${creatorName}" was declared before`);
+    if (creator.instance === undefined) {
+      const created = creator.forms.flatMap(parametersOfForm).find(({ role }) => role.kind === "new-command");
+      const instance = this.emptySpec(created?.name ?? "object", creator.origin, `Made by ${creator.name}.`);
+      // The creator's further names have its origin.
+      for (const spec of this.file.commands.values()) if (spec.origin === creator.origin) spec.instance = instance;
+    }
+    this.creator = creator;
+    this.declarations({ start: body.contentStart, end: body.contentEnd }, [], depth);
+    this.creator = undefined;
   }
 
   private emptySpec(name: string, place: Span, summary: string): CommandSpec {
@@ -96,10 +120,13 @@ class StubReader {
   /** Files the spec under its parents, which need no declaration of their own. */
   private add(spec: CommandSpec, place: Span): void {
     if (spec.name === "") throw new NotationError("a command needs a name");
+    const instance = this.creator?.instance;
     const path = spec.name.split(" ");
-    let siblings = this.file.commands;
+    const prefix = instance === undefined ? "" : `${instance.name} `;
+    let siblings = instance?.subcommands ?? this.file.commands;
+    spec.name = prefix + spec.name;
     for (const [index, name] of path.slice(0, -1).entries()) {
-      const parent = siblings.get(name) ?? this.emptySpec(path.slice(0, index + 1).join(" "), place, "");
+      const parent = siblings.get(name) ?? this.emptySpec(prefix + path.slice(0, index + 1).join(" "), place, "");
       siblings.set(name, parent);
       siblings = parent.subcommands;
     }
@@ -143,6 +170,9 @@ class StubReader {
     for (const notation of this.expandOptions(list)) {
       if (notation === "...") {
         spec.openOptions = true;
+      } else if (notation === `@${CREATOR_OPTIONS}`) {
+        if (this.creator === undefined) throw new NotationError(`${notation} can stand only inside instances`);
+        for (const [name, option] of this.creator.options) spec.options.set(name, option);
       } else {
         const option = parseOption(notation);
         spec.options.set(option.name, option);

@@ -15,8 +15,11 @@ import { badRegexp } from "./rules/bad-regexp";
 import { callProblems } from "./rules/call-problems";
 import { dollarName } from "./rules/dollar-name";
 import { dollarParameter } from "./rules/dollar-parameter";
+import { lambdaCall } from "./rules/lambda-call";
 import { mathFunctions } from "./rules/math-functions";
+import { missingSpace } from "./rules/missing-space";
 import { pastedCharacter } from "./rules/pasted-character";
+import { slippedOption } from "./rules/slipped-option";
 import { syntax, unfinishedCommand } from "./rules/syntax";
 import { unbracedExpression } from "./rules/unbraced-expression";
 import { unknownCommand } from "./rules/unknown-command";
@@ -29,7 +32,10 @@ const RULES: Rule[] = [
   syntax,
   pastedCharacter,
   unknownCommand,
+  missingSpace,
   callProblems,
+  slippedOption,
+  lambdaCall,
   mathFunctions,
   unsetVariable,
   arrayMismatch,

@@ -1,5 +1,6 @@
 // Whether anything may set a variable. Rules report only those for which the answer is no.
 import { basename } from "node:path";
+import { catalogFor } from "../../catalog";
 import { remember } from "../memo";
 import type { SectionModel } from "../model/model";
 import type { Scope } from "../model/scope";
@@ -23,6 +24,8 @@ export function mayBeSetGlobally(resolution: Resolution, file: SourceFile, fullN
   const { index } = resolution;
   const tail = tailOf(fullName);
   if (index.variables.has(fullName) || index.looseVariables.has(tail) || isComputed(fullName)) return true;
+  // Whoever reads `tk_version` runs in Tk, whether or not the file says so.
+  if (fullName.startsWith("tk_") && catalogFor({ dialects: ["tk"] }).variable(fullName) !== undefined) return true;
   if (file.catalog.variable(fullName) !== undefined) return true;
   if (fullName === "dir" && /^(pkgIndex.*\.tcl|tclIndex)$/.test(basename(file.path))) return true;
   const { extraVariables } = file.project.settings;

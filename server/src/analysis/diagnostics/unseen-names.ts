@@ -38,6 +38,9 @@ export class UnseenNames {
     if (CATALOG_NAMESPACE.test(known[0] ?? homes[homes.length - 1])) return true;
     if (suspect.kind === "variable") return known.length === 0 || known.some((home) => this.isFilledUnseen(home));
     const isFilled = (home: string): boolean => this.isFilledUnseen(home) || this.importsUnknown(home);
+    // A namespace that nothing declares may be made by a proc that is given its name, or be a class of unknown kind.
+    const isMadeUnseen = (home: string): boolean => this.isHandedOver(home, this.file) || this.isGuessedClass(home);
+    if (isQualified(suspect.name) && known.length === 0 && homes.some(isMadeUnseen)) return true;
     return known.some(isFilled) || this.isFilledUnseen(suspect.namespace);
   }
 
@@ -68,8 +71,15 @@ export class UnseenNames {
     const { index, dependencies } = this.resolution;
     if (namespace === "") return false;
     const files = [this.file, ...index.namespaces.get(namespace).map(({ section }) => section.file)];
-    const isHandedOver = (file: SourceFile): boolean => index.mentions.inFile(tailOf(namespace), file).length > 0;
-    return files.some((file) => dependencies.loadsUnseenCode(file) || isHandedOver(file));
+    return files.some((file) => dependencies.loadsUnseenCode(file) || this.isHandedOver(namespace, file));
+  }
+
+  private isHandedOver(namespace: string, file: SourceFile): boolean {
+    return this.resolution.index.mentions.inFile(tailOf(namespace), file).length > 0;
+  }
+
+  private isGuessedClass(name: string): boolean {
+    return this.resolution.index.commands.get(name).some((one) => one.kind === "class" && one.owner.guessed);
   }
 
   private importsUnknown(namespace: string): boolean {

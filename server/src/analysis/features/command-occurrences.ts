@@ -35,7 +35,7 @@ export function commandOccurrencesIn(resolution: Resolution, model: SectionModel
       found.push({ section, start: tailStart, end, whole: { start, end }, declarations, isDeclaration, call });
     }
 
-    for (const declaration of declaredCommandsIn(section)) {
+    for (const declaration of declaredCommandsIn(section).filter((one) => resolution.classes.exists(one))) {
       // An ensemble that is named after its namespace has no word of its own.
       if (declaration.start !== declaration.extent.start || declaration.kind === "method") {
         add(declaration, redefinitionsOf(resolution, declaration), true);
@@ -83,7 +83,8 @@ function redefinitionsOf(
   declaration: CommandDeclaration,
 ): readonly CommandDeclaration[] {
   const { name, section } = declaration;
-  if (declaration.kind !== "method") return index.commands.inFile(name, section.file);
+  if (declaration.kind !== "method")
+    return index.commands.inFile(name, section.file).filter((one) => classes.exists(one));
   const methods = classes.methodsNamed(declaration.owner?.names ?? [""], name, declaration.onClass);
   return methods.includes(declaration) ? methods : [declaration];
 }

@@ -23,6 +23,12 @@ const VARIABLE = /(?<!\\)\$\{?([\w:]*)$/;
 const ARRAY_KEY = /([\w:]+)\(([^\s()$[\]]*)$/;
 const WORD = /[^\s[\]{}";$()]*$/;
 
+/** Nothing can follow the last clause of each. */
+const CLAUSES = new Map([
+  ["if", ["elseif", "else"]],
+  ["try", ["on", "trap", "finally"]],
+]);
+
 interface Offer {
   /** What has been typed of the name. */
   typed: string;
@@ -59,6 +65,8 @@ function offerAt(resolution: Resolution, cursor: Cursor): Offer {
   const typed = WORD.exec(before)?.[0] ?? "";
   const start = offset - typed.length;
   const word = call?.words[wordIndex];
+  const clauses = clausesAt(cursor, start);
+  if (clauses.length > 0) return { typed, proposals: clauses.map((label) => ({ label, kind: "keyword" })) };
   const startsWord = word === undefined || word.start >= offset || word.contentStart === start;
   const opensCommand =
     text[endOfPreviousWord(text, start) - 1] === "[" && (word?.quoting !== "braced" || isInExpression(cursor));
@@ -92,6 +100,19 @@ function offerArgument(resolution: Resolution, cursor: Cursor, call: Call, typed
   return takesCommand
     ? qualified(typed, (qualifier) => proposer.commands(qualifier, false))
     : { typed, proposals: optionProposals };
+}
+
+/** The keywords that can follow the body which ends before the word at `start`. */
+function clausesAt({ model }: Cursor, start: number): string[] {
+  const end = endOfPreviousWord(model.section.text, start);
+  if (end === start || model.section.text[end - 1] !== "}") return [];
+  for (const { words, reading } of model.calls) {
+    const clauses = CLAUSES.get(reading.spec?.name ?? "");
+    const index = clauses === undefined ? -1 : words.findIndex((word) => word.end === end);
+    if (clauses === undefined || index < 0 || reading.words[index].role.kind !== "script") continue;
+    return clauses.slice(-1).includes(words[index - 1].literal ?? "") ? [] : clauses;
+  }
+  return [];
 }
 
 function isInExpression({ model, offset, context }: Cursor): boolean {

@@ -1,24 +1,47 @@
 import type { CommandSpec } from "../../catalog";
 import { readSource } from "../files/reading";
+import type { Member } from "../model/declarations";
 import { setsVariable, type VariableUse } from "../model/scope";
 import { tailOf } from "../names";
 import type { Resolution } from "../resolution/resolution";
 import { symbolOf, type VariableSymbol } from "../resolution/variables";
 import type { Place } from "../source/section";
 import { SourceFile, comparePlaces, locate, type Location } from "../source/source-file";
+import { cursorAt } from "./cursor";
 import { subjectAt, type Subject } from "./subject";
 import { VariableSearch } from "./variable-occurrences";
 
 /** How many sections that give a global's name to a proc are looked into. */
 const MOST_MENTIONS = 50;
+const CHAINING_COMMANDS = ["oo::Helpers::next", "itcl::builtin::chain"];
 
 export function definitions(resolution: Resolution, file: SourceFile, offset: number): Location[] {
   const subject = subjectAt(resolution, file, offset);
   if (subject?.kind === "load") {
     return resolution.dependencies.targetsOf(subject.load).map((target) => ({ file: target, start: 0, end: 0 }));
   }
-  if (subject?.kind === "command" && subject.spec !== undefined) return stubDeclaration(file, subject.spec);
-  return subject === undefined ? [] : placesOf(resolution, subject).map((place) => locate(place.section, place));
+  const methods = subject === undefined || "spec" in subject ? likelyMethods(resolution, file, offset) : [];
+  if (methods.length === 0 && subject?.kind === "command" && subject.spec) return stubDeclaration(file, subject.spec);
+  const places = methods.length > 0 || subject === undefined ? methods : placesOf(resolution, subject);
+  return places.map((place) => locate(place.section, place));
+}
+
+/** For `next`, the method that is overridden. For `$object name` with an unknown object, each method of that name. */
+function likelyMethods(resolution: Resolution, file: SourceFile, offset: number): readonly Place[] {
+  const { call, wordIndex } = cursorAt(resolution, file, offset);
+  if (call === undefined || call.reading.procedures !== undefined) return [];
+  const { words, reading, context } = call;
+  const { owner, scope } = context;
+  if (wordIndex === 0 && CHAINING_COMMANDS.includes(reading.spec?.name ?? "") && owner !== undefined) {
+    const { names, members } = resolution.classes.lineageOf(owner.names);
+    const isOverridden = (member: Member): boolean =>
+      member.kind === "method" && member.name === scope.procedure?.name && !member.owner.names.includes(names[0]);
+    return members.filter(isOverridden).slice(0, 1);
+  }
+  const isMethodCall = words[0].literal === undefined ? reading.spec === undefined : words[0].literal === "my";
+  const name = wordIndex === 1 && isMethodCall ? words[1]?.literal : undefined;
+  const namesakes = name === undefined ? [] : resolution.index.commandsByTail.get(name);
+  return resolution.finderFor(file).nearest(namesakes.filter(({ kind }) => kind === "method"));
 }
 
 function placesOf(resolution: Resolution, subject: Subject): readonly Place[] {

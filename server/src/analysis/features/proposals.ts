@@ -7,7 +7,7 @@ import { isComputed, isQualified, qualify, tailOf } from "../names";
 import { implicitVariablesOf } from "../resolution/classes";
 import { inNamespace, type Target } from "../resolution/commands";
 import { subcommandsOf } from "../resolution/ensembles";
-import { classOfReceiver, type Receiver } from "../resolution/methods";
+import { classOfReceiver, type Receiver } from "../resolution/receivers";
 import type { Resolution } from "../resolution/resolution";
 import { symbolIn } from "../resolution/variables";
 import { catalogNamesOf, commandNameLists, namespacesMeant } from "../resolution/visible-names";
@@ -50,6 +50,7 @@ export class Proposer {
     const others = loaded
       .flatMap((one) => one.declared((summary) => summary.commands))
       .filter(({ name }) => isQualified(name) && !isComputed(name))
+      .filter((declaration) => resolution.classes.exists(declaration))
       .map((declaration) => fromDeclaration(declaration.name, declaration));
     return [...visible.filter(({ label }) => label !== ""), ...this.namespaces(qualifier, "::"), ...others];
   }
@@ -111,7 +112,8 @@ export class Proposer {
     ]);
     const search = new VariableSearch(this.resolution, [...sections].slice(0, MOST_SEARCHED_SECTIONS));
     const uses = search
-      .usesOf(symbol)
+      .linkedTo(symbol)
+      .flatMap((linked) => search.usesOf(linked))
       .filter(({ section, use }) => section !== model.section || !isTypedAt(use, offset));
     return uses.flatMap(({ use }) => use.keys ?? []).map((label) => ({ label, kind: "key" }));
   }

@@ -67,6 +67,7 @@ function refuseHiddenUses(model: SectionModel, use: VariableUse): void {
   if (scope.kind === "local" && scope.computedNames.some((pattern) => matchesWildcards(pattern, name))) {
     throw new Refusal("its proc runs computed code or sets variables by computed names", here);
   }
+  refuseStoredName(model, use);
   const known = new Set(model.variables.filter((one) => one.name === name).map((one) => one.start));
   for (const part of scope.opaqueWords.flatMap((word) => word.parts).filter(({ type }) => type === "text")) {
     const stray = offsetsOfName(model.textOf(part), name).find((offset) => !known.has(part.start + offset));
@@ -76,6 +77,27 @@ function refuseHiddenUses(model: SectionModel, use: VariableUse): void {
       start: part.start + stray,
       end: part.end,
     });
+  }
+}
+
+/** A frame that reads by a computed name, or evaluates a computed text, may get the name from one of its own values. */
+function refuseStoredName(model: SectionModel, { name, scope }: VariableUse): void {
+  const computed = model.computedWords.filter((word) => word.scope.id === scope.id);
+  const linksByName = model.variables.some(({ link }) => link?.scope.id === scope.id && link.name === undefined);
+  const readsByName = linksByName || computed.some(({ meaning }) => meaning.role.kind === "variable");
+  const evaluates = computed.some(({ meaning }) => meaning.role.kind !== "variable");
+  if (!readsByName && !evaluates) return;
+  for (const { words, reading, context } of model.calls) {
+    if (context.scope.id !== scope.id) continue;
+    const stray = words.find(({ parts }, index) => {
+      if (reading.words[index].role.kind !== "value") return false;
+      const texts = parts.flatMap((part) => (part.type === "text" ? part.value : []));
+      const isRead = (text: string): boolean =>
+        offsetsOfName(text, name).some((at) => /[${]/.test(text.charAt(at - 1)));
+      return texts.some((text) => (evaluates && isRead(text)) || (readsByName && text.split(/\s+/).includes(name)));
+    });
+    if (stray === undefined) continue;
+    throw new Refusal(`"${name}" also stands in a value that may be evaluated`, { section: model.section, ...stray });
   }
 }
 

@@ -125,6 +125,10 @@ function recordCommandName(walker: Walker, { words, reading, context }: Call, in
 }
 
 function walkTemplate(walker: Walker, call: Call, word: WordNode): void {
+  if (word.literal === undefined) {
+    const meaning = call.reading.words[call.words.indexOf(word)];
+    walker.model.computedWords.push({ word, meaning, scope: call.context.scope });
+  }
   if (word.quoting !== "braced" || !call.reading.exact) return;
   const parser = new Parser(walker.text, word.contentStart, word.contentEnd, { acceptCrLf: true });
   const parts = parser.template({

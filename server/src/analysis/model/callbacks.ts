@@ -3,7 +3,7 @@ import { parametersOfForm, type ScriptRole } from "../../catalog";
 import type { WordNode } from "../../syntax/tree";
 import { contextOfFrame, type Definition } from "./frames";
 import { copyContext, type Call, type Context } from "./model";
-import { argumentsOfSole, elementAsWord, listElements, soleVariable } from "./words";
+import { argumentsOfSole, elementAsWord, listElements, soleVariable, staticText } from "./words";
 import type { Walker } from "./walker";
 
 const PLAIN_WORD = /^[\w:.+-]+$/;
@@ -20,15 +20,23 @@ export function walkComputedScript(
   const { role } = meaning;
   if (role.kind === "lambda" || (role.kind === "script" && role.frame === "proc")) return;
   const context = contextOfFrame(walker, call, index, role.kind === "script" ? role : undefined, definition);
-  const built = role.kind === "script" && !word.expand ? argumentsOfSole(word, "list") : undefined;
+  const built = role.kind === "script" && !word.expand ? wordsOfBuiltScript(word, call.context) : undefined;
   if (built?.length) {
-    walker.call(built, context, "built");
+    // `[self]`, `$object` and `[namespace current]::name` get their values here, and not where the script runs.
+    const namesCommandHere = built[0].literal === undefined && role.kind === "script" && role.frame === "global";
+    walker.call(built, namesCommandHere ? copyContext(call.context, { conditional: true }) : context, "built");
     return;
   }
+  if (argumentsOfSole(word, "namespace")?.[0]?.literal === "code") return;
   if (role.kind === "script") walkPrefix(walker, word, context);
   walker.model.computedWords.push({ word, meaning, scope: context.scope });
   if (role.kind !== "expression" && !startsWithCommand(word)) context.scope.open();
   else if (role.kind !== "expression") context.scope.opaqueWords.push(word);
+}
+
+/** For `[list command $argument]` and `[namespace current]::command`. */
+function wordsOfBuiltScript(word: WordNode, { namespace }: Context): WordNode[] | undefined {
+  return argumentsOfSole(word, "list") ?? (PLAIN_WORD.test(staticText(word, namespace) ?? "") ? [word] : undefined);
 }
 
 /** For the words from `index` on, which are joined into one script. */
@@ -45,7 +53,7 @@ export function walkFragments(walker: Walker, call: Call, index: number, definit
 export function walkPrefix(walker: Walker, word: WordNode, around: Context): void {
   const wrapped = argumentsOfSole(word, "namespace");
   if (wrapped?.[0]?.literal === "code") return;
-  const words = prefixWords(walker, word);
+  const words = prefixWords(walker, word) ?? wordsOfBuiltScript(word, around);
   if (words === undefined || words.length === 0) return;
   walker.call(words, copyContext(around, { scope: walker.foreignScope(around.namespace), guarded: true }), "prefix");
 }

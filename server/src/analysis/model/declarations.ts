@@ -1,4 +1,5 @@
 // What a section tells the rest of the workspace. Names are full names, as names.ts has them.
+import type { CommandSpec } from "../../catalog";
 import type { Span } from "../../syntax/tree";
 import type { Place } from "../source/section";
 
@@ -73,10 +74,14 @@ export interface ClassName {
   namespace: string;
 }
 
-/** A coroutine, a child interpreter or the like; or, if `className` turns out to be a class, its instance. */
+/** A coroutine, a widget or the like; or, if `className` turns out to be a class, its instance. */
 export interface ObjectDeclaration extends Declaration {
   kind: "object";
   className: ClassName | undefined;
+  /** It is made by `Class name`, without `create`, as Itcl and snit allow. */
+  implicit?: boolean;
+  /** What the catalog says that it takes. */
+  instance?: CommandSpec;
 }
 
 export type CommandDeclaration =

@@ -96,15 +96,35 @@ export function declareAlias(walker: Walker, call: Call): void {
 /** For any other command of the catalog that has a `new-command` among its words. */
 export function declareObject(walker: Walker, call: Call): void {
   const word = wordWithRole(call, "new-command");
-  const head = word?.literal === undefined ? undefined : newCommand(walker, call, word);
-  if (head !== undefined) walker.model.summary.commands.push({ ...head, kind: "object", className: undefined });
+  if (word === undefined) return;
+  const { scope, namespace } = call.context;
+  const instance = call.reading.spec?.instance;
+  if (word.literal === undefined) {
+    if (instance === undefined || scope.kind !== "local") return;
+    const written = walker.model.textOf(contentOf(word));
+    const isReused = scope.instances?.has(written) && scope.instances.get(written) !== instance;
+    (scope.instances ??= new Map()).set(written, isReused ? undefined : instance);
+    return;
+  }
+  const head = newCommand(walker, call, word, word.literal.startsWith(".") ? "" : namespace);
+  if (head !== undefined)
+    walker.model.summary.commands.push({ ...head, kind: "object", className: undefined, instance });
 }
 
-/** For `Class create name`. Whether there is such a class is for the workspace to say. */
+/** For `Class create name` and `Class name`. Whether there is such a class is for the workspace to say. */
 export function declareInstance(walker: Walker, call: Call): void {
-  const [{ literal: name }, verb, nameWord] = call.words;
-  if (name === undefined || verb?.literal !== "create" || nameWord?.literal === undefined) return;
-  const head = nameWord.literal.includes("%AUTO%") ? undefined : newCommand(walker, call, nameWord);
+  const [{ literal: name }, second, third] = call.words;
+  if (name === undefined || second === undefined || walker.purpose !== "summary") return;
+  const implicit = second.literal !== "create";
+  const nameWord = implicit ? second : third;
+  if (nameWord?.literal === undefined || nameWord.literal.includes("%AUTO%")) return;
+  if (implicit && !(mayBeClass(walker, name) && /^[A-Za-z_]\w*$/.test(nameWord.literal))) return;
+  const head = newCommand(walker, call, nameWord);
   const className = { name, namespace: call.context.namespace };
-  if (head !== undefined) walker.model.summary.commands.push({ ...head, kind: "object", className });
+  if (head !== undefined) walker.model.summary.commands.push({ ...head, kind: "object", className, implicit });
+}
+
+/** Any call with a plain word could make an object, so only the likely ones are put in the index. */
+function mayBeClass({ catalog }: Walker, name: string): boolean {
+  return /^[A-Z]/.test(tailOf(name)) || catalog.dialects.includes("itcl") || catalog.dialects.includes("snit");
 }

@@ -99,7 +99,7 @@ export function contextOfFrame(
       // The variables of a class's definition are those of the command that evaluates it.
       context.scope =
         role?.frame === "class" ? walker.foreignScope(context.namespace) : walker.namespaceScope(context.namespace);
-      if (role?.frame === "namespace" && definition === undefined) context.owner = outer.owner;
+      if (role?.frame === "namespace" && definition === undefined) stayWithOwner(walker, context, outer);
   }
   return context;
 }
@@ -131,6 +131,14 @@ function lambdaContext(walker: Walker, context: Context, lambda: WordNode, param
   context.owner = undefined;
   const value = walker.text.slice(parameters.contentStart, parameters.contentEnd);
   return localContext(walker, context, parametersOf(walker, elementAsWord({ ...parameters, value }), context));
+}
+
+/** In a method, `namespace code` runs its script in the object's namespace, which has `my` and all its variables. */
+function stayWithOwner(walker: Walker, context: Context, { owner, vocabulary }: Context): void {
+  context.owner = owner;
+  if (owner === undefined) return;
+  context.vocabulary = vocabulary;
+  if (owner.system === "oo") context.scope = walker.foreignScope(context.namespace);
 }
 
 function moveUp(walker: Walker, context: Context, level: Level | undefined): void {

@@ -124,7 +124,7 @@ export interface CommandName extends Span {
   argumentCount?: number;
 }
 
-/** A computed word in a place where a variable name, a script or an expression belongs. */
+/** A computed word in a place where a variable name, a script, an expression or a template belongs. */
 export interface ComputedWord {
   word: WordNode;
   meaning: Meaning;

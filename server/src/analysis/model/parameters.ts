@@ -5,6 +5,9 @@ import type { Context } from "./model";
 import type { Walker } from "./walker";
 import { listElements } from "./words";
 
+/** A proc, a method or a lambda. */
+type Parameterized = Pick<ProcedureDeclaration, "parameters">;
+
 /** Reads a parameter list, and reports what `proc` would refuse in it. Gives nothing if it is computed or bad. */
 export function parametersOf(walker: Walker, word: WordNode, context: Context): ProcedureParameter[] | undefined {
   const elements = listElements(walker.text, word);
@@ -32,7 +35,7 @@ export function isVariadic(parameters: readonly ProcedureParameter[]): boolean {
 }
 
 /** How many arguments a proc takes. A default counts only if no required parameter follows it. */
-export function arityOf({ parameters }: ProcedureDeclaration): { minimum: number; maximum: number } {
+export function arityOf({ parameters }: Parameterized): { minimum: number; maximum: number } {
   if (parameters === undefined) return { minimum: 0, maximum: Infinity };
   let minimum = parameters.length - Number(isVariadic(parameters));
   while (minimum > 0 && parameters[minimum - 1].defaultValue !== undefined) minimum--;
@@ -40,7 +43,7 @@ export function arityOf({ parameters }: ProcedureDeclaration): { minimum: number
 }
 
 /** Each parameter as Tcl's error messages write it. */
-export function parameterLabels({ parameters }: ProcedureDeclaration): string[] {
+export function parameterLabels({ parameters }: Parameterized): string[] {
   if (parameters === undefined) return ["?arg ...?"];
   return parameters.map(({ name, defaultValue }, index) => {
     if (index === parameters.length - 1 && name === "args") return "?arg ...?";

@@ -1,4 +1,4 @@
-import type { VariableAccess } from "../../catalog";
+import type { CommandSpec, VariableAccess } from "../../catalog";
 import type { Span, WordNode } from "../../syntax/tree";
 import type { ClassName, ProcedureDeclaration, VariableForm } from "./declarations";
 import type { Context, Passing } from "./model";
@@ -66,6 +66,8 @@ export class Scope {
   readonly opaqueWords: WordNode[] = [];
   links: Map<string, Link> | undefined = undefined;
   origins: Map<string, Origin> | undefined = undefined;
+  /** What is created under a computed name, as in `listbox $frame.list`, by the text of that name. */
+  instances: Map<string, CommandSpec | undefined> | undefined = undefined;
   procedure: ProcedureDeclaration | undefined = undefined;
   /** A syntax error hides part of its code. */
   broken = false;

@@ -35,7 +35,7 @@ function summarizeVariables({ summary, section, variables, scopes }: SectionMode
     if (kind === undefined) continue;
     const { start, end, form, className, holdsData, scope, context } = use;
     const names = namespaceNamesOf(scope, use.name);
-    const isElsewhere = names.length === 0 ? scope.kind !== "local" : isComputed(names[0]);
+    const isElsewhere = names.length === 0 ? scope.kind !== "local" || context.scopeGuessed : isComputed(names[0]);
     if (isElsewhere) summary.looseVariables.add(tailOf(use.name));
     for (const name of names) {
       const key = `${kind} ${form} ${context.conditional} ${className?.name} ${holdsData} ${name}`;

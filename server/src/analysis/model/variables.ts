@@ -1,5 +1,5 @@
 // Records the uses of variables.
-import type { VariableRole } from "../../catalog";
+import type { Catalog, VariableRole } from "../../catalog";
 import type { Span, VariablePart, WordNode } from "../../syntax/tree";
 import { isQualified, qualify, tailOf } from "../names";
 import type { ClassName, VariableForm } from "./declarations";
@@ -11,6 +11,7 @@ import { listElements, patternOf, soleCommand, splitVariableName, variableNameOf
 /** A longer list is a table of data, whose keys nobody types. */
 const LONGEST_KEY_LIST = 8192;
 const DATA_COMMANDS = new Set(["incr", "lappend", "dict set", "dict incr", "dict lappend"]);
+const CREATING_WORD = /^(?:new|create)$|#auto|%AUTO%/;
 const DATA_MAKERS = new Set(["list", "expr", "llength", "split", "lsort"]);
 
 export function recordUse(
@@ -69,7 +70,7 @@ export function recordNamedVariable(
     return;
   }
   const isPlainLocal = scope.kind === "local" && !scope.links?.has(variable.name) && !isQualified(variable.name);
-  if (isPlainLocal && walker.purpose === "summary") return;
+  if (isPlainLocal && walker.purpose === "summary" && !call.context.scopeGuessed) return;
   const takesEither = access === "unset" || access === "probe" || global;
   const form = array || variable.element ? "array" : (meaning.form ?? (takesEither ? "any" : "scalar"));
   const isSure = call.reading.exact && call.form !== "prefix";
@@ -81,7 +82,7 @@ export function recordNamedVariable(
   const command = call.reading.spec?.name ?? "";
   if (access === "write" && command === "set") {
     use.isAssignment = true;
-    use.className = classOfNewObject(call);
+    use.className = classOfNewObject(walker.catalog, call.words[2], call.context.namespace);
   }
   if (access === "write" ? command === "set" && isData(call.words[2]) : DATA_COMMANDS.has(command))
     use.holdsData = true;
@@ -140,10 +141,15 @@ function isData(value: WordNode | undefined): boolean {
   return DATA_MAKERS.has(command?.literal ?? "") || (command?.literal === "dict" && subcommand?.literal === "create");
 }
 
-/** For `set name [Class new]`, and the forms that Itcl and snit have for it. */
-function classOfNewObject({ words, context }: Call): ClassName | undefined {
-  const creation = soleCommand(words[2])?.words;
+/** For `[Class new]`, the forms that Itcl and snit have for it, and a command of the catalog such as `[listbox .l]`. */
+export function classOfNewObject(
+  catalog: Catalog,
+  word: WordNode | undefined,
+  namespace: string,
+): ClassName | undefined {
+  const creation = soleCommand(word)?.words;
   const name = creation?.[0].literal;
-  if (name === undefined || !/^(?:new|create)$|#auto|%AUTO%/.test(creation?.[1]?.literal ?? "")) return undefined;
-  return { name, namespace: context.namespace };
+  if (name === undefined) return undefined;
+  const creates = CREATING_WORD.test(creation?.[1]?.literal ?? "") || catalog.lookup(name)?.instance !== undefined;
+  return creates ? { name, namespace } : undefined;
 }

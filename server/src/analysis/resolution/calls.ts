@@ -16,8 +16,9 @@ import { isSlip, nearMiss } from "../near-miss";
 import type { Section } from "../source/section";
 import { inNamespace, type CommandFinder, type Target } from "./commands";
 import { subcommandsOf } from "./ensembles";
-import { classOfReceiver, readClassCall, readMethodCall } from "./methods";
+import { readClassCall, readInstanceCall, readMethodCall } from "./methods";
 import { SUBCOMMAND, acceptsCount, readProcedureCall } from "./procedure-calls";
+import { classOfReceiver, instanceOfReceiver } from "./receivers";
 import type { Resolution } from "./resolution";
 
 /** Aliases and ensembles may lead in a circle. */
@@ -43,18 +44,24 @@ export class CallResolver {
     const name = staticText(words[0], context.namespace);
     const target = name === undefined ? undefined : this.targetOf(name, words[0], context);
     const isMy = target?.spec?.name === "oo::Helpers::my" && words[1]?.literal !== "variable";
-    if (name === undefined || isMy) {
-      const receiver = isMy
-        ? context.owner && { names: context.owner.names }
-        : classOfReceiver(this, words[0], context);
-      const reading = receiver === undefined ? opaqueReading(words) : readMethodCall(this, receiver, words);
-      if (isMy && reading.procedures === undefined) reading.spec = target.spec;
+    if (isMy) {
+      const { owner } = context;
+      const reading = owner ? readMethodCall(this, { names: owner.names, isSelf: true }, words) : opaqueReading(words);
+      if (reading.procedures === undefined) reading.spec = target.spec;
       return reading;
     }
+    if (name === undefined) return this.readComputed(words, context);
     const reading = target === undefined ? opaqueReading(words) : this.readTarget(target, words);
     if (target === undefined) reading.unresolved = true;
     return reading;
   };
+
+  private readComputed(words: readonly WordNode[], context: Context): CallReading {
+    const receiver = classOfReceiver(this, words[0], context);
+    if (receiver !== undefined) return readMethodCall(this, receiver, words);
+    const instance = instanceOfReceiver(this, words[0], context);
+    return instance === undefined ? opaqueReading(words) : readInstanceCall(this, instance, words);
+  }
 
   private targetOf(name: string, word: WordNode, context: Context): Target | undefined {
     const target = this.finder.find(name, context);
@@ -100,6 +107,10 @@ export class CallResolver {
     if (declarations.some((other) => other.kind !== first.kind)) return opaqueReading(words);
     if (first.kind === "class") return readClassCall(this, first, words);
     if (first.kind === "ensemble") return this.readEnsemble(declarations as EnsembleDeclaration[], words);
+    const instance = first.kind === "object" ? first.instance : undefined;
+    if (instance !== undefined && declarations.every((other) => "instance" in other && other.instance === instance)) {
+      return readInstanceCall(this, instance, words);
+    }
     if (declarations.length > 1) return opaqueReading(words);
     if (first.kind === "alias" || first.kind === "rename") return this.readAlias(first, words);
     const objectClass = first.kind === "object" && first.className && this.resolution.classes.named(first.className);

@@ -1,6 +1,13 @@
 // Classes, what they inherit, and their members.
 import { remember } from "../memo";
-import type { ClassDeclaration, ClassName, Member, Owner, ProcedureDeclaration } from "../model/declarations";
+import type {
+  ClassDeclaration,
+  ClassName,
+  CommandDeclaration,
+  Member,
+  Owner,
+  ProcedureDeclaration,
+} from "../model/declarations";
 import { candidateNames, isQualified, parentOf, qualify, tailOf } from "../names";
 import type { DeclarationIndex } from "../workspace/declaration-index";
 
@@ -33,6 +40,16 @@ export class Classes {
     return declarations.find((declaration) => declaration.kind === "class");
   }
 
+  /** False for what only looks like the making of an object, since there is no such class or the word is its method. */
+  exists(declaration: CommandDeclaration): boolean {
+    if (declaration.kind !== "object" || declaration.className === undefined) return true;
+    const made = this.named(declaration.className);
+    if (made === undefined || !declaration.implicit) return made !== undefined;
+    const word = tailOf(declaration.name);
+    const isMethod = word === "info" || word === "destroy" || this.methodsNamed([made.name], word, true).length > 0;
+    return made.owner.system !== "oo" && !isMethod;
+  }
+
   /** `names` is what the class's name can mean. */
   lineageOf(names: readonly string[]): Lineage {
     const name = names.find((candidate) => this.index.commands.has(candidate)) ?? names[0];
@@ -59,6 +76,13 @@ export class Classes {
     const { members } = this.lineageOf(owner.names);
     const member = members.findLast((candidate) => candidate.kind === "variable" && candidate.name === name);
     return member && this.lineageOf(member.owner.names).names[0];
+  }
+
+  /** Whether the methods of a TclOO class see the variable. Those that a superclass declares are not inherited. */
+  showsVariable(owner: Owner, name: string): boolean {
+    const { names, members, complete } = this.lineageOf(owner.names);
+    if (owner.system !== "oo" || owner.guessed || !complete) return true;
+    return members.some((one) => one.kind === "variable" && one.name === name && one.owner.names.includes(names[0]));
   }
 
   /** In Itcl, the methods and procs of a class and of its bases are plain commands. */

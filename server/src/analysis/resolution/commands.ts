@@ -50,6 +50,10 @@ export class CommandFinder {
       const members = this.resolution.classes.callableInItcl(owner.names, name);
       if (members.length > 0) return { declarations: members };
     }
+    // What a class of an unknown system defines may be called by its plain name.
+    if (owner?.guessed && this.resolution.classes.methodsNamed(owner.names, name).length > 0) {
+      return { declarations: [], ...this.inNamespace(name, namespace), uncertain: true };
+    }
     const target = this.inNamespace(name, namespace);
     if (target !== undefined || owner === undefined) return target;
     // A class's code also sees the namespace around the class.
@@ -124,10 +128,10 @@ export class CommandFinder {
 
   private declared(fullName: string): readonly CommandDeclaration[] {
     const { index, classes } = this.resolution;
-    const own = index.commands.inFile(fullName, this.file);
-    const exists = (declaration: CommandDeclaration): boolean =>
-      declaration.kind !== "object" || !declaration.className || classes.named(declaration.className) !== undefined;
-    return this.nearest((own.length > 0 ? own : index.commands.get(fullName)).filter(exists));
+    if (!index.commands.has(fullName)) return [];
+    const exists = (declaration: CommandDeclaration): boolean => classes.exists(declaration);
+    const own = index.commands.inFile(fullName, this.file).filter(exists);
+    return own.length > 0 ? own : this.nearest(index.commands.get(fullName).filter(exists));
   }
 
   /** With `importer`, only the imports that this file makes count. */

@@ -58,7 +58,7 @@ class Inference {
     }
     for (const { word, meaning, scope: target } of model.computedWords) {
       const level = this.levelOf(target);
-      if (level !== undefined) this.addParameter(word, { ...meaning, level });
+      if (level !== undefined && meaning.role.kind !== "template") this.addParameter(word, { ...meaning, level });
     }
     for (const caller of scope.callers.values()) this.followCaller(caller);
     const hasUnknownLevel = model.calls.some(
@@ -92,8 +92,20 @@ class Inference {
       this.found.reached.push({ name, level, access, procedure: this.procedure });
     }
     const explained = this.model.computedWords.some(({ scope }) => scope === caller);
-    const passesParameter = caller.opaqueWords.some((word) => word.literal === undefined);
+    const passesParameter = caller.opaqueWords.some(
+      (word) => word.literal === undefined && !this.isHandedToItself(word),
+    );
     if ((passesParameter || caller.computedNames.length > 0) && !explained) this.open(level);
+  }
+
+  /** Whether the word is an argument of a recursive call that gives no parameter a new meaning. */
+  private isHandedToItself(word: WordNode): boolean {
+    const call = this.model.calls.find(
+      ({ words, reading }) => reading.procedures?.[0] === this.procedure && words.includes(word),
+    );
+    if (call === undefined) return false;
+    const parameter = originOf(this.scope, word)?.parameter;
+    return parameter === undefined || parameter === call.reading.words[call.words.indexOf(word)].name;
   }
 
   private addParameter(word: WordNode, meaning: Meaning & { level: Level }): void {

@@ -1,63 +1,25 @@
 // Calls on objects and classes.
-import type { Word } from "../../catalog";
-import type { WordNode } from "../../syntax/tree";
-import type { ClassDeclaration, ClassName } from "../model/declarations";
-import type { CallReading, Context } from "../model/model";
-import { setsVariable } from "../model/scope";
-import { opaqueReading } from "../model/readings";
-import { argumentsOfSole, soleVariable } from "../model/words";
+import type { CallProblem, CommandSpec, Word } from "../../catalog";
+import type { ClassDeclaration } from "../model/declarations";
+import type { CallReading } from "../model/model";
+import { catalogReading, opaqueReading } from "../model/readings";
+import { COMPUTED_NAMESPACE, offsetsOfName, tailOf } from "../names";
+import { isSlip, nearMiss } from "../near-miss";
+import type { Place } from "../source/section";
 import type { CallResolver } from "./calls";
 import { SUBCOMMAND, acceptsCount, readProcedureCall } from "./procedure-calls";
-import { symbolIn } from "./variables";
-
-/** An object, by what the name of its class can mean; or the class itself. */
-export interface Receiver {
-  names: readonly string[];
-  onClass?: boolean;
-}
+import type { Receiver } from "./receivers";
 
 /** The methods that every object has in one class system or another. */
 const BUILT_IN_METHODS = new Set(
   "destroy configure configurelist cget info isa eval variable varname unknown create new".split(" "),
 );
 
-type Asker = Pick<CallResolver, "resolution" | "section">;
-
-/** The class of the object that a computed first word gives: `$self`, `[self]`, or a variable set by `Class new`. */
-export function classOfReceiver(asker: Asker, word: WordNode, { owner, scope }: Context): Receiver | undefined {
-  const variable = word.expand ? undefined : soleVariable(word);
-  if (owner !== undefined) {
-    if (variable === "type" && owner.system === "snit") return { names: owner.names, onClass: true };
-    const isSelf = {
-      oo: argumentsOfSole(word, "self")?.length === 0,
-      itcl: variable === "this",
-      snit: variable === "self",
-    };
-    if (isSelf[owner.system]) return { names: owner.names };
-  }
-  if (variable === undefined) return undefined;
-  const { index, classes } = asker.resolution;
-  const symbol = symbolIn(asker.resolution, asker.section, scope, variable);
-  const assigned: (ClassName | undefined)[] =
-    symbol.kind === "namespace"
-      ? index.variables
-          .inFile(symbol.name, asker.section.file)
-          .flatMap((one) => (one.kind === "set" ? [one.className] : []))
-      : scope
-          .usesOf(variable)
-          .filter(setsVariable)
-          .map((use) => use.className);
-  const [first] = assigned;
-  const declaration = first && assigned.every((other) => other?.name === first.name) && classes.named(first);
-  return declaration ? { names: [declaration.name] } : undefined;
-}
+const CREATING_METHODS = ["create", "new"];
 
 /** Reads a call whose second word is the name of a method. */
-export function readMethodCall(
-  resolver: CallResolver,
-  { names, onClass }: Receiver,
-  words: readonly Word[],
-): CallReading {
+export function readMethodCall(resolver: CallResolver, receiver: Receiver, words: readonly Word[]): CallReading {
+  const { names, onClass } = receiver;
   const { classes, index } = resolver.resolution;
   const name = words[1]?.expand ? undefined : words[1]?.literal;
   if (name === undefined) return opaqueReading(words);
@@ -70,8 +32,9 @@ export function readMethodCall(
     const isKnown =
       namesakes.length > 0 || BUILT_IN_METHODS.has(name) || candidates.some((one) => one.startsWith(`${name} `));
     reading.words[1] = SUBCOMMAND;
-    if (!isKnown)
-      reading.problems.push({ kind: "unknown-subcommand", word: 1, candidates: [...candidates, ...BUILT_IN_METHODS] });
+    if (isKnown) return reading;
+    reading.problems.push({ kind: "unknown-subcommand", word: 1, candidates: [...candidates, ...BUILT_IN_METHODS] });
+    reading.exact = hasOnlyKnownMethods(resolver, receiver);
     return reading;
   }
   const reading = readProcedureCall(resolver, methods, words, 2);
@@ -99,6 +62,10 @@ export function readClassCall(
   if (classes.methodsNamed(owner.names, verb, true).length > 0) {
     return readMethodCall(resolver, { names: owner.names, onClass: true }, words);
   }
+  if (owner.system === "oo" && !owner.guessed && isSlip(verb, nearMiss(verb, CREATING_METHODS) ?? "", "command")) {
+    const problem: CallProblem = { kind: "unknown-subcommand", word: 1, candidates: CREATING_METHODS };
+    return { ...opaqueReading(words), problems: [problem] };
+  }
   const firstArgument = verb === "new" ? 2 : 3;
   const constructors = classes.methodsNamed(owner.names, "constructor");
   const creates = owner.system === "oo" && (verb === "new" || verb === "create") && words.length >= firstArgument;
@@ -106,4 +73,36 @@ export function readClassCall(
   const reading = readProcedureCall(resolver, constructors, words, firstArgument);
   if (verb === "create") reading.words[2] = { name: "name", role: { kind: "new-command" } };
   return reading;
+}
+
+/** Programs wrap widgets and reuse their names, so of all that may be wrong with the call, only a slip is sure. */
+export function readInstanceCall(
+  { section }: CallResolver,
+  instance: CommandSpec,
+  words: readonly Word[],
+): CallReading {
+  const reading = catalogReading(section.file.catalog, instance, words);
+  if (reading.problems.length === 0) return reading;
+  const isSlipped = (problem: CallProblem): boolean => {
+    const name = words[problem.word].literal ?? "";
+    return "candidates" in problem && isSlip(name, nearMiss(name, problem.candidates) ?? "", "command");
+  };
+  return { ...reading, problems: reading.problems.filter(isSlipped), exact: false, opaque: true };
+}
+
+/** Whether the object can have no methods but those that we see. */
+function hasOnlyKnownMethods({ resolution, section }: CallResolver, { names, isSelf }: Receiver): boolean {
+  const { classes, index, dependencies } = resolution;
+  const lineage = classes.lineageOf(names);
+  if (!lineage.complete || classes.methodsNamed(names, "unknown").length > 0) return false;
+  const isRelated = (other: Place): boolean => dependencies.areSourcedTogether(other.section.file, section.file);
+  if (index.commandsByTail.get("*").some(isRelated) || index.membersByClass.get(COMPUTED_NAMESPACE).some(isRelated)) {
+    return false;
+  }
+  // A class that is never instantiated may count on a subclass that we do not see.
+  const { text } = section.file;
+  const name = tailOf(lineage.names[0]);
+  const isCreation = (offset: number): boolean =>
+    /^ (new|create)\b/.test(text.slice(offset + name.length, offset + name.length + 8));
+  return !isSelf || offsetsOfName(text, name).some(isCreation);
 }

@@ -58,9 +58,10 @@ group -mixed -options ... {
 
     command set_hierarchy_separator {separator} "Chooses the character between the levels of a name."
     command set_units {} "States the units of the file's numbers." \
-        -options {-capacitance=unit -current=unit -power=unit -resistance=unit -time=unit -voltage=unit}
+        -options {-capacitance=unit -current=unit -distance=unit -power=unit -resistance=unit -time=unit -voltage=unit}
 
-    command group_path {} "Gathers paths that are reported and optimised together." -options {@path -default -name=name -weight=number}
+    command group_path {} "Gathers paths that are reported and optimised together." \
+        -options {@path -comment=text -critical_range=time -default -name=name -weight=number}
     command set_clock_gating_check {?objects?} "Sets the margins of a signal that gates a clock." \
         -options {@edges -high -hold=time -low -setup=time}
     command set_clock_latency {delay objects} "Tells how long a clock takes to arrive." \
@@ -102,7 +103,7 @@ group -mixed -options ... {
     command set_operating_conditions {?condition?} "Chooses the process, voltage and temperature." -options {
         -analysis_type=kind -library=name -max=condition -max_library=name -min=condition -min_library=name -object_list=objects
     }
-    command set_port_fanout_number {count ports} "Tells how many pins a port reaches outside the design."
+    command set_port_fanout_number {count ports} "Tells how many pins a port reaches outside the design." -options @corners
     command set_resistance {resistance nets} "Sets the resistance of nets." -options @corners
     command set_voltage {voltage} "Sets the voltage of supply nets." -options {-min=voltage -object_list=nets}
     command set_wire_load_min_block_size {size} "Sets the smallest area for which a wire model is chosen."

@@ -4,7 +4,7 @@ group -package tcltest -imported {
     command tcltest::test {
         name description ?options? | name description options | name description ?constraints? body:script result
     } "Runs a script and compares its outcome with the expected one." -options {
-        -body=script:script -cleanup=script:script -constraints=list -errorCode=pattern -errorOutput=expected -match=mode
+        -body=script:script -cleanup=script:script -constraints=list -errorCode=pattern@8.6 -errorOutput=expected -match=mode
         -output=expected -result=expected -returnCodes=list -setup=script:script
     }
     command tcltest::bytestring {string} "Converts text to the bytes of its internal form." -until 8.6

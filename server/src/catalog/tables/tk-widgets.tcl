@@ -141,7 +141,7 @@ command ttk::progressbar {pathName:new-command ?options?} "Creates a bar that sh
 command ttk::radiobutton {pathName:new-command ?options?} "Creates one of several themed, exclusive choices." \
     -options {@caption @action @variable -value=}
 command ttk::scale {pathName:new-command ?options?} "Creates a themed slider." -options {
-    @themed @orient @variable -command=:command-prefix -from=number -length=distance -state= -to=number -value=number
+    @themed @orient @variable -command=:command-prefix -from=number -length=distance -state=@8.6 -to=number -value=number
 }
 command ttk::scrollbar {pathName:new-command ?options?} "Creates a themed scroll bar." \
     -options {@themed @orient -command=:command-prefix}

@@ -1,5 +1,6 @@
 import type { VariableForm } from "../../model/declarations";
 import { setsVariable, type Scope, type VariableUse } from "../../model/scope";
+import { tailOf } from "../../names";
 import { symbolIn } from "../../resolution/variables";
 import { encloses } from "../../spans";
 import { finding, quoted, type Inspection } from "../finding";
@@ -54,6 +55,8 @@ function globalForm({ model: { section }, resolution }: Inspection, fullName: st
   if (builtIn?.array) return () => "array";
   const own = resolution.index.variables.inFile(fullName, file);
   const isShared = fullName.includes("::") || !own.some(({ kind }) => kind === "set");
+  // A proc that is given the name may set it in either form.
+  if (own.length === 0 && resolution.index.mentions.inFile(tailOf(fullName), file).length > 0) return undefined;
   const all = isShared ? resolution.index.variables.get(fullName) : own;
   if (all.some(({ kind, form }) => kind === "unset" && form === "any")) return undefined;
   const shared = sharedForm(all.filter(({ kind }) => kind === "set"));

@@ -5,6 +5,9 @@ import { hasOption, type Call } from "../../model/model";
 import { contentOf } from "../../spans";
 import { finding, type Inspection } from "../finding";
 
+/** Their last word is a regular expression if `-regexp` is given. */
+const SEARCHING_COMMANDS = new Set(["lsearch", "array names"]);
+
 export function badRegexp({ model, findings }: Inspection): void {
   function check(pattern: string, place: Span, call: Call): void {
     const { error } = parseRegexp(pattern, { expanded: hasOption(call, "-expanded") });
@@ -12,6 +15,15 @@ export function badRegexp({ model, findings }: Inspection): void {
     findings.push(finding("bad-regexp", place, `couldn't compile regular expression pattern: ${error.message}`));
   }
 
+  for (const call of model.calls) {
+    const { words, reading, context, form } = call;
+    const pattern = words[words.length - 1];
+    if (!SEARCHING_COMMANDS.has(reading.spec?.name ?? "") || pattern.literal === undefined) continue;
+    const isRegexp = words.slice(1, -1).some(({ literal }) => literal === "-regexp");
+    if (isRegexp && reading.exact && form !== "prefix" && !context.silent && !context.guessed) {
+      check(pattern.literal, pattern, call);
+    }
+  }
   for (const call of model.callsWithNotation) {
     const { words, reading, context, form } = call;
     if (!reading.exact || reading.problems.length > 0 || form === "prefix" || context.silent || context.guessed)

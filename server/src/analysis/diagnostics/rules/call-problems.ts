@@ -32,6 +32,7 @@ function describe(model: SectionModel, call: Call, problem: CallProblem): Findin
     return context.guarded || context.guessed ? undefined : finding("tcl-version", word, message);
   }
   const mayGetMore = context.mayBeExtended || context.guessed;
+  if (hasOwnGrammar(call) || isAutoloadTrigger(call)) return undefined;
   if (form === "prefix" || context.scopeGuessed || (mayGetMore && problem.kind !== "too-many")) return undefined;
   if (problem.kind === "missing-value") {
     return finding("argument-count", word, `missing value for option ${quoted(word.literal ?? "")}`);
@@ -48,6 +49,17 @@ function describe(model: SectionModel, call: Call, problem: CallProblem): Findin
   return finding("argument-count", surplus, `${message}; a comment after a command starts with ";#"`, [fix]);
 }
 
+/** In a class of an unknown system, `method` and `constructor` only look like those of TclOO. */
+function hasOwnGrammar({ reading, context }: Call): boolean {
+  return context.guessed && reading.spec?.name.startsWith("oo::") === true;
+}
+
+/** `catch someProc` is a common way to have a proc loaded without running it. */
+function isAutoloadTrigger({ words, reading, context, start, end }: Call): boolean {
+  const isAlone = words.length === 1 && context.start === start && context.end === end;
+  return isAlone && context.guarded && reading.procedures !== undefined;
+}
+
 function describeUnknownWord(
   model: SectionModel,
   call: Call,
@@ -56,8 +68,8 @@ function describeUnknownWord(
   const { words, reading, context } = call;
   const name = words[word].literal ?? "";
   const suggestion = nearMiss(name, candidates);
-  const isOpen =
-    (reading.spec === undefined && !reading.exact) || context.guessed || context.guarded || call.form === "prefix";
+  const mayHaveMore = !reading.exact && (reading.spec === undefined || reading.spec.name === "oo::Helpers::my");
+  const isOpen = mayHaveMore || context.guessed || context.guarded || call.form === "prefix";
   if (isOpen && !isSlip(name, suggestion ?? "", "command")) return undefined;
   const noun = kind === "unknown-option" ? "option" : kind === "unknown-keyword" ? "keyword" : "subcommand";
   const meant = candidates.filter((candidate) => name !== "" && candidate.startsWith(name));

@@ -20,7 +20,8 @@ export function unsetVariable(inspection: Inspection): void {
       const reads = uses.filter(({ access, context }) => (access === "read" || access === "update") && !context.silent);
       if (reads.length === 0 || name === "") continue;
       const symbol = symbolIn(resolution, model.section, scope, name);
-      if (symbol.kind === "local" && !mayBeSetLocally(model, scope, name)) reportLocal(inspection, scope, reads);
+      const isLocal = symbol.kind === "local" || (symbol.kind === "member" && isHiddenMember(inspection, scope, name));
+      if (isLocal && !mayBeSetLocally(model, scope, name)) reportLocal(inspection, scope, reads);
       if (symbol.kind !== "namespace" || mayBeSetGlobally(resolution, model.section.file, symbol.name)) continue;
       for (const { start, end, context, reachedBy } of reads) {
         if (reachedBy !== undefined) continue;
@@ -32,10 +33,20 @@ export function unsetVariable(inspection: Inspection): void {
   }
 }
 
+/** A variable that only a superclass declares needs `my variable`. */
+function isHiddenMember({ resolution: { classes } }: Inspection, { owner }: Scope, name: string): boolean {
+  return (
+    owner !== undefined && classes.holderOfVariable(owner, name) !== undefined && !classes.showsVariable(owner, name)
+  );
+}
+
 function reportLocal(inspection: Inspection, scope: Scope, reads: VariableUse[]): void {
   const { model, findings } = inspection;
   const [{ name }] = reads;
-  const suggestion = nearMiss(name, namesSetIn(inspection, scope));
+  const suggestion = nearMiss(
+    name,
+    namesSetIn(inspection, scope).filter((other) => other !== name),
+  );
   const keyword = missingDeclaration(inspection, scope, name);
   const isOpen = isOpenFor(inspection, scope, name);
   const isSlipped = suggestion !== undefined && reads.length < 3 && isSlip(name, suggestion, "variable");
@@ -63,9 +74,11 @@ function namesSetIn({ resolution }: Inspection, { uses, owner }: Scope): string[
   return [...locals, ...members.map((member) => member.name), ...implicitVariablesOf(owner)];
 }
 
-function missingDeclaration({ model, resolution }: Inspection, scope: Scope, name: string): string | undefined {
+function missingDeclaration(inspection: Inspection, scope: Scope, name: string): string | undefined {
+  const { model, resolution } = inspection;
   const { file } = model.section;
   if (isQualified(name)) return undefined;
+  if (isHiddenMember(inspection, scope, name)) return "my variable";
   if (scope.namespace !== "" && resolution.index.variables.has(qualify(scope.namespace, name))) return "variable";
   const isNear = ({ section, conditional }: VariableDeclaration): boolean =>
     (scope.namespace === "" && !conditional) || resolution.dependencies.areSourcedTogether(section.file, file);

@@ -1,0 +1,25 @@
+import { availableNames } from "../../../catalog";
+import { didYouMean, isSlip, nearMiss } from "../../near-miss";
+import { contentOf } from "../../spans";
+import { changeTo, finding, quoted, type Inspection } from "../finding";
+
+/** With its dash. Among shorter options, too many real ones differ in a single letter. */
+const SHORTEST_OPTION = 6;
+
+/** Where a command takes more options than the catalog lists, as `fconfigure` and most of SDC do, a slip still shows. */
+export function slippedOption({ model, findings }: Inspection): void {
+  const { version } = model.section.file.catalog;
+  for (const { words, reading, context } of model.calls) {
+    const { spec } = reading;
+    if (!spec?.openOptions || context.silent) continue;
+    words.forEach((word, index) => {
+      const name = word.literal ?? "";
+      if (reading.words[index].role.kind !== "option" || name.length < SHORTEST_OPTION) return;
+      if (spec.options.has(name) || [...spec.options.keys()].some((option) => option.startsWith(name))) return;
+      const suggestion = nearMiss(name, availableNames(spec.options, version));
+      if (suggestion === undefined || name === `${suggestion}s` || !isSlip(name, suggestion, "command")) return;
+      const message = `unknown option ${quoted(name)} of ${quoted(spec.name)}${didYouMean(suggestion)}`;
+      findings.push(finding("unknown-option", contentOf(word), message, changeTo(contentOf(word), suggestion)));
+    });
+  }
+}
