@@ -143,6 +143,17 @@ describe("a fault that is not the script's", () => {
     });
   });
 
+  test("names a working directory that is gone", () => {
+    const command = ["sh", "-c", 'mkdir gone && cd gone && rmdir ../gone && exec "$@"', "sh", process.execPath, SHELL];
+    const stderr = "tclscope: the working directory no longer exists: change to another one\n";
+    expect(runShell({ command })).toMatchObject({ stderr, status: 1 });
+  });
+
+  test.each(["split [string repeat a 120000000] {}", "binary format a600000000 a"])(
+    "is not raised by a value too large for JavaScript: %s",
+    (script) => expect(printedBy(`catch {${script}}; puts $errorCode`)).toBe("TCL MEMORY\n"),
+  );
+
   test("in writing the error is reported without a stack, and buffered output is kept", () => {
     const fault = `
       const fs = require("node:fs");

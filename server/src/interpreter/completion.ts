@@ -128,7 +128,7 @@ export function nestedTooDeeply(): TclError {
 export function toCompletion(thrown: unknown): Completion {
   if (thrown instanceof Completion) return thrown;
   const message = thrown instanceof Error ? thrown.message : String(thrown);
-  if (thrown instanceof RangeError) {
+  if (thrown instanceof RangeError || (thrown as NodeJS.ErrnoException | undefined)?.code === "ERR_STRING_TOO_LONG") {
     if (message.includes("call stack")) return nestedTooDeeply();
     return new TclError(`result exceeds the size limit of a value (${message.toLowerCase()})`, ["TCL", "MEMORY"]);
   }

@@ -7,11 +7,14 @@ import { runFile } from "./evaluation/files";
 import type { Interp } from "./interp";
 import { TclList, flag } from "./values/value";
 
+export const START_UP_FILE = process.platform === "win32" ? "~/tclshrc.tcl" : "~/.tclshrc";
+
 export function setProgramVariables(interp: Interp, name: string, words: string[], interactive = false): void {
   interp.setVariable("argv0", name);
   interp.setVariable("argc", words.length);
   interp.setVariable("argv", new TclList([...words]));
   interp.setVariable("tcl_interactive", flag(interactive));
+  interp.setVariable("tcl_rcFileName", START_UP_FILE);
 }
 
 /** Reports the error that ended the program, if one did, and exits. */

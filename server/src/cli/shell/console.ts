@@ -8,12 +8,10 @@ import { scriptOf } from "../../interpreter/evaluation/script";
 import { nativePath } from "../../interpreter/files/paths";
 import { isReadable } from "../../interpreter/host/opening";
 import type { Interp } from "../../interpreter/interp";
-import { runProgram } from "../../interpreter/program";
+import { START_UP_FILE, runProgram } from "../../interpreter/program";
 import { asBoolean } from "../../interpreter/values/numbers";
 import { type Value, isEmpty, stringOf } from "../../interpreter/values/value";
 import { isComplete } from "../../syntax/parser";
-
-const START_UP_FILE = process.platform === "win32" ? "~/tclshrc.tcl" : "~/.tclshrc";
 
 export class Console {
   constructor(private readonly interp: Interp) {}
@@ -36,7 +34,6 @@ export class Console {
 
   private runStartUpFile(): void {
     const { interp } = this;
-    interp.setVariable("tcl_rcFileName", START_UP_FILE);
     // Without a home directory there is no such file.
     const found = interp.complete(() => (isReadable(nativePath(START_UP_FILE)) ? 1 : 0)) === 1;
     const error = found ? runProgram(interp, START_UP_FILE) : undefined;

@@ -15,8 +15,9 @@ export function detailOf(thrown: unknown): string {
 
 /** Why a thread has died, fit to show to the user. */
 export function describeCrash(thrown: unknown): string {
-  const { code, message } = Object(thrown) as NodeJS.ErrnoException;
+  const { code, message, syscall } = Object(thrown) as NodeJS.ErrnoException;
   if (code === WRONG_SETTING) return message;
+  if (syscall === "uv_cwd") return "the working directory no longer exists: change to another one";
   if (code === "ERR_WORKER_OUT_OF_MEMORY") return "the interpreter ran out of memory";
   if (code === "ERR_WORKER_INIT_FAILED") {
     return `the interpreter's thread could not start (${message}): the limit on memory or on processes may be too low`;

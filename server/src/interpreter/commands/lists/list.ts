@@ -10,16 +10,19 @@ const TCL_LONGEST_LIST = 536_870_909;
 /** V8 ends the process, with no exception to catch, when an array grows much past this. */
 const LONGEST_LIST = 112_000_000;
 
+export function requireListLength(length: number): void {
+  if (length <= LONGEST_LIST) return;
+  const limit = length > TCL_LONGEST_LIST ? TCL_LONGEST_LIST : LONGEST_LIST;
+  throw new TclError(`max length of a Tcl list (${limit} elements) exceeded`, ["TCL", "MEMORY"]);
+}
+
 function lrepeat(_interp: Interp, times: Value, ...values: Value[]): Value {
   const count = intOf(times);
   if (count < 0) {
     throw new TclError(`bad count "${count}": must be integer >= 0`, ["TCL", "OPERATION", "LREPEAT", "NEGARG"]);
   }
   const length = count * values.length;
-  if (length > LONGEST_LIST) {
-    const limit = length > TCL_LONGEST_LIST ? TCL_LONGEST_LIST : LONGEST_LIST;
-    throw new TclError(`max length of a Tcl list (${limit} elements) exceeded`, ["TCL", "MEMORY"]);
-  }
+  requireListLength(length);
   const items: Value[] = [];
   while (items.length < length) {
     for (const value of values) items.push(value);

@@ -2,6 +2,7 @@ import type { Interp } from "../../interp";
 import { TclList, stringOf, type Value } from "../../values/value";
 import { characterWidthAt, isAmong } from "../strings/characters";
 import type { Row } from "../table";
+import { requireListLength } from "./list";
 
 function split(_interp: Interp, value: Value, splitCharacters: Value = " \n\t\r"): Value {
   const text = stringOf(value);
@@ -12,6 +13,7 @@ function split(_interp: Interp, value: Value, splitCharacters: Value = " \n\t\r"
 }
 
 function splitIntoCharacters(text: string): Value[] {
+  requireListLength(text.length);
   const pieces: Value[] = [];
   for (let at = 0; at < text.length; at++) {
     pieces.push(characterWidthAt(text, at) === 1 ? text[at] : text[at] + text[++at]);

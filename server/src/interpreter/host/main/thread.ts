@@ -6,7 +6,6 @@ import { createSignals, requestAttention, ringDoorbell } from "../signals";
 
 /** Address space only: pages are touched as the stack grows. */
 const STACK_MEGABYTES = 1000;
-const SMALL_STACK_MEGABYTES = 32;
 const HEAP_MEGABYTES = 16384;
 
 export interface ThreadOptions {
@@ -32,43 +31,29 @@ export interface InterpreterThread {
   terminate(): Promise<void>;
 }
 
-interface StartedWorker {
-  worker: Worker;
-  port: MessagePort;
-}
-
-/** Under a limit on address space it settles for a smaller stack. */
-function startWorker(options: ThreadOptions, signals: Int32Array, stackSizeMb: number): StartedWorker {
-  const { port1: port, port2: workerPort } = new MessageChannel();
-  try {
-    const worker = new Worker(options.bundle, {
-      workerData: { signals, port: workerPort, data: options.data } satisfies WorkerSetup,
-      transferList: [workerPort],
-      resourceLimits: { stackSizeMb, maxOldGenerationSizeMb: options.heapMegabytes ?? HEAP_MEGABYTES },
-      // Descriptors pass between the threads.
-      trackUnmanagedFds: false,
-      // Otherwise Node opens process.stdout, which takes time and makes the shared descriptor non-blocking.
-      stdout: true,
-      stderr: true,
-    });
-    return { worker, port };
-  } catch (error) {
-    port.close();
-    if (stackSizeMb === SMALL_STACK_MEGABYTES) throw error;
-    return startWorker(options, signals, SMALL_STACK_MEGABYTES);
-  }
+function startWorker({ bundle, data, heapMegabytes }: ThreadOptions, signals: Int32Array, port: MessagePort): Worker {
+  return new Worker(bundle, {
+    workerData: { signals, port, data } satisfies WorkerSetup,
+    transferList: [port],
+    resourceLimits: { stackSizeMb: STACK_MEGABYTES, maxOldGenerationSizeMb: heapMegabytes ?? HEAP_MEGABYTES },
+    // Descriptors pass between the threads.
+    trackUnmanagedFds: false,
+    // Otherwise Node opens process.stdout, which takes time and makes the shared descriptor non-blocking.
+    stdout: true,
+    stderr: true,
+  });
 }
 
 export function startInterpreterThread(options: ThreadOptions): InterpreterThread {
   const signals = createSignals();
-  let started: StartedWorker;
+  const { port1: port, port2: workerPort } = new MessageChannel();
+  let worker: Worker;
   try {
-    started = startWorker(options, signals, STACK_MEGABYTES);
+    worker = startWorker(options, signals, workerPort);
   } catch (error) {
     queueMicrotask(() => options.onCrash(describeCrash(error)));
     return { send() {}, async terminate() {} };
   }
-  const { worker, port } = started;
   let hasEnded = false;
   let loaded: Promise<typeof import("./services")> | undefined;
 
