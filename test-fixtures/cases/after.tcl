@@ -1,11 +1,11 @@
 source ../check.tcl
 
 check {
-    after 20 {lappend order late; set done 1}
     after idle {lappend order idle}
-    after 0 {lappend order first; after 0 {lappend order nested}}
+    after 0 {lappend order first; after 0 {lappend order nested}; after 20 {lappend order late; set done 1}}
     after 0 lappend order second
     vwait done
+    update idletasks
     lsearch -all -inline -not $order idle
 }
 check {set order {}; after idle {lappend order idle}; after 0 {lappend order timer}; update; set order}

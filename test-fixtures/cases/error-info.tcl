@@ -106,3 +106,8 @@ trace remove variable ::errorInfo write noteLevel
 check {set levels}
 
 check {catch {return -code error -errorstack {CALL given} failed}; info errorstack}
+
+# An error among constants reads otherwise where the expression is compiled with its script.
+foreach body {{expr {1 / 0}} {expr 1 / 0} {expr $zero + 1 / 0} {expr 1 / $zero} {expr 1/$zero} {if "1 / $zero" {}}} {
+    checkTrace [list apply [list zero $body] 0]
+}

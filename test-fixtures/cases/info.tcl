@@ -77,3 +77,12 @@ check {stackOf {apply {{} {eval {foreach a {1} {outer 1}}}}}}
 check {catch {outer 5}; lrange [info errorstack] 2 end}
 
 check {set before [info cmdcount]; sample 1; expr {[info cmdcount] > $before}}
+
+# What programs read from a value's description.
+proc described {value} {
+    set pattern {^value is a (.*) with a refcount of \d+, object pointer at .*, (no string.*|string rep.*)$}
+    lrange [regexp -inline $pattern [tcl::unsupported::representation $value]] 1 end
+}
+check {list [described [list a [pid]]] [described [dict create a [pid]]] [described [expr {[pid] / 3.0}]]}
+check {lmap value [list [llength [list [pid]]] [expr {[pid] << 70}]] {lindex [described $value] 0}}
+check {described [string cat "some text that is long: " [pid]]}

@@ -26,6 +26,7 @@ import { INFO_STACK_COMMANDS } from "./info-stack";
 import { LOOP_COMMANDS } from "./loops";
 import { NAMESPACE_COMMANDS } from "./namespace";
 import { PROC_COMMANDS } from "./proc";
+import { REPRESENTATION_COMMANDS } from "./representation";
 import { SUBST_COMMANDS } from "./subst";
 import { TRACE_COMMANDS } from "./trace";
 import { VARIABLE_COMMANDS } from "./variables";
@@ -56,6 +57,7 @@ export const COMMAND_SETS: CommandSet[] = [
   DICT_COMMANDS,
   BINARY_COMMANDS,
   TIMERATE_COMMANDS,
+  REPRESENTATION_COMMANDS,
   REGEXP_COMMANDS,
   REGSUB_COMMANDS,
   CLOCK_COMMANDS,
@@ -68,5 +70,4 @@ export const COMMAND_SETS: CommandSet[] = [
   PACKAGE_COMMANDS,
   OO_COMMANDS,
   LIBRARY_COMMANDS,
-  //
 ];

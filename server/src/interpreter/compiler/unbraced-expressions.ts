@@ -51,7 +51,7 @@ export function compileUnbracedExpression(emitter: Emitter, { row, terms }: Buil
   });
   const result = emitter.temporary();
   emitter.block(`if (${numbers.map(({ code }) => `${code} !== undefined`).join(" && ") || "true"})`, () => {
-    emitter.line(`${result} = ${emitter.value(compileExpression(emitter, buildNode(root, nodeAt)))};`);
+    emitter.line(`${result} = ${emitter.value(compileExpression(emitter, buildNode(root, nodeAt, false)))};`);
   });
   emitter.block("else", () => {
     const pending = values.slice();

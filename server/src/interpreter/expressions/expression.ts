@@ -87,12 +87,13 @@ function syntaxFailure(text: string): Node {
   return { kind: "failure", raise };
 }
 
-/** `operandAt` gives the term for the operand that starts at an offset. */
+/** `operandAt` gives the term for the operand that starts at an offset. See `ConstantError` for `isInline`. */
 export function buildNode<Leaf extends ComputedLeaf = never>(
   node: ExpressionNode,
   operandAt: (start: number) => Node<Leaf>,
+  isInline = true,
 ): Node<Leaf> {
-  const build = (child: ExpressionNode): Node<Leaf> => buildNode(child, operandAt);
+  const build = (child: ExpressionNode): Node<Leaf> => buildNode(child, operandAt, isInline);
   switch (node.type) {
     case "constant":
       return { kind: "constant", value: constantOf(node.text) };
@@ -100,11 +101,11 @@ export function buildNode<Leaf extends ComputedLeaf = never>(
       return operandAt(node.start);
     case "unary": {
       const operand = build(node.operand);
-      if (operand.kind === "constant") return fold(() => UNARY[node.operator](operand.value));
+      if (operand.kind === "constant") return fold(() => UNARY[node.operator](operand.value), isInline);
       return { kind: "unary", operator: node.operator, operand };
     }
     case "binary":
-      return buildBinary(node, build(node.left), build(node.right));
+      return buildBinary(node, build(node.left), build(node.right), isInline);
     case "conditional":
       return {
         kind: "conditional",
@@ -127,17 +128,18 @@ function buildBinary<Leaf extends ComputedLeaf>(
   { operator }: BinaryNode,
   left: Node<Leaf>,
   right: Node<Leaf>,
+  isInline: boolean,
 ): Node<Leaf> {
   if (operator === "&&" || operator === "||") return { kind: "logical", operator, left, right };
   const isConstant = left.kind === "constant" && right.kind === "constant";
   if (operator in TESTS) {
     const test = operator as TestOperator;
     return isConstant
-      ? fold(() => flag(TESTS[test](left.value, right.value)))
+      ? fold(() => flag(TESTS[test](left.value, right.value)), isInline)
       : { kind: "test", operator: test, left, right };
   }
   const arithmetic = operator as ArithmeticOperator;
-  if (isConstant) return fold(() => ARITHMETIC[arithmetic](left.value, right.value));
+  if (isConstant) return fold(() => ARITHMETIC[arithmetic](left.value, right.value), isInline);
   return { kind: "arithmetic", operator: arithmetic, left: asNumeric(left), right: asNumeric(right) };
 }
 
@@ -145,15 +147,22 @@ function asNumeric<Leaf extends ComputedLeaf>(node: Node<Leaf>): Node<Leaf> {
   return node.kind === "constant" ? { kind: "constant", value: asNumber(node.value) ?? node.value } : node;
 }
 
-function fold(compute: () => Value): Node {
+/** Tcl meets it while compiling an inline expression, so its `errorInfo` has begun before the command is added. */
+export class ConstantError extends TclError {
+  constructor({ value, errorCode, message }: TclError) {
+    super(value, errorCode);
+    this.info = message;
+  }
+}
+
+function fold(compute: () => Value, isInline: boolean): Node {
   try {
     return { kind: "constant", value: compute() };
   } catch (error) {
     if (!(error instanceof TclError)) throw error;
-    // Tcl too meets this error while compiling, so its `errorInfo` has begun before the command is added.
     return {
       kind: "failure",
-      raise: () => Object.assign(new TclError(error.value, error.errorCode), { info: error.message }),
+      raise: () => (isInline ? new ConstantError(error) : new TclError(error.value, error.errorCode)),
     };
   }
 }

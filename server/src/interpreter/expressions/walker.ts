@@ -6,7 +6,7 @@ import { substitute, whenValue } from "../evaluation/walker";
 import type { Interp } from "../interp";
 import { booleanOf } from "../values/numbers";
 import { flag, hold, release, type Value } from "../values/value";
-import { expressionOf, givesRawValue, type FunctionCall, type Node } from "./expression";
+import { ConstantError, expressionOf, givesRawValue, type FunctionCall, type Node } from "./expression";
 import { ARITHMETIC, TESTS, UNARY, asResult } from "./operators";
 
 /** The value of an expression, as `expr` gives it. May throw. */
@@ -19,8 +19,12 @@ export function evaluateExpression(interp: Interp, text: Value): Outcome {
 /** The value of a condition, which is yet to be read as a boolean. May throw. */
 export function evaluateRaw(interp: Interp, text: Value): Outcome {
   const { root, passage, runsScripts } = expressionOf(text);
-  if (!runsScripts) return walk(interp, root);
-  return activate(interp, passage, "script", isInline(interp) ? "inline" : "eval", walk, root);
+  const outcome = runsScripts
+    ? activate(interp, passage, "script", isInline(interp) ? "inline" : "eval", walk, root)
+    : walk(interp, root);
+  // Tcl computes constants ahead only in an expression that it compiles along with the script around it.
+  if (outcome instanceof ConstantError && outcome.site === undefined && !isInline(interp)) outcome.info = undefined;
+  return outcome;
 }
 
 function walk(interp: Interp, node: Node): Outcome {
