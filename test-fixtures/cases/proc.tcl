@@ -63,6 +63,9 @@ proc deepestInLoop {n} {set body {return [deepestInLoop [incr n]]}; if {[catch {
 puts [deepest 0]
 puts [deepestByEval 0]
 puts [deepestInLoop 0]
+proc countCalls {} {incr ::calls; countCalls}
+catch countCalls
+puts $calls
 interp recursionlimit {} 1000000
 check {proc sum {n} {expr {$n == 0 ? 0 : $n + [sum [expr {$n - 1}]]}}; sum 100000}
 check {proc sink {n} {if {$n == 0} {return [yield bottom]}; sink [incr n -1]}; list [coroutine deep sink 20000] [deep top]}

@@ -38,6 +38,9 @@ inScratchDirectory {
     checkCode {list [greet wrapped] [catch missing message] $message $seen}
     rename unknown {}
     checkCode {missing}
+    interp alias {} unknown {} also-missing
+    checkCode {missing}
+    rename unknown {}
     rename originalUnknown unknown
 
     # At a prompt

@@ -121,6 +121,12 @@ describe("commands from standard input", () => {
     expect(runShell({ input: "if 1 break\nputs $errorInfo\n" })).toMatchObject({ stdout });
   });
 
+  test("end when one closes the input, and keep the trace of a prompt that fails", () => {
+    const input = "set tcl_prompt1 {error oops}; set tcl_interactive 1\nputs $errorInfo; close stdin\n";
+    const stdout = '1\n% oops\n    while executing\n"error oops"\n    (script that generates prompt)\n';
+    expect(runShell({ input })).toMatchObject({ stdout, stderr: "oops\n" });
+  });
+
   test("get prompts and results when interactive", () => {
     const files = { ".tclshrc": "set tcl_interactive 1; set tcl_prompt2 {puts -nonewline {> }}" };
     const input = "expr {1 +\n1}\nset tcl_prompt1 {puts -nonewline {$ }}; list\nexit 3\n";

@@ -4,6 +4,7 @@ import { writeToStandard } from "./channels/standard";
 import { type Outcome, TclError } from "./completion";
 import { atTopLevel } from "./evaluation/error-trace";
 import { runFile } from "./evaluation/files";
+import { runOutermost } from "./evaluation/run";
 import type { Interp } from "./interp";
 import { TclList, flag } from "./values/value";
 
@@ -29,7 +30,7 @@ export function endProgram(interp: Interp, error: TclError | undefined, exit: (s
 /** Gives the error that ended the program, if one did. */
 export function runProgram(interp: Interp, name: string, encoding?: string): TclError | undefined {
   const run = (): Outcome => runFile(interp, name, readScriptFile(interp, name, encoding), "direct");
-  const outcome = atTopLevel(interp.complete(run, interp.globalFrame));
+  const outcome = atTopLevel(interp.complete(() => runOutermost(interp, run), interp.globalFrame));
   if (!(outcome instanceof TclError)) return undefined;
   interp.recordError(outcome);
   return outcome;

@@ -3,7 +3,7 @@ import { standardChannel, writeToStandard } from "../../interpreter/channels/sta
 import { type Outcome, TclError, isAbrupt } from "../../interpreter/completion";
 import { atTopLevel, leaveLevel, noteFailedWords } from "../../interpreter/evaluation/error-trace";
 import { resultOf } from "../../interpreter/evaluation/return-options";
-import { runScript } from "../../interpreter/evaluation/run";
+import { runOutermost, runScript } from "../../interpreter/evaluation/run";
 import { scriptOf } from "../../interpreter/evaluation/script";
 import { nativePath } from "../../interpreter/files/paths";
 import { isReadable } from "../../interpreter/host/opening";
@@ -42,7 +42,8 @@ export class Console {
 
   private evaluate(script: Value): Outcome {
     const { interp } = this;
-    const ending = leaveLevel(interp.complete(() => runScript(interp, scriptOf(script), "script", "eval")));
+    const run = (): Outcome => runScript(interp, scriptOf(script), "script", "eval");
+    const ending = leaveLevel(interp.complete(() => runOutermost(interp, run)));
     const outcome = atTopLevel(ending);
     if (!(outcome instanceof TclError)) return outcome;
     if (outcome !== ending) noteFailedWords(interp.topActivation, outcome, [], () => stringOf(script));
@@ -58,7 +59,10 @@ export class Console {
   private prompt(isContinuation: boolean): void {
     const script = this.interp.findVariable(isContinuation ? "tcl_prompt2" : "tcl_prompt1");
     const outcome = script === undefined ? undefined : this.evaluate(script);
-    if (outcome instanceof TclError) writeToStandard("stderr", `${outcome.message}\n`);
+    if (outcome instanceof TclError) {
+      this.interp.recordError(outcome.addContext("(script that generates prompt)"));
+      writeToStandard("stderr", `${outcome.message}\n`);
+    }
     const usesDefault = !isContinuation && (outcome === undefined || isAbrupt(outcome));
     writeToStandard("stdout", usesDefault ? "% " : "");
   }
@@ -67,6 +71,7 @@ export class Console {
   private readCommand(): string | undefined {
     let command = "";
     for (;;) {
+      if (standardChannel("stdin") === undefined) return undefined;
       if (this.isInteractive()) this.prompt(command !== "");
       const line = readLine();
       if (line === undefined) return undefined;

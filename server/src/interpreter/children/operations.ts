@@ -2,7 +2,7 @@
 import { choose } from "../commands/options";
 import { ArgumentsError, TclError, type Outcome } from "../completion";
 import { leaveLevel, noteFailedWords } from "../evaluation/error-trace";
-import { activate } from "../evaluation/run";
+import { activate, runOutermost } from "../evaluation/run";
 import { backgroundErrors } from "../events/background-errors";
 import { environmentValue } from "../host/environment-names";
 import type { Interp } from "../interp";
@@ -40,13 +40,9 @@ function requireTrusted(caller: Interp, message: string): void {
   if (caller.safe) throw interpError(message, "UNSAFE");
 }
 
-/** The outermost script of an interpreter takes a `return`, and does not count against the recursion limit. */
+/** The outermost script of an interpreter takes a `return`. */
 function evaluate(target: Interp, script: Value): Outcome {
-  if (!isIdle(target)) return target.run(script);
-  target.depth--;
-  const outcome = target.run(script);
-  target.depth++;
-  return leaveLevel(outcome);
+  return isIdle(target) ? leaveLevel(runOutermost(target, () => target.run(script))) : target.run(script);
 }
 
 /** Calls a hidden command in the current frame of the interpreter, or in a frame of the given namespace. */

@@ -1,6 +1,6 @@
 // Calls a command that is given as words.
 import type { Callable } from "../commands/command";
-import { TclError, toCompletion, type Outcome } from "../completion";
+import { TclError, nestedTooDeeply, toCompletion, type Outcome } from "../completion";
 import type { Interp } from "../interp";
 import { findCommand } from "../namespaces/command-lookup";
 import type { Namespace } from "../namespaces/namespace";
@@ -11,13 +11,20 @@ export function invalidCommand(name: Value): TclError {
   return new TclError(`invalid command name "${stringOf(name)}"`, ["TCL", "LOOKUP", "COMMAND", name]);
 }
 
+/** A handler that is an alias of a missing command comes back here with no proc in between to count the calls. */
+let unknownNesting = 0;
+
 function callUnknown(interp: Interp, words: Value[], namespace: Namespace): Outcome {
+  if (unknownNesting > interp.recursionLimit) return nestedTooDeeply();
+  unknownNesting++;
   try {
     const handler = listOf(namespace.unknownHandler ?? namespace.root.unknownHandler ?? "::unknown");
     const command = findCommand(namespace, stringOf(handler[0]));
     return command === undefined ? invalidCommand(words[0]) : command.entry.invoke(interp, [...handler, ...words]);
   } catch (thrown) {
     return toCompletion(thrown);
+  } finally {
+    unknownNesting--;
   }
 }
 

@@ -74,6 +74,16 @@ export function runValue(interp: Interp, value: Value, role: Role = "eval"): Out
   return runScript(interp, scriptOf(value), "script", role);
 }
 
+/** The outermost script of an interpreter does not count against the recursion limit. */
+export function runOutermost(interp: Interp, run: () => Outcome): Outcome {
+  interp.depth--;
+  try {
+    return run();
+  } finally {
+    interp.depth++;
+  }
+}
+
 /** Runs one command. `text` is how `errorInfo` quotes it, if not as the list of its words. */
 export function runWords(interp: Interp, words: Value[], text?: () => string, role: Role = "eval"): Outcome {
   const call = (): Outcome => {

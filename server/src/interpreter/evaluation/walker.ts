@@ -117,7 +117,11 @@ export function substitute(interp: Interp, term: Term): Outcome {
 function substituteScript(interp: Interp, script: Script): Outcome {
   const { activation } = interp;
   const outer = activation.site;
+  // Only where Tcl has not compiled it does a `[…]` count against the recursion limit.
+  const levels = activation.mode === "direct" ? 1 : 0;
+  interp.depth += levels;
   return andThen(walkScript(interp, script), (outcome) => {
+    interp.depth -= levels;
     activation.site = outer;
     return outcome;
   });

@@ -1,7 +1,7 @@
 // Finds the files that match a pattern of `glob`.
 import { TclError } from "../completion";
 import { fromNative, toNative } from "../encodings/registry";
-import { entriesOf, isDirectory, statusOf, typeOf } from "../host/file-system";
+import { entriesOf, isDirectory, isPermitted, statusOf, typeOf } from "../host/file-system";
 import { attempt } from "../host/posix";
 import { globMatch } from "../values/glob";
 import { expandBraces, literalName, withPlainSeparators } from "./glob-pattern";
@@ -46,6 +46,8 @@ function matchesIn(directory: Place, part: string, types: TypeFilter): Place[] {
     name: fromNative(entry.name),
     type: typeOf(entry),
   }));
+  // In a directory that can be listed but not entered, nothing can be learned of a file but its name.
+  if (types.isSelective && !isPermitted(directory.path, "execute")) return [];
   const wantsDots = types.hidden || /^\\?\./.test(part);
   return (wantsDots ? [...DOT_ENTRIES, ...entries] : entries)
     .filter(({ name }) => (IS_WINDOWS || name.startsWith(".") === wantsDots) && globMatch(part, name, IS_WINDOWS))

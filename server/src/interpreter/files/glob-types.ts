@@ -45,12 +45,14 @@ function checkMacTypes(words: string[]): void {
 
 export class TypeFilter {
   readonly hidden: boolean;
+  readonly isSelective: boolean;
   private readonly kinds: string[];
   private readonly conditions: ((path: string) => boolean)[];
 
   constructor(types: Value) {
     const words = stringsOf(types);
     this.hidden = words.includes("hidden");
+    this.isSelective = words.length > 0;
     this.kinds = words.flatMap((word) => KINDS.get(word) ?? []);
     this.conditions = words.flatMap((word) => CONDITIONS.get(word) ?? []);
     checkMacTypes(words.filter((word) => word !== "hidden" && !KINDS.has(word) && !CONDITIONS.has(word)));
