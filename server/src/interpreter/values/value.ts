@@ -1,4 +1,5 @@
 // The kinds of value. Each stands for a string; the other forms only save parsing. docs/interpreter.md has the rules of sharing.
+import { constants } from "node:buffer";
 import type { Site } from "../evaluation/script";
 import type { Source } from "../evaluation/source";
 import { quoteElement } from "../../syntax/quoting";
@@ -144,6 +145,7 @@ export class TclDict extends Container {
 }
 
 const PAGE_SIZE = 1024;
+const LONGEST_TEXT = constants.MAX_STRING_LENGTH;
 
 /**
  * A long string that grows by `append`. JavaScript copies a whole concatenation to read one character of it,
@@ -165,6 +167,8 @@ export class TextBuffer extends Container {
   }
 
   append(text: string): void {
+    // The parts could each be short enough, and the value would then be beyond reading.
+    if (this.length + text.length > LONGEST_TEXT) throw new RangeError("Invalid string length");
     journal?.beforeAppend(this);
     this.tail += text;
     this.whole = undefined;
