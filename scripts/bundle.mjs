@@ -11,6 +11,8 @@ export async function bundle(name, options) {
     mainFields: ["module", "main"],
     external: ["vscode"],
     loader: { ".tcl": "text" },
+    // The bundles name their sources, and must not tell where a linked node_modules leads.
+    preserveSymlinks: true,
     metafile: true,
     logLevel: "warning",
     ...options,

@@ -1,4 +1,4 @@
-// Builds what runs on an interpreter's thread so that it starts soon. See docs/start-up.md.
+// Builds what runs on an interpreter's thread so that it starts soon. See docs/interpreter.md.
 import { bundle } from "./bundle.mjs";
 import { warmCodeCache } from "./code-cache.mjs";
 

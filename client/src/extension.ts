@@ -3,6 +3,7 @@ import type { LanguageClient } from "vscode-languageclient/node";
 import { activateDebugging } from "./debug/activate";
 import { createLanguageClient } from "./language-client";
 import { activateLiveEvaluation } from "./live/activate";
+import { openManual } from "./manual";
 import { openSample } from "./sample";
 import { activateTesting } from "./testing/activate";
 
@@ -15,6 +16,7 @@ export function activate(context: ExtensionContext): void {
   activateTesting(context, client);
   context.subscriptions.push(
     commands.registerCommand("tclscope.openSample", () => openSample(context)),
+    commands.registerCommand("tclscope.openManual", () => openManual(context)),
     commands.registerCommand("tclscope.restartServer", () => client?.restart()),
   );
   // Debugging does not wait for the server. The client reports a failure to start by itself.

@@ -3,7 +3,10 @@ import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { installCodeServer } from "./install-code-server.mjs";
+
+const TETHER = fileURLToPath(new URL("tether.mjs", import.meta.url));
 
 /** Keeps the editor off the network, and its greetings out of the way. */
 const QUIET_SETTINGS = {
@@ -41,7 +44,7 @@ function waitForAddress(server) {
   });
 }
 
-/** Gives `{ address, processId, stop }`. The server asks for `password`, and ends with this process at the latest. */
+/** Gives `{ address, processId, exited, stop }`. The server asks for `password`, and ends with this process. */
 export async function startCodeServer({ home, vsix, password, settings = {}, environment = {} }) {
   const { node, entry } = installCodeServer();
   writeFirstSettings(home, settings);
@@ -55,22 +58,14 @@ export async function startCodeServer({ home, vsix, password, settings = {}, env
   rmSync(extensions, { recursive: true, force: true });
   execFileSync(node, [...common, "--install-extension", vsix], { env, stdio: "pipe" });
   const serving = ["--bind-addr", "127.0.0.1:0", "--auth", "password", "--disable-proxy"];
-  const server = spawn(node, [...common, ...serving], { env, detached: true, stdio: ["ignore", "pipe", "pipe"] });
+  const server = spawn(process.execPath, [TETHER, node, ...common, ...serving], { env, detached: true });
   const exited = once(server, "exit");
-  const killGroup = () => {
-    try {
-      process.kill(-server.pid, "SIGKILL");
-    } catch (error) {
-      if (error.code !== "ESRCH") throw error;
-    }
-  };
-  process.once("exit", killGroup);
   return {
     address: await waitForAddress(server),
     processId: server.pid,
+    exited,
     async stop() {
-      process.off("exit", killGroup);
-      killGroup();
+      server.stdin.end();
       await exited;
     },
   };

@@ -25,8 +25,8 @@ export class LanguageClient {
   #versions = new Map();
 
   /** Starts a server on the folder `root`, if given. `settings` is the editor's `tclscope` section. */
-  static async start({ root, settings = {}, capabilities = CAPABILITIES, env = {} } = {}) {
-    const client = new LanguageClient(root, settings, env);
+  static async start({ root, settings = {}, capabilities = CAPABILITIES, env = {}, program = TCLSCOPE } = {}) {
+    const client = new LanguageClient(root, settings, env, program);
     const rootUri = root === undefined ? null : pathToFileURL(root).href;
     const workspaceFolders = rootUri === null ? null : [{ uri: rootUri, name: "root" }];
     const result = await client.request("initialize", {
@@ -40,10 +40,10 @@ export class LanguageClient {
     return client;
   }
 
-  constructor(root, settings, env) {
+  constructor(root, settings, env, program = TCLSCOPE) {
     this.root = root;
     this.settings = settings;
-    this.process = spawn(process.execPath, [TCLSCOPE, "lsp"], {
+    this.process = spawn(process.execPath, [program, "lsp"], {
       stdio: ["pipe", "pipe", "inherit"],
       env: { ...process.env, ...env },
     });

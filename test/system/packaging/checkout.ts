@@ -7,6 +7,12 @@ export function run(folder: string, program: string, ...argumentList: string[]):
   return execFileSync(program, argumentList, { cwd: folder, encoding: "utf8", stdio: "pipe" });
 }
 
+/** As `run`, but file modes hold for root too. */
+export function runUnprivileged(folder: string, program: string, ...argumentList: string[]): string {
+  if (process.getuid() !== 0) return run(folder, program, ...argumentList);
+  return run(folder, "setpriv", "--bounding-set=-dac_override", "--inh-caps=-all", program, ...argumentList);
+}
+
 /** A copy of the sources with nothing built, so that building there does not disturb the other tests. */
 export function copyOfCheckout(): string {
   const copy = temporaryFolder();

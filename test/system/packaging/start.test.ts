@@ -20,7 +20,7 @@ test("`npm start` hands the built extension and the sample to `code`", () => {
 });
 
 test(
-  "without `code` it serves an editor on loopback, behind a password, until Ctrl+C",
+  "without `code` it serves an editor on loopback, behind a password, until it is ended",
   { timeout: 400_000 },
   async () => {
     const copy = copyWithDependencies();
@@ -51,7 +51,8 @@ test(
     expect((await logIn("wrong")).headers.get("set-cookie")).toBeNull();
     expect((await logIn(password)).headers.get("set-cookie")).toContain("code-server-session");
 
-    start.kill("SIGINT");
+    // Ctrl+C would give it a chance to tidy up, which it must not need.
+    start.kill("SIGKILL");
     await once(start, "exit");
     await expect.poll(() => fetch(address).catch(() => "gone"), { timeout: 30_000 }).toBe("gone");
   },

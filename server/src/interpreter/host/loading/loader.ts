@@ -2,6 +2,7 @@
 // which spares parsing and compiling it.
 import { isAscii } from "node:buffer";
 import { readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { basename } from "node:path";
 import { Script } from "node:vm";
 import { workerData } from "node:worker_threads";
 import type { WorkerSetup } from "../protocol";
@@ -48,7 +49,8 @@ function hasNodeOptions(): boolean {
 }
 
 const cachedData = readCache();
-const script = new Script(source, { filename: BUNDLE, cachedData });
+// The cache holds this name and is packed for other machines, so it has no folder.
+const script = new Script(source, { filename: basename(BUNDLE), cachedData });
 if (cachedData === undefined || (script.cachedDataRejected && !hasNodeOptions())) {
   (workerData as WorkerSetup).saveCodeCache = () => writeCache(script);
 }
