@@ -1,9 +1,9 @@
-# Prints an invoice. The four amounts add up to 187.50, but the total comes out as 75.00.
-#
-# To find out why:
-#   1. Set a breakpoint (F9) on the `foreach` line in print_invoice, and press F5.
-#   2. In the Variables view, right-click `total` and choose "Break on Value Change".
-#   3. Press F5 until the program stops in a proc that never mentions `total`.
+# Prints an invoice. Its amounts add up to 187.50,
+# but its total is 75.00. To find out why:
+#  1. Press F9 on the `foreach` line, and then F5.
+#  2. In the Variables view, right-click `total`
+#     and choose "Break on Value Change".
+#  3. Press F5 until it stops in another proc.
 
 source [file join [file dirname [info script]] records.tcl]
 

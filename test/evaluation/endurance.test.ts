@@ -86,6 +86,20 @@ test("a flood of output or of hits holds the script back, loses nothing, and lea
   expect([huge.stdout.length, huge.truncated]).toEqual([8_000_000, true]);
 });
 
+test("a flood waits for a console that is behind, and can be interrupted meanwhile", async () => {
+  const { client, send, evaluate, resultOf } = await serveLive({}, WITH_CONSOLE);
+  const answers: (() => void)[] = [];
+  client.connection.onRequest("tclscope/catchUp", () => new Promise<void>((resolve) => answers.push(resolve)));
+  const flood = evaluate("while 1 { puts [string repeat x 999]; incr lines }");
+  await expect.poll(() => answers, PATIENT).toHaveLength(1);
+  answers[0]();
+  await expect.poll(() => answers, PATIENT).toHaveLength(2);
+  await send("interrupt");
+  expect(await flood).toMatchObject({ result: "interrupted" });
+  // Two portions of about 256 lines.
+  expect(Number(await resultOf("set lines"))).toBeLessThan(800);
+});
+
 test.each(["reset", "killing the server", "killing the interpreter"])("%s leaves no process behind", async (way) => {
   const { client, send, evaluate, outputSeen } = await serveLive();
   const running = evaluate("exec sleep 1000 &; puts started; while 1 {}").catch(() => "the server is gone");

@@ -77,6 +77,38 @@ test("a selection and the command at the cursor run in the namespace around them
   expect(await evaluate(9, 3)).not.toHaveProperty("range");
 });
 
+test("a namespace counts also inside other commands, and for a script that is given a place", async () => {
+  const { client, send } = await serveLive();
+  const lines = [
+    "if {![namespace exists outer]} {",
+    "    namespace eval outer {",
+    "        catch { namespace eval inner { namespace current } }",
+    "        namespace current",
+    "    }",
+    "}",
+    "proc later {} {",
+    "    namespace eval made {",
+    "        namespace current",
+    "    }",
+    "}",
+  ];
+  const uri = await client.open("main.tcl", lines.join("\n"));
+  const evaluate = (...place: [number, number, number?, number?]) => send("evaluate", { range: range(...place) });
+  expect(await evaluate(3, 10)).toMatchObject({ result: "::outer", range: range(3, 8, 3, 25) });
+  expect(await evaluate(2, 39, 2, 56)).toMatchObject({ result: "::outer::inner" });
+  expect(await evaluate(8, 0, 9, 0)).toMatchObject({ result: "::made" });
+  expect(await evaluate(8, 10)).toMatchObject({ result: "", range: range(6, 0, 10, 1) });
+  expect(await send("evaluate", { range: range(3, 8), script: "\nerror [namespace current]" })).toMatchObject({
+    result: "::outer",
+    errorLocation: { uri, range: range(4, 0) },
+  });
+});
+
+test("an unknown command's errorInfo is tclsh's", async () => {
+  const { evaluate } = await serveLive();
+  expect((await evaluate("nosuch 1")).errorInfo).toBe('invalid command name "nosuch"\n    while executing\n"nosuch 1"');
+});
+
 test("each workspace folder has one interpreter, and so has each file outside", async () => {
   const { client, send, resultOf } = await serveLive({ "sub/other.tcl": "" });
   const outside = temporaryFolder({ "a.tcl": "", "b.tcl": "" });

@@ -39,6 +39,10 @@ test("marks what the latest evaluation changed", async () => {
   expect(elements.filter((element) => element.changed)).toMatchObject([{ name: "k" }]);
   await evaluate("dict set d k 2; upvar 0 same alias");
   expect(await changed()).toEqual(["alias", "d"]);
+  await evaluate("unset a(k) fresh");
+  expect(await changed()).toEqual(["a"]);
+  await evaluate("set a(other) 1; lappend items z");
+  expect(await changed()).toEqual(["items"]);
 });
 
 test("takes values apart in pages, a million elements too", async () => {
@@ -84,6 +88,22 @@ test("a watch reports each access, whatever name it uses, until it is taken off"
   await send("watch", { name: "::a", operations: ["read"] });
   await evaluate("incr score; set a(k) 1; string length $a(k)");
   expect(sent("watchHit")).toMatchObject([{ name: "::a", key: "k", operation: "read", newValue: "1" }]);
+});
+
+test("a watch can be taken off for some of its operations", async () => {
+  const { send, sent, evaluate } = await serveLive();
+  await send("watch", { name: "x", operations: ["read", "write", "unset"] });
+  await send("unwatch", { name: "x", operations: ["write"] });
+  await evaluate("set x 1; set x; unset x");
+  await send("unwatch", { name: "x" });
+  await evaluate("set x 1; set x; unset x");
+  expect(sent("watchHit").map(({ operation }) => operation)).toEqual(["read", "unset"]);
+});
+
+test("a value that has grown to the size limit is listed by its start", async () => {
+  const { send, evaluate } = await serveLive();
+  expect(await evaluate("set huge x; while 1 { append huge $huge }")).toMatchObject({ errorCode: "TCL MEMORY" });
+  expect(own(await send("variables"))).toMatchObject([{ name: "huge", value: `${"x".repeat(1000)}…` }]);
 });
 
 test("completes commands, variables and subcommands", async () => {

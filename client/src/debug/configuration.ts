@@ -36,7 +36,9 @@ export const configurationResolver: DebugConfigurationProvider = {
       configuration = { ...given, ...launchConfiguration(file) };
     }
     if (configuration.request !== "launch") return configuration;
-    const runtime = workspace.getConfiguration("tclscope", folder).get<string>("debug.runtime");
-    return { cwd: folder?.uri.fsPath, ...(runtime ? { runtime } : {}), ...configuration };
+    const preferred = workspace.getConfiguration("tclscope", folder).get<string>("debug.runtime");
+    const needsBuiltin = Boolean(configuration.record || configuration.stubs);
+    const runtime = preferred && !needsBuiltin ? preferred : undefined;
+    return { cwd: folder?.uri.fsPath, runtime, ...configuration };
   },
 };

@@ -1,6 +1,7 @@
 import { commands, env, window, type Disposable, type ExtensionContext } from "vscode";
 import type { LanguageClient } from "vscode-languageclient/node";
 import { isTclDocument } from "../installation";
+import { withoutLinks } from "../text";
 import { checkTrust } from "../trust";
 import { Consoles } from "./consoles";
 import { EditorEvaluation } from "./evaluate";
@@ -8,7 +9,6 @@ import { watchRow } from "./hit-rows";
 import { Interpreters, interpreterOf } from "./interpreters";
 import { Results } from "./results";
 import { showStatus } from "./status";
-import { withoutLinks } from "../text";
 import { RowView, type Row } from "./tree";
 import { VariableRows } from "./variable-rows";
 import { Watches } from "./watches";

@@ -4,6 +4,7 @@ import type { Evaluation, LiveOutput, StateChange } from "../../../server/src/ls
 import { isComplete } from "../../../server/src/syntax/parser";
 import type { Interpreters } from "./interpreters";
 import { LineEditor, type LineEditorHost } from "./line-editor";
+import { Receipts } from "./receipts";
 
 const red = (text: string): string => `\x1b[31m${text}\x1b[39m`;
 const faint = (text: string): string => `\x1b[2m${text}\x1b[22m`;
@@ -14,6 +15,7 @@ export class TclConsole implements Pseudoterminal, LineEditorHost {
   private readonly written = new EventEmitter<string>();
   readonly onDidWrite = this.written.event;
   private readonly editor: LineEditor;
+  private readonly receipts = new Receipts((text) => this.display(text));
   /** What is written before the terminal has opened would be lost. */
   private backlog: string[] | undefined = [];
   /** Lines that were typed ahead. */
@@ -43,10 +45,13 @@ export class TclConsole implements Pseudoterminal, LineEditorHost {
 
   close(): void {
     this.editor.close();
+    this.receipts.close();
     this.closed();
   }
 
-  handleInput(keys: string): void {
+  handleInput(input: string): void {
+    const keys = this.receipts.takeFrom(input);
+    if (keys === "") return;
     this.interpreters.select(this.uri);
     this.editor.type(keys);
   }
@@ -89,6 +94,11 @@ export class TclConsole implements Pseudoterminal, LineEditorHost {
 
   showOutput({ channel, text }: LiveOutput): void {
     this.editor.print(text, channel === "stderr" ? red : undefined);
+  }
+
+  /** Resolves when the terminal has taken all that was written to it. */
+  caughtUp(): Promise<void> {
+    return this.receipts.request();
   }
 
   stateChanged({ state, reason }: StateChange): void {

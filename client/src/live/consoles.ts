@@ -33,6 +33,7 @@ export class Consoles implements Disposable {
         if (!this.revealed.has(output.uri)) this.reveal(output.uri);
         for (const console of this.of(output.uri)) console.showOutput(output);
       }),
+      interpreters.paceBy((uri) => Promise.all(this.of(uri).map((console) => console.caughtUp()))),
       interpreters.onStateChange((change) => this.stateChanged(change)),
       window.registerTerminalProfileProvider("tclscope.console", {
         provideTerminalProfile: () =>

@@ -1,13 +1,14 @@
 import { EventEmitter, Uri, window, workspace, type Disposable, type TextEditor } from "vscode";
 import { State, type LanguageClient } from "vscode-languageclient/node";
-import type {
-  Addressed,
-  EvaluationCommands,
-  EvaluationNotifications,
-  InterpreterState,
-  LiveOutput,
-  StateChange,
-  WatchHit,
+import {
+  CATCH_UP,
+  type Addressed,
+  type EvaluationCommands,
+  type EvaluationNotifications,
+  type InterpreterState,
+  type LiveOutput,
+  type StateChange,
+  type WatchHit,
 } from "../../../server/src/lsp/evaluation/protocol";
 import { isTclDocument } from "../installation";
 
@@ -51,6 +52,13 @@ export class Interpreters implements Disposable {
     argument: EvaluationCommands[Command][0],
   ): Promise<EvaluationCommands[Command][1]> {
     return this.client.sendRequest("workspace/executeCommand", { command, arguments: [argument] });
+  }
+
+  /** A script that writes a lot waits for what `catchUp` gives. */
+  paceBy(catchUp: (uri: string) => Promise<unknown>): Disposable {
+    return this.client.onRequest(CATCH_UP, async ({ uri }: Addressed) => {
+      await catchUp(interpreterOf(Uri.parse(uri)));
+    });
   }
 
   stateOf(uri: string): InterpreterState {

@@ -95,11 +95,12 @@ export class Results implements Disposable {
 
 function decorate(document: TextDocument, mark: Mark): DecorationOptions {
   const { range } = document.lineAt(document.positionAt(mark.offset));
+  const isQuiet = mark.kind === "value" && mark.text === "";
   // The editor would run ordinary spaces together.
-  const contentText = `${SIGNS[mark.kind]} ${oneLine(mark.text)}`.replaceAll(" ", "\u00a0");
+  const contentText = isQuiet ? "✓" : `${SIGNS[mark.kind]} ${oneLine(mark.text)}`.replaceAll(" ", "\u00a0");
   return {
     range: range.with(range.end),
-    hoverMessage: tooltip(mark.detail),
+    hoverMessage: isQuiet ? "The result is empty." : tooltip(mark.detail),
     renderOptions: { after: { contentText } },
   };
 }

@@ -6,14 +6,17 @@ import { UNTRUSTED_MESSAGE, checkTrust } from "../trust";
 import type { Interpreters } from "./interpreters";
 
 const APPEARANCES: Record<InterpreterState | "untrusted", { text: string; tooltip: string }> = {
-  untrusted: { text: "$(shield) Tcl: restricted", tooltip: UNTRUSTED_MESSAGE },
+  untrusted: { text: "$(shield) Live Tcl: restricted", tooltip: UNTRUSTED_MESSAGE },
   stopped: {
-    text: "$(circle-large-outline) Tcl: not started",
+    text: "$(circle-large-outline) Live Tcl: not started",
     tooltip: "Shift+Enter evaluates the command at the cursor.",
   },
-  idle: { text: "$(pass) Tcl: ready", tooltip: "The interpreter keeps its state until you reset it." },
-  running: { text: "$(loading~spin) Tcl: running", tooltip: "Click to interrupt or reset." },
-  reading: { text: "$(keyboard) Tcl: waiting for input", tooltip: "Type in the Tcl console, or click to interrupt." },
+  idle: { text: "$(pass) Live Tcl: ready", tooltip: "The interpreter keeps its state until you reset it." },
+  running: { text: "$(loading~spin) Live Tcl: running", tooltip: "Click to interrupt or reset." },
+  reading: {
+    text: "$(keyboard) Live Tcl: waiting for input",
+    tooltip: "Type in the Tcl console, or click to interrupt.",
+  },
 };
 
 const INTERRUPT = {

@@ -1,8 +1,8 @@
 // The rows of the Variables view: namespaces, their variables, and the parts of those.
 import { ThemeColor, ThemeIcon, TreeItemCollapsibleState } from "vscode";
 import type { LiveVariable, PartAddress } from "../../../server/src/lsp/evaluation/protocol";
-import type { Interpreters } from "./interpreters";
 import { oneLine, tooltip } from "../text";
+import type { Interpreters } from "./interpreters";
 import { Row } from "./tree";
 import type { Watches } from "./watches";
 

@@ -35,13 +35,7 @@ function messageFor({ details, difference }: Failure, { uri, range }: TestItem):
     const { expected, actual } = difference;
     // Lists and the editor show only the first line.
     const headline = `Expected ${oneLine(expected, HEADLINE_VALUE_LENGTH)}, got ${oneLine(actual, HEADLINE_VALUE_LENGTH)}`;
-    message = TestMessage.diff(
-      `${headline}
-
-${findings}`,
-      expected,
-      actual,
-    );
+    message = TestMessage.diff(`${headline}\n\n${findings}`, expected, actual);
   }
   if (uri !== undefined && range !== undefined) message.location = new Location(uri, range.start);
   return message;

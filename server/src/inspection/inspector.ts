@@ -82,8 +82,9 @@ export class Inspector {
     return items;
   }
 
-  wholeText(handle: Handle): string {
-    return textOf(this.values.get(handle));
+  /** If the text is longer than `limit`, perhaps only a start of it that is longer too. */
+  wholeText(handle: Handle, limit?: number): string {
+    return textOf(this.values.get(handle), limit);
   }
 
   describeValue(value: TclValue): Value {

@@ -1,51 +1,54 @@
 // Finds the code that "evaluate this" means, and the namespace in which it stands.
+import { nestedCode, walkCommands, type Catalog, type NestedCode, type Visit } from "../../catalog";
 import { parseScript } from "../../syntax/parser";
-import type { CommandNode, Span, WordNode } from "../../syntax/tree";
+import type { Span } from "../../syntax/tree";
 
 export interface Snippet extends Span {
   /** The name of each `namespace eval` around it as it is written, outermost first. */
   namespaces: string[];
 }
 
-/** The commands of the innermost `namespace eval` body that holds the span, or else those of the file. */
-function surroundings(text: string, span: Span): { commands: CommandNode[]; namespaces: string[] } {
-  const namespaces: string[] = [];
-  let start = 0;
-  let end = text.length;
-  for (;;) {
-    const { commands } = parseScript(text, start, end, { acceptCrLf: true });
-    const holder = commands.find((command) => command.start <= span.start && span.end <= command.end);
-    const body = holder && namespaceBody(holder);
-    if (holder === undefined || body === undefined || !isWithin(text, span, body)) return { commands, namespaces };
-    namespaces.push(text.slice(holder.words[2].start, holder.words[2].end));
-    start = body.contentStart;
-    end = body.contentEnd;
-  }
-}
-
-function namespaceBody({ words }: CommandNode): WordNode | undefined {
-  const isNamespaceEval = /^(::)?namespace$/.test(words[0].literal ?? "") && words[1]?.literal === "eval";
-  return isNamespaceEval && words.length === 4 && words[3].quoting === "braced" ? words[3] : undefined;
-}
-
-/** A cursor on the line of either brace means the whole `namespace eval`. */
-function isWithin(text: string, { start, end }: Span, body: WordNode): boolean {
-  if (start < body.contentStart || end > body.contentEnd) return false;
-  return start < end || (!onSameLine(text, body.contentStart, start) && !onSameLine(text, end, body.contentEnd));
-}
+const encloses = (outer: Span, inner: Span): boolean => outer.start <= inner.start && inner.end <= outer.end;
 
 function onSameLine(text: string, from: number, to: number): boolean {
   const lineEnd = text.indexOf("\n", from);
   return lineEnd < 0 || lineEnd >= to;
 }
 
-export function selectedSnippet(text: string, span: Span): Snippet {
-  return { ...span, namespaces: surroundings(text, span).namespaces };
+function bodyAround(text: string, { command, classification }: Visit, span: Span): NestedCode | undefined {
+  return classification && nestedCode(text, command.words, classification).find((body) => encloses(body, span));
+}
+
+/** The body of the innermost `namespace eval` around the span, or else the file. `mayEnter` can keep it out of a body. */
+function namespaceAround(text: string, catalog: Catalog, span: Span, mayEnter: (body: NestedCode) => boolean): Snippet {
+  const innermost: Snippet = { start: 0, end: text.length, namespaces: [] };
+  walkCommands(text, catalog, (visit) => {
+    const body = encloses(visit.command, span) ? bodyAround(text, visit, span) : undefined;
+    if (body === undefined || !mayEnter(body)) return false;
+    if (visit.classification?.spec.name === "namespace eval") {
+      const name = visit.command.words[body.word - 1];
+      innermost.namespaces.push(text.slice(name.start, name.end));
+      innermost.start = body.start;
+      innermost.end = body.end;
+    }
+    return true;
+  });
+  return innermost;
+}
+
+export function selectedSnippet(text: string, catalog: Catalog, span: Span): Snippet {
+  return { ...span, namespaces: namespaceAround(text, catalog, span, () => true).namespaces };
 }
 
 /** The whole command at the cursor, or else the nearest on its line. Inside a proc, that is the proc's definition. */
-export function commandAt(text: string, offset: number): Snippet | undefined {
-  const { commands, namespaces } = surroundings(text, { start: offset, end: offset });
+export function commandAt(text: string, catalog: Catalog, offset: number): Snippet | undefined {
+  function mayEnter({ role, start, end }: NestedCode): boolean {
+    if (role.kind !== "script" || role.frame !== "namespace") return role.kind === "script" && role.frame === "same";
+    // A cursor on the line of either brace means the whole `namespace eval`.
+    return !onSameLine(text, start, offset) && !onSameLine(text, offset, end);
+  }
+  const { start, end, namespaces } = namespaceAround(text, catalog, { start: offset, end: offset }, mayEnter);
+  const { commands } = parseScript(text, start, end, { acceptCrLf: true });
   const before = commands.findLast((command) => command.start <= offset);
   const after = commands.find((command) => command.start > offset);
   if (before !== undefined && onSameLine(text, before.end, offset)) {

@@ -62,7 +62,8 @@ const COMMANDS: { [Name in CommandName]: Command<Name> } = {
   },
   "tclscope.unwatch": {
     required: ["name"],
-    run: async ({ uri, name }, interpreters) => interpreters.find(uri)?.process.request("unwatch", name),
+    run: async ({ uri, name, operations = ["read", "write", "unset"] }, interpreters) =>
+      interpreters.find(uri)?.process.request("unwatch", name, operations),
   },
   "tclscope.complete": {
     required: ["text"],

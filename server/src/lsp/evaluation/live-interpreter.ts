@@ -6,7 +6,7 @@ import { URI } from "vscode-uri";
 import type { Location as CodeLocation } from "../../inspection/types";
 import { EvaluatorEnded, EvaluatorProcess, type EvaluatorListener } from "./evaluator-process";
 import { KEPT_LENGTH, type Event, type Outcome, type Script } from "./evaluator/messages";
-import type { Addressed, Evaluation, EvaluationNotifications } from "./protocol";
+import { CATCH_UP, type Addressed, type Evaluation, type EvaluationNotifications } from "./protocol";
 
 /** A script that floods the editor is held back for at least this long after each portion. */
 const BREATHER_MILLISECONDS = 15;
@@ -74,7 +74,9 @@ export class LiveInterpreter implements EvaluatorListener {
   }
 
   async catchUp(): Promise<void> {
-    await Promise.all([this.written, setTimeout(BREATHER_MILLISECONDS)]);
+    // A client that refuses the request has answered all the same.
+    const shown = this.home.hasConsole && this.connection.sendRequest(CATCH_UP, { uri: this.uri }).catch(() => {});
+    await Promise.all([this.written, shown, setTimeout(BREATHER_MILLISECONDS)]);
   }
 
   ended(cause: string): void {

@@ -10,6 +10,7 @@ export interface Addressed {
 export interface EvaluateArguments extends Addressed {
   /** An empty range means the command at that place. With neither `range` nor `script`, the whole document runs. */
   range?: Range;
+  /** Runs in place of the document's text. With `range` too, it runs as if it stood there. */
   script?: string;
 }
 
@@ -64,7 +65,7 @@ export interface PartAddress extends Addressed {
 
 export interface WatchArguments extends Addressed {
   name: string;
-  /** `write` and `unset`, if not given. */
+  /** If not given, `watch` takes `write` and `unset`, and `unwatch` takes all. */
   operations?: Operation[];
 }
 
@@ -126,6 +127,12 @@ export interface EvaluationNotifications {
   /** `idle` comes again when timers or file events have run, as they may have changed variables. */
   "tclscope/state": StateChange;
 }
+
+/**
+ * A request to a client that has a console, with an `Addressed`. A script that has written a lot waits for the answer,
+ * which is due when all output so far is on the screen.
+ */
+export const CATCH_UP = "tclscope/catchUp";
 
 export interface TestDeclaration {
   name: string;

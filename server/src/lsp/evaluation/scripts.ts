@@ -16,15 +16,17 @@ export interface ChosenScript {
 /** Gives nothing if there is no command at the cursor. */
 export function chooseScript(session: Session, { uri, range, script }: EvaluateArguments): ChosenScript | undefined {
   const file = fileOf(session, uri);
-  if (script !== undefined) return { script: { text: script, file, namespaces: [], isWholeFile: false } };
+  if (script !== undefined && range === undefined) {
+    return { script: { text: script, file, namespaces: [], isWholeFile: false } };
+  }
   const source = SourceText.read(session, uri);
   if (!(source instanceof SourceText)) {
     throw new ResponseError(ErrorCodes.InvalidParams, `Cannot evaluate ${uri}: ${source.reason}`);
   }
-  const snippet = snippetOf(source, range);
+  const snippet = snippetOf(source, range, script !== undefined);
   if (snippet === undefined) return undefined;
   // As `source` does. It moves no line or column.
-  const text = source.text.slice(snippet.start, snippet.end).replaceAll("\r\n", "\n");
+  const text = (script ?? source.text.slice(snippet.start, snippet.end)).replaceAll("\r\n", "\n");
   const { line, character } = source.document.positionAt(snippet.start);
   const origin = { name: file ?? uri, line, column: character };
   return {
@@ -33,10 +35,12 @@ export function chooseScript(session: Session, { uri, range, script }: EvaluateA
   };
 }
 
-function snippetOf(source: SourceText, range: Range | undefined): Snippet | undefined {
-  if (range === undefined) return { start: 0, end: source.text.length, namespaces: [] };
+function snippetOf(source: SourceText, range: Range | undefined, hasScript: boolean): Snippet | undefined {
+  const { text } = source;
+  if (range === undefined) return { start: 0, end: text.length, namespaces: [] };
   const span = source.spanOf(range);
-  return span.start === span.end ? commandAt(source.text, span.start) : selectedSnippet(source.text, span);
+  const isCursor = span.start === span.end && !hasScript;
+  return isCursor ? commandAt(text, source.catalog, span.start) : selectedSnippet(text, source.catalog, span);
 }
 
 /** A selection of whole lines ends on the line after them, where the result does not belong. */

@@ -9,13 +9,26 @@ import type { Variable } from "../../../interpreter/variables/variable";
 
 /** The values that the variables of a namespace, or the elements of an array, had at one time. */
 class Snapshot {
-  private readonly variables: Variable[];
-  private readonly values: (Value | undefined)[];
+  private readonly variables: Variable[] = [];
+  private readonly values: (Value | undefined)[] = [];
   private positions: Map<Variable["name"], number> | undefined;
 
-  constructor(owner: Namespace | Variable) {
-    this.variables = tableOf(owner);
-    this.values = this.variables.map((variable) => hold(variable.peek()));
+  /** Overwrites only what differs, as this is done before each evaluation and an array may be huge. */
+  retake(table: Iterable<Variable>): void {
+    const { variables, values } = this;
+    let position = 0;
+    for (const variable of table) {
+      const value = variable.peek();
+      if (variables[position] !== variable || values[position] !== value) {
+        release(values[position]);
+        variables[position] = variable;
+        values[position] = hold(value);
+      }
+      position++;
+    }
+    for (const value of values.splice(position)) release(value);
+    variables.length = position;
+    this.positions = undefined;
   }
 
   get definedCount(): number {
@@ -37,10 +50,6 @@ class Snapshot {
     this.positions ??= new Map(this.variables.map(({ name }, position) => [name, position]));
     return this.positions.get(variable.name);
   }
-
-  release(): void {
-    for (const value of this.values) release(value);
-  }
 }
 
 export class Changes {
@@ -51,13 +60,20 @@ export class Changes {
   }
 
   startOver(): void {
-    for (const snapshot of this.snapshots.values()) snapshot.release();
+    const earlier = this.snapshots;
     this.snapshots = new Map();
+    const take = (owner: Namespace | Variable, table: Iterable<Variable>): Snapshot => {
+      const snapshot = earlier.get(owner) ?? new Snapshot();
+      earlier.delete(owner);
+      snapshot.retake(table);
+      this.snapshots.set(owner, snapshot);
+      return snapshot;
+    };
     for (const namespace of namespacesFrom(PRESENT, this.root)) {
-      const snapshot = new Snapshot(namespace);
-      this.snapshots.set(namespace, snapshot);
-      for (const array of snapshot.arrays) this.snapshots.set(array, new Snapshot(array));
+      const { arrays } = take(namespace, namespace.variables.map.values());
+      for (const array of arrays) take(array, array.elements?.map.values() ?? []);
     }
+    for (const snapshot of earlier.values()) snapshot.retake([]);
   }
 
   /** For a link, whether it is new or its target has changed. */

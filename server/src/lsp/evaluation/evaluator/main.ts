@@ -29,7 +29,11 @@ const thread = startInterpreterThread({
   onCrash: (reason) => send({ kind: "ended", reason: `The evaluation was ended: ${reason}.` }),
 });
 
-process.on("message", (message: ToEvaluator) => (message.kind === "caught-up" ? caughtUp() : thread.send(message)));
+process.on("message", (message: ToEvaluator) => {
+  if (message.kind === "request") thread.send(message);
+  // An interrupt must not wait for a slow editor.
+  if (message.kind === "caught-up" || message.method === "interrupt") caughtUp();
+});
 setInterval(() => thread.send({ kind: "heartbeat" } satisfies ToThread), HEARTBEAT_MILLISECONDS);
 
 process.on("disconnect", () => {

@@ -40,7 +40,7 @@ export interface Requests {
   parts(part: Part, page: Page): LiveVariable[];
   value(part: Part): string;
   watch(name: string, operations: Operation[]): void;
-  unwatch(name: string): void;
+  unwatch(name: string, operations: Operation[]): void;
   names(kind: "command" | "variable", prefix: string): string[];
 }
 

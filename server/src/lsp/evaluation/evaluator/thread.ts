@@ -43,7 +43,7 @@ const IMMEDIATE: Omit<Requests, "evaluate"> = {
   parts: (part, page) => browser.parts(part, page),
   value: (part) => browser.value(part),
   watch: (name, operations) => watches.add(name, operations),
-  unwatch: (name) => watches.remove(name),
+  unwatch: (name, operations) => watches.remove(name, operations),
   names: (kind, prefix) => namesStartingWith(interp.globalFrame, kind, prefix),
 };
 

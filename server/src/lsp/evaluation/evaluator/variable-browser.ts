@@ -114,8 +114,8 @@ export class VariableBrowser {
     return value;
   }
 
-  private wholeText({ text, whole }: Value): string {
-    return whole === undefined ? text : this.inspector.wholeText(whole);
+  private wholeText({ text, whole }: Value, limit?: number): string {
+    return whole === undefined ? text : this.inspector.wholeText(whole, limit);
   }
 
   private structureOf(value: Value): Structure | undefined {
@@ -124,7 +124,7 @@ export class VariableBrowser {
       const items = (page: Page): Item[] => this.inspector.items(parsed.handle, page);
       return hasParts(parsed, value.text) ? { form: parsed.form, count: parsed.count, items } : undefined;
     }
-    const text = this.wholeText(value);
+    const text = this.wholeText(value, LONGEST_PARSED_TEXT);
     const parts = text.length > LONGEST_PARSED_TEXT ? undefined : takeApart(text);
     if (parts === undefined) return undefined;
     const items = ({ start, count }: Page): Item[] => parts.items.slice(start, start + count);

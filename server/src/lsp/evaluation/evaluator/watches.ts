@@ -19,7 +19,7 @@ export class Watches {
   ) {}
 
   add(name: string, operations: Operation[]): void {
-    this.remove(name);
+    this.watches.get(withoutRoot(name))?.remove();
     const address = addressOf(this.interp.globalFrame, name);
     const accessed = (access: Access): void => {
       const key = address.key === undefined ? parseName(access.place.name).key : undefined;
@@ -28,8 +28,13 @@ export class Watches {
     this.watches.set(withoutRoot(name), new Watch(this.interp, address, operations, this.sources, { accessed }));
   }
 
-  remove(name: string): void {
-    this.watches.get(withoutRoot(name))?.remove();
+  /** The watch stays for its other operations. */
+  remove(name: string, operations: Operation[]): void {
+    const watch = this.watches.get(withoutRoot(name));
+    if (watch === undefined) return;
+    watch.operations = watch.operations.filter((operation) => !operations.includes(operation));
+    if (watch.operations.length > 0) return;
+    watch.remove();
     this.watches.delete(withoutRoot(name));
   }
 }
