@@ -111,3 +111,11 @@ check {catch {return -code error -errorstack {CALL given} failed}; info errorsta
 foreach body {{expr {1 / 0}} {expr 1 / 0} {expr $zero + 1 / 0} {expr 1 / $zero} {expr 1/$zero} {if "1 / $zero" {}}} {
     checkTrace [list apply [list zero $body] 0]
 }
+
+# What is quoted is shortened by its bytes.
+foreach letter {a é 中} {
+    set long [string repeat $letter 80]
+    proc $long {} "error {$long $long}"
+    checkTrace $long
+    checkTrace [list expr "\"$long\" @ \"$long\""]
+}

@@ -1,3 +1,4 @@
+import { firstBytes, fitsBytes, lastBytes } from "./byte-limits";
 import {
   ExpressionFailure,
   ExpressionLexer,
@@ -42,10 +43,11 @@ export function describeExpressionProblem(
   end: number,
 ): string {
   const kept = LONGEST_QUOTATION - 3;
-  const shorten = (piece: string): string => (piece.length < LONGEST_QUOTATION ? piece : piece.slice(0, kept) + "...");
+  const isShort = (piece: string): boolean => fitsBytes(piece, LONGEST_QUOTATION - 1);
+  const shorten = (piece: string): string => (isShort(piece) ? piece : firstBytes(piece, kept) + "...");
   const before = text.slice(start, problem.start);
   const quotation =
-    (before.length < LONGEST_QUOTATION ? before : "..." + before.slice(-kept)) +
+    (isShort(before) ? before : "..." + lastBytes(before, kept)) +
     shorten(text.slice(problem.start, problem.end)) +
     (problem.summary.endsWith("_@_") ? "_@_" : "") +
     shorten(text.slice(problem.end, end));

@@ -1,4 +1,5 @@
 // Builds `errorInfo` and the error stack as an error travels up.
+import { firstBytes } from "../../syntax/byte-limits";
 import { BREAK, CONTINUE, Return, TclError, isAbrupt, type Completion, type Outcome } from "../completion";
 import type { Interp } from "../interp";
 import { TclList, formatItems, hold, type Value } from "../values/value";
@@ -7,7 +8,8 @@ import type { Activation } from "./activation";
 const LONGEST_COMMAND = 150;
 
 export function abridge(text: string, longest: number): string {
-  return text.length > longest ? `${text.slice(0, longest)}...` : text;
+  const kept = firstBytes(text, longest);
+  return kept.length < text.length ? `${kept}...` : text;
 }
 
 /** Notes that the activation's current command has failed, if that is what the completion says. */

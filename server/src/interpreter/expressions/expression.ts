@@ -1,4 +1,5 @@
 // Expressions, ready to run. What is constant in them has been computed.
+import { firstBytes, fitsBytes } from "../../syntax/byte-limits";
 import { describeExpressionProblem, parseExpression } from "../../syntax/expression";
 import type { BinaryNode, ExpressionNode, UnaryOperator } from "../../syntax/expression-tree";
 import type { Callable } from "../commands/command";
@@ -82,7 +83,7 @@ function syntaxFailure(text: string): Node {
     const { problem } = parseExpression(text, 0, text.length, PARSE_OPTIONS);
     const message = problem === undefined ? "" : describeExpressionProblem(problem, text, 0, text.length);
     const error = new TclError(message, problem?.code.length ? ["TCL", "PARSE", "EXPR", ...problem.code] : "NONE");
-    return error.addContext(`(parsing expression "${text.length < 25 ? text : `${text.slice(0, 22)}...`}")`);
+    return error.addContext(`(parsing expression "${fitsBytes(text, 24) ? text : `${firstBytes(text, 22)}...`}")`);
   };
   return { kind: "failure", raise };
 }
