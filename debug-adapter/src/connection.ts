@@ -1,8 +1,9 @@
 // The wire to the editor.
-import type { Readable, Writable } from "node:stream";
+import { PassThrough, type Readable, type Writable } from "node:stream";
 import { Event, Response } from "@vscode/debugadapter/lib/messages";
 import { ProtocolServer } from "@vscode/debugadapter/lib/protocol";
 import type { DebugProtocol } from "@vscode/debugprotocol";
+import { MessageSplitter } from "../../server/src/wire/message-splitter";
 import { DebugError } from "./runtime";
 
 const TERMINAL_TIMEOUT_MILLISECONDS = 60_000;
@@ -19,10 +20,20 @@ export class Connection extends ProtocolServer {
 
   /** Resolves when the editor has gone. */
   serve(): Promise<void> {
-    this.on("error", (event: DebugProtocol.Event) => process.stderr.write(`tclscope dap: ${event.body}\n`));
-    this.start(this.input, this.output);
+    const complain = (problem: string): void => void process.stderr.write(`tclscope dap: ${problem}\n`);
+    const splitter = new MessageSplitter(
+      (message) => this.handleMessage(message as DebugProtocol.ProtocolMessage),
+      (problem) => complain(problem.message),
+    );
+    this.on("error", (event: DebugProtocol.Event) => complain(event.body));
+    // The library only writes: its own reader is given nothing.
+    this.start(new PassThrough(), this.output);
+    this.input.on("data", (chunk: Buffer) => splitter.add(chunk));
     return new Promise((resolve) => {
-      this.input.once("end", resolve).once("close", resolve);
+      this.input
+        .once("end", resolve)
+        .once("close", resolve)
+        .once("error", () => resolve());
       this.output.once("error", () => resolve());
     });
   }

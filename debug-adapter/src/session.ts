@@ -9,6 +9,7 @@ import { complete } from "./completions";
 import { Connection } from "./connection";
 import { Editor } from "./editor";
 import { Lifecycle } from "./lifecycle";
+import { readArguments } from "./request-arguments";
 import { MAIN, type Run } from "./run";
 import { DebugError, type Runtime } from "./runtime";
 import type { StoppedProgram } from "./stopped-program";
@@ -136,7 +137,7 @@ export class Session {
   private async handle(request: DebugProtocol.Request): Promise<void> {
     const { command } = request;
     try {
-      const body = await this.route(command, (request.arguments ?? {}) as never);
+      const body = await this.route(command, readArguments(command, request.arguments) as never);
       this.editor.flushOutput();
       this.connection.answer(request, body);
       if (command === "initialize") this.editor.event("initialized");

@@ -16,11 +16,38 @@ test("answers unknown, untimely and malformed requests, and goes on", async () =
   await expect(session.send("toString")).rejects.toThrow('The request "toString" is not supported.');
   await expect(session.send("next", { threadId: 1 })).rejects.toThrow("No program has been launched.");
   await expect(session.send("setBreakpoints")).rejects.toThrow("The request names no source.");
-  await expect(session.send("setFunctionBreakpoints", { breakpoints: 1 })).rejects.toThrow("failed");
+  await expect(session.send("setFunctionBreakpoints", { breakpoints: 1 })).rejects.toThrow("must be an array");
   await session.send("cancel", { requestId: 1 });
   expect((await session.send("threads")).body.threads).toEqual([{ id: 1, name: "main" }]);
   await session.send("disconnect");
   expect(await session.adapterExit).toEqual([0, null]);
+});
+
+test("a malformed message costs that message alone, and the program none", async () => {
+  const session = await debug(undefined, "proc p {} {\n  set a 1\n}\nset b 2\np\nputs $b\n");
+  await session.runTo("set b");
+  const request = '{"seq":900,"type":"request","command":"cancel"}';
+  const frame = (body: string, length: unknown = body.length) => `Content-Length: ${length}\r\n\r\n${body}`;
+  for (const bytes of [
+    frame("{no json"),
+    frame("null"),
+    frame(request, 9),
+    frame(request, 5000),
+    frame(request, "x"),
+  ]) {
+    session.adapter.stdin.write(bytes);
+    expect(await session.evaluated("1 + 1")).toBe("2");
+  }
+  const [{ variablesReference }] = await session.scopes();
+  await expect(session.send("setVariable", { variablesReference, name: "b" })).rejects.toThrow(
+    '"value" must be a string',
+  );
+  await expect(session.send("setFunctionBreakpoints", { breakpoints: [{}] })).rejects.toThrow(
+    '"name" must be a string',
+  );
+  await expect(session.breakAt({ line: 1.5 })).rejects.toThrow('"line" must be a whole number');
+  await session.breakAt({ line: 2, column: null, condition: null });
+  expect([...(await session.walk()), session.printed()]).toEqual(["breakpoint in p: set a 1", "exit 0", "2\n"]);
 });
 
 test("counts from 0 and speaks in URIs if the editor does", async () => {
