@@ -55,10 +55,11 @@ export class Outline {
 
   /**
    * The command that a breakpoint means: the first on its line or the one at its column; on a line where none starts,
-   * the command that is continued there, or else the next.
+   * the command that is continued there, or else the next. On a proc of one line, it is the first of the body.
    */
   place(line: number, column?: number): OutlinedCommand | undefined {
     const onLine = this.commands.filter((command) => command.line === line);
+    if (onLine.length > 0 && column === undefined) return firstInDefinition(onLine) ?? onLine[0];
     if (onLine.length > 0) return onLine.findLast((command) => command.column <= (column ?? 0)) ?? onLine[0];
     const around = this.commands.findLast((command) => command.line < line && line <= command.endLine);
     const next = this.commands.find((command) => command.line > line);
@@ -70,6 +71,21 @@ export class Outline {
     const procedure = this.commands.findLast((command) => encloses(command, last) && hasProcedureBody(command));
     const leavesProcedure = procedure !== undefined && next !== undefined && !encloses(procedure, next);
     return next === undefined || leavesProcedure ? this.place(last.line) : next;
+  }
+
+  /** The opening braces of the words around a command that span lines and are not run right where they stand. */
+  copyableBodiesAround(inner: OutlinedCommand): Position[] {
+    const around = this.commands.filter((command) => encloses(command, inner));
+    return around.flatMap(({ node: { words }, classification }) => {
+      const index = words.findLastIndex(({ start }) => start <= inner.node.start);
+      const { start, end, quoting } = words[index];
+      const role = classification?.words[index].role;
+      const isCopyable =
+        mayBeCode(words[index], index, classification) || (role?.kind === "script" && role.frame !== "same");
+      if (!isCopyable || quoting !== "braced" || this.lines.lineAt(start) === this.lines.lineAt(end)) return [];
+      const { line, column } = this.lines.placeAt(start);
+      return { line: line + 1, column: column + 1 };
+    });
   }
 
   textOf({ node }: OutlinedCommand): string {
@@ -125,6 +141,12 @@ export class Outline {
 
 function encloses(outer: OutlinedCommand, inner: OutlinedCommand): boolean {
   return outer.node.start < inner.node.start && inner.node.end <= outer.node.end;
+}
+
+/** Of the commands on one line, the first in the body of a proc or method, if the line starts by defining that. */
+function firstInDefinition([first, ...others]: OutlinedCommand[]): OutlinedCommand | undefined {
+  if (!hasProcedureBody(first) || first.endLine !== first.line) return undefined;
+  return others.find((command) => encloses(first, command) && !first.substitutions.includes(command));
 }
 
 function hasProcedureBody({ classification }: OutlinedCommand): boolean {

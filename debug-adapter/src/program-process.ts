@@ -1,10 +1,10 @@
 // The operating-system process in which a program runs, started with pipes or in the editor's terminal.
-import { execFile, type ChildProcess } from "node:child_process";
+import type { ChildProcess } from "node:child_process";
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { promisify } from "node:util";
 // Tools on Windows are often batch files, which Node's own `spawn` refuses.
 import spawn from "cross-spawn";
 import type { Output } from "../../server/src/inspection/types";
+import { IS_WINDOWS, killGroup, killTree, tieToAdapter } from "./process-tree";
 import { DebugError, type TerminalCommand } from "./runtime";
 
 export interface ProcessEnd {
@@ -12,14 +12,12 @@ export interface ProcessEnd {
   signal: string | undefined;
 }
 
-const run = promisify(execFile);
-const IS_WINDOWS = process.platform === "win32";
-
 /** A process whose standard input is empty, and whose output is passed on no faster than `write` takes it. */
 export class PipedProcess {
   /** Resolves once the process has ended and what it wrote has been passed on. */
   readonly ended: Promise<ProcessEnd>;
   private readonly child: ChildProcess;
+  private readonly untie: (() => Promise<void>) | undefined;
   private backlog: Promise<void> | undefined;
   private chunkCount = 0;
 
@@ -35,12 +33,15 @@ export class PipedProcess {
       detached: !IS_WINDOWS,
       windowsHide: true,
     });
+    const { pid } = this.child;
+    this.untie = pid === undefined ? undefined : tieToAdapter(pid);
     for (const channel of ["stdout", "stderr"] as const) {
       this.child[channel]?.setEncoding("utf8").on("data", (text: string) => this.pass({ channel, text }));
     }
     this.ended = new Promise((resolve, reject) => {
       this.child.on("error", (error) => reject(new DebugError(`Cannot start "${executable}": ${error.message}`)));
       this.child.once("exit", (exitCode, signal) => {
+        if (signal !== null && pid !== undefined) killGroup(pid);
         const end = { exitCode: exitCode ?? undefined, signal: signal ?? undefined };
         void this.drain().then(() => resolve(end));
       });
@@ -64,7 +65,8 @@ export class PipedProcess {
     const { pid, exitCode, signalCode } = this.child;
     if (pid === undefined) return;
     if (exitCode === null && signalCode === null) await killTree(pid);
-    if (!IS_WINDOWS) killQuietly(-pid);
+    killGroup(pid);
+    await this.untie?.();
     this.child.stdout?.destroy();
     this.child.stderr?.destroy();
     await this.ended;
@@ -87,33 +89,4 @@ export function environmentWith(changes: TerminalCommand["env"]): NodeJS.Process
   // The editor sets this for the adapter alone; an Electron program among the children would misbehave by it.
   const merged: Record<string, string | null | undefined> = { ...process.env, ELECTRON_RUN_AS_NODE: null, ...changes };
   return Object.fromEntries(Object.entries(merged).filter((entry): entry is [string, string] => entry[1] !== null));
-}
-
-/** Ends a process and its descendants, also those that have left its process group. */
-export async function killTree(pid: number): Promise<void> {
-  if (IS_WINDOWS) {
-    await run("taskkill", ["/pid", String(pid), "/t", "/f"]).catch(() => killQuietly(pid));
-    return;
-  }
-  const table = await run("ps", ["-A", "-o", "pid=", "-o", "ppid="]).then(
-    ({ stdout }) =>
-      stdout
-        .trim()
-        .split("\n")
-        .map((line) => line.trim().split(/\s+/).map(Number)),
-    () => [],
-  );
-  const doomed = new Set([pid]);
-  for (const parent of doomed) {
-    for (const [child, itsParent] of table) if (itsParent === parent) doomed.add(child);
-  }
-  for (const member of doomed) killQuietly(member);
-}
-
-function killQuietly(pid: number): void {
-  try {
-    process.kill(pid, "SIGKILL");
-  } catch {
-    // It has ended by itself.
-  }
 }

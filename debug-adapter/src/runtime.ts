@@ -29,6 +29,8 @@ export interface CommandBreakpoint extends Position {
   id: number;
   /** An expression, evaluated in the command's frame with no trace firing. */
   condition?: string;
+  /** The opening braces of the words around it that the program may copy into scripts of its own making. */
+  bodies: Position[];
 }
 
 export interface FunctionBreakpoint {

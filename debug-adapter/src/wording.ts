@@ -17,6 +17,8 @@ export function labelOf({ name, link }: Variable): string {
 export function describeAccess({ operation, place, via, oldValue, newValue }: Access): string {
   const variable = describePlace(place);
   if (operation === "read") return `${variable} was read as "${via}": ${brief(newValue ?? oldValue)}`;
+  // An array has no value of its own to show.
+  if (operation === "unset" && oldValue === undefined) return `${variable} was unset as "${via}"`;
   const verb = operation === "write" ? "written" : "unset";
   return `${variable}: ${brief(oldValue)} → ${brief(newValue)}, ${verb} as "${via}"`;
 }

@@ -1,23 +1,24 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { CodeMap } from "../../debug-adapter/src/external/code-map";
-import { comparable, withQuietReads } from "../../debug-adapter/src/external/guards";
+import { comparable } from "../../debug-adapter/src/external/guards";
+import { withQuietReads } from "../../debug-adapter/src/external/quiet-reads";
 import { catalogFor } from "../../server/src/catalog";
 
 function instrumented(text: string): string {
-  return new CodeMap().instrumentFile(
-    { path: "main.tcl" },
-    undefined,
+  return new CodeMap().instrumentFile({
+    source: { path: "main.tcl" },
     text,
-    catalogFor({ dialects: ["tk", "tcltest"] }),
-  ).text;
+    catalog: catalogFor({ dialects: ["tk", "tcltest"] }),
+  }).text;
 }
 
-/** `@` is a guard, `@@` one that also listens, and `<…>` a word that is looked up when it is used as code. */
+/** `@` is a guard, `@@` one that also listens, and `<…>` a word that is looked up when it is used as code; `«…»` passes the agent. */
 function sketch(text: string): string {
   return instrumented(text)
     .replace(/::if \{(.).*?at \d+\};/g, (_, first) => (first === "!" ? "@" : "@@"))
-    .replace(/\[::tclscope::code \w+ (.*?) ;\]/g, "<$1>");
+    .replace(/\[::tclscope::code \w+ (.*?) ;\]/g, "<$1>")
+    .replace(/(?:\[::tclscope::delay|\{\*\}\[::tclscope::raise) \d+ (.*?) ;\]/g, "«$1»");
 }
 
 test.each([
@@ -36,9 +37,11 @@ test.each([
   "@@set data {puts kept}; @repeat 3 {puts kept}",
   "@@interp eval child {puts kept}; @@tcltest::test t {} -body {puts kept}",
   "@@proc time {format} {}\n@@time {kept}",
+  "@@after «500»; @@after 5; @@after «$time»; @@after idle; @@after 500 {@@ring}",
+  "@@proc p {} {@@return «-code error $why»; @return -code break; @catch {@@return -code error kept}}",
   "@@set a 1; @if 1 {unclosed",
 ])("%j", (expected) => {
-  expect(sketch(expected.replaceAll("@", "").replace(/<(\$\w+)>/g, "$1"))).toBe(expected);
+  expect(sketch(expected.replace(/[@«»]/g, "").replace(/<(\$\w+)>/g, "$1"))).toBe(expected);
 });
 
 test("adds nothing but guards to the agent's own files, and no line", () => {

@@ -5,6 +5,7 @@ import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { DebugClient } from "@vscode/debugadapter-testsupport";
 import { onTestFinished } from "vitest";
+import { decodeSource } from "../../server/src/analysis/files/decoding";
 import { temporaryFolder, type Files } from "./temporary-folder";
 
 const ADAPTER = resolve("dist/tclscope.js");
@@ -108,6 +109,13 @@ export class DebugSession extends DebugClient {
     return halts;
   }
 
+  /** Continues to the end, and gives the description of each stop on the way. */
+  async descriptions(): Promise<string[]> {
+    const described = [];
+    while ((await this.go()) !== "exit 0") described.push(this.stopEvent.description);
+    return described;
+  }
+
   /** Waits for the next stop or the end: `breakpoint in add: set x 1`, or `exit 0`. */
   async halt(): Promise<string> {
     const halts = () => this.messages.filter(({ event }) => event === "stopped" || event === "terminated");
@@ -188,8 +196,8 @@ export class DebugSession extends DebugClient {
     if (source === undefined) return name;
     const text = source.sourceReference
       ? (await this.send("source", { source, sourceReference: source.sourceReference })).body.content
-      : readFileSync(source.path, "utf8");
-    const lineText = text.split("\n")[line - 1];
+      : decodeSource(readFileSync(source.path)).text;
+    const lineText = text.split(/\r\n?|\n/)[line - 1];
     return `${name}: ${lineText.slice(column - 1).trim()}`;
   }
 

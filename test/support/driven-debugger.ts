@@ -3,6 +3,7 @@
 import { writeFileSync } from "node:fs";
 import { isMainThread } from "node:worker_threads";
 import { Debugger } from "../../debug-adapter/src/builtin/debuggee/debugger";
+import { currentPoint } from "../../server/src/inspection/position";
 import { Sources } from "../../server/src/inspection/sources";
 import { exitProgram, setExitHandler } from "../../server/src/interpreter/commands/io/exec";
 import { createInterp } from "../../server/src/interpreter/create";
@@ -12,7 +13,7 @@ import { endProgram, runProgram, setProgramVariables } from "../../server/src/in
 
 const PAGE = { start: 0, count: 50 };
 /** In a loop, a command is looked at only this often. It is stepped every time. */
-const LOOKS_PER_COMMAND = 5;
+const LOOKS_PER_COMMAND = 10;
 /** They are large, and the same at every stop of every script. */
 const UNOPENED = /^(::)?(env|tcl_platform|auto_index)$/;
 
@@ -46,12 +47,7 @@ const MODES = {
   stepped(report) {
     const looks = new Map();
     const onStop = (scene, { thread }) => {
-      const place = JSON.stringify(
-        scene
-          .stack(thread)
-          .map(({ location }) => location)
-          .slice(0, 3),
-      );
+      const place = currentPoint().site;
       looks.set(place, (looks.get(place) ?? 0) + 1);
       if (looks.get(place) <= LOOKS_PER_COMMAND) for (const { id } of scene.threads()) lookAt(scene, id);
       report[0] = (report[0] ?? 0) + 1;

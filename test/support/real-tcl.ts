@@ -3,6 +3,8 @@ import { join } from "node:path";
 import { temporaryFolder } from "./temporary-folder";
 
 export const TCLSH = ["tclsh8.6"];
+/** The shell in which the debugger's agent is tested. */
+export const DEBUGGED_TCLSH = process.env.TCLSCOPE_TEST_TCLSH ?? "tclsh8.6";
 export const WISH = ["xvfb-run", "--auto-servernum", "wish8.6"];
 export const EXPECT = ["expect"];
 

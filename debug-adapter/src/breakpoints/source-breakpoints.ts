@@ -1,18 +1,20 @@
 // Breakpoints on lines and columns.
 import type { DebugProtocol } from "@vscode/debugprotocol";
-import type { Position, Source } from "../../../server/src/inspection/types";
+import type { Source } from "../../../server/src/inspection/types";
 import type { Editor } from "../editor";
 import { outlineOf, type Outline } from "../outline";
 import { sourceKey } from "../paths";
-import { DebugError, type RuntimeControl } from "../runtime";
+import { DebugError, type CommandBreakpoint, type RuntimeControl } from "../runtime";
 import { Trigger } from "./trigger";
+
+type Place = Omit<CommandBreakpoint, "id" | "condition">;
 
 interface Placed {
   trigger: Trigger;
   /** Where the user put it. */
   requested: DebugProtocol.SourceBreakpoint;
   /** The command that it stops at, or why there is none. */
-  place: Position | string;
+  place: Place | string;
 }
 
 interface SourceEntry {
@@ -102,12 +104,13 @@ export class SourceBreakpoints {
     return lines.includes(line) && requested.column === column;
   }
 
-  private place(outline: Outline, { line, column }: DebugProtocol.SourceBreakpoint): Position | string {
+  private place(outline: Outline, { line, column }: DebugProtocol.SourceBreakpoint): Place | string {
     const command = outline.place(
       this.editor.readLine(line),
       column === undefined ? undefined : this.editor.readColumn(column),
     );
-    return command ? { line: command.line, column: command.column } : "There is no command on or after this line.";
+    if (command === undefined) return "There is no command on or after this line.";
+    return { line: command.line, column: command.column, bodies: outline.copyableBodiesAround(command) };
   }
 
   private describe({ trigger, requested, place }: Placed, source: Source): DebugProtocol.Breakpoint {

@@ -5,7 +5,8 @@ import { createServer, type Socket } from "node:net";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import type { LaunchConfiguration } from "../configuration";
-import { killTree, PipedProcess } from "../program-process";
+import { killTree } from "../process-tree";
+import { PipedProcess } from "../program-process";
 import { DebugError, type RuntimeHost, type TerminalCommand } from "../runtime";
 
 /** A shell with a slow profile may take a while to get to the command. */

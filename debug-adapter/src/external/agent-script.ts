@@ -1,6 +1,7 @@
 // The agent's Tcl, and the line that fetches it.
 import definitions from "./agent/definitions.tcl";
 import disguises from "./agent/disguises.tcl";
+import elementLinks from "./agent/element-links.tcl";
 import errors from "./agent/errors.tcl";
 import frames from "./agent/frames.tcl";
 import guards from "./agent/guards.tcl";
@@ -26,6 +27,7 @@ export const AGENT_SCRIPT = [
   scopes,
   links,
   watchpoints,
+  elementLinks,
   errors,
   output,
   session,

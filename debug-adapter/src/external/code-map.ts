@@ -1,4 +1,5 @@
 // All the code that has been instrumented for one program, and the ways to find a command in it.
+import { isDeepStrictEqual } from "node:util";
 import type { Catalog } from "../../../server/src/catalog";
 import { parseListInPlace } from "../../../server/src/catalog";
 import type { Position, Source } from "../../../server/src/inspection/types";
@@ -6,7 +7,16 @@ import { joinContinuations } from "../../../server/src/syntax/backslash";
 import { LineIndex } from "../../../server/src/syntax/lines";
 import { parseScript } from "../../../server/src/syntax/parser";
 import { sourceKey } from "../paths";
-import { siteOf, type KnownCommand, type Literal, type Origin, type Site, type Unit } from "./code";
+import {
+  positionIn,
+  siteOf,
+  type KnownCommand,
+  type Literal,
+  type LoadedText,
+  type Origin,
+  type Site,
+  type Unit,
+} from "./code";
 import type { CodeKind } from "./guards";
 import { Instrumenter, type Registry } from "./instrumenter";
 import type { Word } from "./wire";
@@ -39,15 +49,15 @@ export class CodeMap implements Registry {
     this.lastSite = site;
   }
 
-  instrumentFile(source: Source, toolPath: string | undefined, text: string, catalog: Catalog): InstrumentedFile {
-    const known = this.files.get(sourceKey(source));
-    return known?.origin.text === text ? known : this.instrument(source, toolPath, text, catalog, this.addUnit("file"));
+  instrumentFile(file: LoadedText): InstrumentedFile {
+    const known = this.files.get(sourceKey(file.source));
+    return known?.origin.text === file.text ? known : this.instrument(file, this.addUnit("file"));
   }
 
   /** For a proc or method whose file is not known. Its body becomes a source of its own. */
   instrumentBody(name: string, body: string, catalog: Catalog): string {
     const unit = this.addUnit("function", name.replace(/^.*(::| )/s, ""));
-    return this.instrument(this.addGenerated(name, body), undefined, body, catalog, unit).text;
+    return this.instrument({ source: this.addGenerated(name, body), text: body, catalog }, unit).text;
   }
 
   literalsWith(text: string): Literal[] {
@@ -96,13 +106,30 @@ export class CodeMap implements Registry {
 
   /**
    * The sites for a breakpoint; several, if a literal has been instrumented in two ways. A command with no guard has
-   * that of the one around it. The column is a lower bound, as Tcl may have read the file in another encoding.
+   * that of the one around it.
    */
   sitesAt(source: Source, { line, column }: Position): number[] {
     const commands = this.files.get(sourceKey(source))?.origin.commands ?? [];
-    const onLine = commands.filter(({ location }) => location.line === line && location.column >= column);
-    const nearest = Math.min(...onLine.map(({ location }) => location.column));
-    return onLine.filter(({ location }) => location.column === nearest).flatMap((command) => siteOf(command) ?? []);
+    const there = commands.filter(({ location }) => location.line === line && location.column === column);
+    return there.flatMap((command) => siteOf(command) ?? []);
+  }
+
+  /**
+   * The innermost literal that opens at one of the braces, without and with guards, for the agent to swap where the
+   * program has copied it into a larger script. Nothing if its text could be another literal's.
+   */
+  replacementWithin(source: Source, braces: Position[]): [string, string] | undefined {
+    const origin = this.files.get(sourceKey(source))?.origin;
+    let replacement: [string, string] | undefined;
+    for (const brace of braces) {
+      const literal = origin?.literals.find(({ word }) => isDeepStrictEqual(positionIn(origin, word.start), brace));
+      if (literal?.word.literal === undefined) continue;
+      // This also makes the literals within it known.
+      const instrumented = this.instrumentLiteral(literal, "script");
+      const isUnique = this.literalsWith(literal.word.literal).length === 1;
+      replacement = isUnique ? [literal.word.literal, instrumented] : undefined;
+    }
+    return replacement;
   }
 
   /** The first sites of the functions that may have this name. */
@@ -129,24 +156,21 @@ export class CodeMap implements Registry {
     append(this.commandsByFirstWord, firstWordOf(origin.text.slice(node.start, node.words[0].end)), command);
   }
 
-  addLiteral({ word, owner }: Literal): void {
+  addLiteral(literal: Literal): void {
+    const { word, owner } = literal;
     if (word.literal === undefined) return;
-    append(this.literals, word.literal, { word, owner });
+    append(this.literals, word.literal, literal);
+    owner.origin.literals.push(literal);
     this.news.literals.push(word.literal);
     if (!/^(::)?apply\s/.test(word.literal)) return;
     const lambda = parseScript(owner.origin.text, word.contentStart, word.contentEnd).commands[0].words.at(1);
     if (lambda?.quoting === "braced") this.addLiteral({ word: lambda, owner });
   }
 
-  private instrument(
-    source: Source,
-    toolPath: string | undefined,
-    text: string,
-    catalog: Catalog,
-    unit: Unit,
-  ): InstrumentedFile {
+  private instrument(loaded: LoadedText, unit: Unit): InstrumentedFile {
+    const { source, text } = loaded;
     const ownCommands = new Set([...text.matchAll(PROC_DEFINITION)].map(([, name]) => name));
-    const origin: Origin = { source, toolPath, text, lines: new LineIndex(text), catalog, ownCommands, commands: [] };
+    const origin: Origin = { ...loaded, lines: new LineIndex(text), ownCommands, commands: [], literals: [] };
     const instrumenter = new Instrumenter(origin, this);
     const whole = { start: 0, end: text.length };
     instrumenter.addScript(whole, { ...FRESH, unit });

@@ -1,21 +1,28 @@
 // What the adapter remembers of the code that it has instrumented.
 import type { Catalog } from "../../../server/src/catalog";
-import type { Location, Source } from "../../../server/src/inspection/types";
+import type { Misreading } from "../../../server/src/inspection/misreading";
+import type { Location, Position, Source } from "../../../server/src/inspection/types";
 import type { LineIndex } from "../../../server/src/syntax/lines";
 import type { CommandNode, WordNode } from "../../../server/src/syntax/tree";
 
 /** One text: a file as it was when it was sourced, or the body of a proc whose file is not known. */
-export interface Origin {
+export interface LoadedText {
   source: Source;
   /** The tool's own name for the file. */
-  toolPath: string | undefined;
+  toolPath?: string;
   text: string;
-  lines: LineIndex;
+  /** Present if Tcl has decoded the file otherwise than the editor. */
+  misreading?: Misreading;
   catalog: Catalog;
+}
+
+export interface Origin extends LoadedText {
+  lines: LineIndex;
   /** The names that it defines procs for. These are not the catalog's commands, whatever they are called. */
   ownCommands: Set<string>;
   /** Outer before inner. */
   commands: KnownCommand[];
+  literals: Literal[];
 }
 
 /** Code that is entered as a whole: a file, the body of a proc, method or lambda, or a callback. */
@@ -53,10 +60,10 @@ export interface KnownCommand extends Surroundings {
   catches: string[];
 }
 
-/** A guard. `entry` is the first of a function or callback. */
+/** A guard. `entry` is the first of a function or callback; no step ends at one that is `substituted`, in `[…]`. */
 export interface Site {
   command: KnownCommand;
-  kind: "entry" | "plain" | "floating";
+  kind: "entry" | "plain" | "floating" | "substituted";
 }
 
 /** A braced word that is left as it is, as it may be data, until the program uses it as code. */
@@ -73,6 +80,13 @@ export function* outwardFrom(command: KnownCommand): Generator<KnownCommand> {
 /** The site of the command, or of the nearest one around it that has a guard. */
 export function siteOf(command: KnownCommand | undefined): number | undefined {
   return command && (command.site ?? siteOf(command.parent));
+}
+
+/** Where the editor shows an offset of the text. */
+export function positionIn({ lines, misreading }: Origin, offset: number): Position {
+  const { line, column } = lines.placeAt(offset);
+  const position = { line: line + 1, column: column + 1 };
+  return misreading?.asShown(position) ?? position;
 }
 
 export function textOf({ origin, node }: KnownCommand): string {

@@ -28,7 +28,7 @@ export function verdictOn(frame: RawFrame, hasFailed: boolean, code: CodeMap): W
 }
 
 export function readError(text: string): TclError & { uncaught: boolean } {
-  const { errorInfo = "", errorCode = "NONE", uncaught } = dictOf(text);
+  const { errorInfo = "", errorCode = "NONE", uncaught, message } = dictOf(text);
   // The message itself is out of a trace's reach, but the errorInfo starts with it.
-  return { message: errorInfo.split(FIRST_TRACE_LINE)[0], errorCode, errorInfo, uncaught: uncaught === "1" };
+  return { message: message ?? errorInfo.split(FIRST_TRACE_LINE)[0], errorCode, errorInfo, uncaught: uncaught === "1" };
 }

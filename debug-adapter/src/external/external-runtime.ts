@@ -99,7 +99,7 @@ export abstract class ExternalRuntime extends Inspector implements Runtime {
     private readonly stopsOnEntry: boolean,
   ) {
     super();
-    this.loader = new Loader(this.code, mappings, (source) => host.sourceLoaded(source));
+    this.loader = new Loader(this.code, mappings, host);
   }
 
   abstract prepare(): Promise<void>;
@@ -188,10 +188,12 @@ export abstract class ExternalRuntime extends Inspector implements Runtime {
   /** A site must be declared before any code that guards with it can run. */
   private sendCode(replacements: Replacement[] = []): void {
     if (this.wire === undefined) return;
+    const copies = this.breakpoints.describeCopies(this.code);
     const { sites, literals } = this.code.takeNews();
     if (sites.length > 0) this.wire.do("declareSites", sites);
     if (literals.length > 0) this.wire.do("declareLiterals", literals);
     this.wire.do("setBreakpoints", this.breakpoints.describe(this.code));
+    this.wire.do("expectCopies", copies);
     for (const { definition, body } of replacements) this.wire.do("replaceBody", definition, body);
   }
 

@@ -1,13 +1,10 @@
 // The text that instrumenting adds. None of it holds a newline, so every line keeps its number.
 // `unguarded` in agent/disguises.tcl takes the same text out again.
-import { parseExpression } from "../../../server/src/syntax/expression";
-import { quoteElement } from "../../../server/src/syntax/quoting";
-import type { Part } from "../../../server/src/syntax/tree";
 
 export type CodeKind = "script" | "lambda" | "prefix";
 
 const GUARD = /::if \{[^{}]*\} \{::tclscope::at \d+\};/g;
-const CODE_OPENING = /\[::tclscope::code [a-z]+ /g;
+const CODE_OPENING = /(?:\[::tclscope::(?:code|delay)|\{\*\}\[::tclscope::raise) \w+ /g;
 export const CODE_CLOSING = " ;]";
 
 /** A guard that `listens` also calls the agent now and then, so that it hears from the adapter. */
@@ -20,6 +17,16 @@ export function codeOpening(kind: CodeKind): string {
   return `[::tclscope::code ${kind} `;
 }
 
+/** Around the time of an `after` that blocks, so that a pause need not wait for its end. */
+export function delayOpening(site: number): string {
+  return `[::tclscope::delay ${site} `;
+}
+
+/** Around the words of a `return -code error`, whose error Tcl shows only once the frame has gone. */
+export function raiseOpening(site: number): string {
+  return `{*}[::tclscope::raise ${site} `;
+}
+
 /** A command's text in a form that is the same in the source and in Tcl's reports of the instrumented code. */
 export function comparable(command: string): string {
   const original = command.replace(GUARD, "").replace(CODE_OPENING, "").replaceAll(CODE_CLOSING, "");
@@ -29,31 +36,4 @@ export function comparable(command: string): string {
 /** As `comparable`, for text that was cut off, perhaps in the middle of something added. */
 export function comparableStart(command: string): string {
   return comparable(command).replace(/(?:::if \{.*|\[::tclscope.*|.{0,12})$/, "") || comparable(command).slice(0, 1);
-}
-
-/** Rewrites an expression so that its variables are read with no trace firing. */
-export function withQuietReads(expression: string): string {
-  const { operands, problem } = parseExpression(expression);
-  const parts = problem === undefined ? operands.flatMap((operand) => operand.parts) : [];
-  return rewrite(expression, parts, 0, expression.length);
-}
-
-function rewrite(text: string, parts: Part[], start: number, end: number): string {
-  let rewritten = "";
-  let done = start;
-  for (const part of parts.filter((candidate) => candidate.type !== "text")) {
-    rewritten += text.slice(done, part.start) + quietPart(text, part);
-    done = part.end;
-  }
-  return rewritten + text.slice(done, end);
-}
-
-function quietPart(text: string, part: Part): string {
-  if (part.type === "text") return part.value.replace(/["$[\\\]]/g, "\\$&");
-  if (part.type === "script") {
-    const inner = part.script.commands.flatMap((command) => command.words).flatMap((word) => word.parts);
-    return rewrite(text, inner, part.start, part.end);
-  }
-  const key = part.index === undefined ? "" : ` "${part.index.map((piece) => quietPart(text, piece)).join("")}"`;
-  return `[::tclscope::peek ${quoteElement(part.name)}${key}]`;
 }

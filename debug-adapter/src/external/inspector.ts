@@ -13,7 +13,7 @@ import type {
 } from "../../../server/src/inspection/types";
 import type { Trace, Value, Variable, VariablePlace, WatchTarget } from "../../../server/src/inspection/types";
 import { DebugError, type RuntimeInspection } from "../runtime";
-import { withQuietReads } from "./guards";
+import { withQuietReads } from "./quiet-reads";
 import { ownerOfLevel, type ProgramStack } from "./stack-reader";
 import type { Watches } from "./watches";
 import { dictOf, listOf, numberOf, type Word } from "./wire";
@@ -56,9 +56,10 @@ export abstract class Inspector implements Omit<RuntimeInspection, "resume"> {
     });
     const scopes = [scope("locals", level === undefined ? undefined : [level, ""])];
     if (level === 0) return scopes;
-    const { hasLocals, namespace } = level === undefined ? {} : dictOf(await this.call("describeScopes", level));
+    const { hasLocals, namespace, object } =
+      level === undefined ? {} : dictOf(await this.call("describeScopes", level));
     if (hasLocals === "1" && namespace !== "::")
-      scopes.push(scope(isMethod ? "object" : "namespace", [0, namespace], namespace));
+      scopes.push(scope(isMethod ? "object" : "namespace", [0, namespace], object || namespace));
     return [...scopes, scope("globals", [0, "::"])];
   }
 

@@ -5,9 +5,17 @@ import { parseExpression } from "../../../server/src/syntax/expression";
 import { parseScript } from "../../../server/src/syntax/parser";
 import type { CommandNode, Part, ScriptNode, Span, WordNode } from "../../../server/src/syntax/tree";
 import { mayBeCode } from "../outline";
-import type { KnownCommand, Literal, Origin, Site, Surroundings, Unit } from "./code";
-import { CODE_CLOSING, codeOpening, guardFor, type CodeKind } from "./guards";
-import { caughtCodesOf, isQuick, listedCommand, readCall } from "./readings";
+import {
+  positionIn,
+  type KnownCommand,
+  type Literal,
+  type Origin,
+  type Site,
+  type Surroundings,
+  type Unit,
+} from "./code";
+import { CODE_CLOSING, codeOpening, delayOpening, guardFor, raiseOpening, type CodeKind } from "./guards";
+import { caughtCodesOf, isLongDelay, isQuick, listedCommand, readCall, returnsError } from "./readings";
 
 /** Where what is found goes. */
 export interface Registry {
@@ -17,8 +25,8 @@ export interface Registry {
   addLiteral(literal: Literal): void;
 }
 
-/** `sparse`: the script is a clause or in `[…]`, so its first command needs no guard on a line that already has one. */
-type Density = "full" | "sparse";
+/** The first command of a clause or of a `[…]` needs no guard on a line that already has one. */
+type Placing = "body" | "clause" | "substituted";
 
 const CODE_KINDS: Partial<Record<string, CodeKind>> = {
   script: "script",
@@ -43,8 +51,8 @@ export class Instrumenter {
     private readonly registry: Registry,
   ) {}
 
-  addScript({ start, end }: Span, around: Omit<Surroundings, "scriptStart">, density: Density = "full"): void {
-    this.addCommands(parseScript(this.origin.text, start, end), { ...around, scriptStart: start }, density);
+  addScript({ start, end }: Span, around: Omit<Surroundings, "scriptStart">, placing: Placing = "body"): void {
+    this.addCommands(parseScript(this.origin.text, start, end), { ...around, scriptStart: start }, placing);
   }
 
   /** A range of the text, with all that was added to it. */
@@ -59,11 +67,11 @@ export class Instrumenter {
     return result + this.origin.text.slice(done, end);
   }
 
-  private addCommands(script: ScriptNode, around: Surroundings, density: Density): void {
+  private addCommands(script: ScriptNode, around: Surroundings, placing: Placing): void {
     for (const [index, node] of script.commands.entries()) {
       const command = this.remember(node, around);
-      const isCovered = density === "sparse" && index === 0 && command.location.line === this.lastGuardedLine;
-      if (this.canChange(around) && !isCovered) command.site = this.guard(command, node.start);
+      const isCovered = placing !== "body" && index === 0 && command.location.line === this.lastGuardedLine;
+      if (this.canChange(around) && !isCovered) command.site = this.guard(command, node.start, placing);
       // Tcl runs nothing after a syntax error, and where the words lie is a guess from there on.
       if (node.problem !== undefined) return;
       if (!isQuick(node)) this.mustListen = true;
@@ -77,19 +85,20 @@ export class Instrumenter {
 
   private remember(node: CommandNode, around: Surroundings): KnownCommand {
     const { origin } = this;
-    const { line, column } = origin.lines.placeAt(node.start);
-    const location = { source: origin.source, line: line + 1, column: column + 1 };
+    const location = { source: origin.source, ...positionIn(origin, node.start) };
     const command: KnownCommand = { ...around, origin, node, location, children: [], site: undefined, catches: [] };
     around.parent?.children.push(command);
     this.registry.addCommand(command);
     return command;
   }
 
-  private guard(command: KnownCommand, offset: number): number {
+  private guard(command: KnownCommand, offset: number, placing: Placing): number {
     const { unit, floats, parent } = command;
     const isEntry = unit.kind !== "file" && parent?.unit !== unit && !this.enteredUnits.has(unit);
     this.enteredUnits.add(unit);
-    const site = this.registry.addSite({ command, kind: isEntry ? "entry" : floats ? "floating" : "plain" });
+    const ordinary = floats ? "floating" : "plain";
+    const kind = isEntry ? "entry" : placing === "substituted" ? placing : ordinary;
+    const site = this.registry.addSite({ command, kind });
     this.insertions.push({ offset, text: guardFor(site, this.mustListen) });
     this.mustListen = false;
     this.lastGuardedLine = command.location.line;
@@ -101,7 +110,11 @@ export class Instrumenter {
     const { words } = command.node;
     const call = readCall(this.origin, words, command.vocabulary);
     if (call !== undefined) command.catches = caughtCodesOf(call, words);
-    if (words[0].expand && words[0].literal === undefined) this.wrap(words[0], "prefix", command);
+    if (words[0].expand && words[0].literal === undefined) this.wrapCode(words[0], "prefix", command);
+    if (call !== undefined && command.site !== undefined) {
+      if (isLongDelay(words)) this.wrap(words.slice(1), words[1].start, delayOpening(command.site), command);
+      if (returnsError(command)) this.wrap(words.slice(1), words[1].start, raiseOpening(command.site), command);
+    }
     this.addCall(command, words, call);
     this.depth--;
   }
@@ -120,7 +133,7 @@ export class Instrumenter {
       }
       this.addParts(word.parts, command);
       const appliesLambda = kind === "prefix" && /^(::)?apply\s/.test(word.literal ?? "");
-      if (kind !== undefined && (word.literal === undefined || appliesLambda)) this.wrap(word, kind, command);
+      if (kind !== undefined && (word.literal === undefined || appliesLambda)) this.wrapCode(word, kind, command);
       if (mayBeCode(word, index, call)) this.registry.addLiteral({ word, owner: command });
       if (isForeign || call === undefined) continue;
       for (const body of bodies.filter((candidate) => candidate.word === index)) {
@@ -134,7 +147,7 @@ export class Instrumenter {
 
   private addParts(parts: Part[], command: KnownCommand): void {
     for (const part of parts) {
-      if (part.type === "script") this.addCommands(part.script, this.inside(command), "sparse");
+      if (part.type === "script") this.addCommands(part.script, this.inside(command), "substituted");
       else if (part.type === "variable") this.addParts(part.index ?? [], command);
     }
   }
@@ -154,9 +167,9 @@ export class Instrumenter {
     const start = role.frame === "global" && this.origin.text[body.start] === "+" ? body.start + 1 : body.start;
     const isClause = call.spec.name === "for" && !role.loop;
     const commandsBefore = command.children.length;
-    this.addScript({ start, end: body.end }, around, isClause ? "sparse" : "full");
+    this.addScript({ start, end: body.end }, around, isClause ? "clause" : "body");
     const isEmptyLoop = role.loop && command.children.length === commandsBefore && /^(while|for)$/.test(call.spec.name);
-    if (isEmptyLoop && this.canChange(around)) this.guard(command, start);
+    if (isEmptyLoop && this.canChange(around)) this.guard(command, start, "body");
   }
 
   private surroundingsOf(
@@ -180,14 +193,17 @@ export class Instrumenter {
   }
 
   /** Has the agent swap the word's value for its instrumented form, should that be the text of a literal. */
-  private wrap(word: WordNode, kind: CodeKind, command: KnownCommand): void {
-    const start = word.expand ? word.start + "{*}".length : word.start;
-    const text = this.origin.text.slice(start, word.end);
+  private wrapCode(word: WordNode, kind: CodeKind, command: KnownCommand): void {
+    this.wrap([word], word.expand ? word.start + "{*}".length : word.start, codeOpening(kind), command);
+  }
+
+  /** Makes the words, from `start` on, the arguments of a call of the agent. */
+  private wrap(words: WordNode[], start: number, opening: string, command: KnownCommand): void {
+    const { end } = words[words.length - 1];
     // A bare word may hold a `]`, which would end the wrapping early.
-    const isSafe = word.parts.every(
-      (part) => part.type !== "text" || word.quoting !== "bare" || !part.value.includes("]"),
-    );
-    if (!this.canChange(command) || !isSafe || text.includes(CODE_CLOSING)) return;
-    this.insertions.push({ offset: start, text: codeOpening(kind) }, { offset: word.end, text: CODE_CLOSING });
+    const bareParts = words.flatMap(({ quoting, parts }) => (quoting === "bare" ? parts : []));
+    if (bareParts.some((part) => part.type === "text" && part.value.includes("]"))) return;
+    if (!this.canChange(command) || this.origin.text.slice(start, end).includes(CODE_CLOSING)) return;
+    this.insertions.push({ offset: start, text: opening }, { offset: end, text: CODE_CLOSING });
   }
 }

@@ -5,7 +5,8 @@ import { basename, join } from "node:path";
 import type { Output } from "../../../server/src/inspection/types";
 import type { LaunchConfiguration } from "../configuration";
 import { findExecutable } from "../executables";
-import { killTree, PipedProcess, type ProcessEnd } from "../program-process";
+import { killTree, tieToAdapter } from "../process-tree";
+import { PipedProcess, type ProcessEnd } from "../program-process";
 import { DebugError, type RuntimeHost, type TerminalCommand } from "../runtime";
 import { connectingLine } from "./agent-script";
 import { ExternalRuntime } from "./external-runtime";
@@ -15,6 +16,8 @@ export class LaunchedRuntime extends ExternalRuntime {
   private commandLine: string[] = [];
   private folder: string | undefined;
   private piped: PipedProcess | undefined;
+  /** For a process in the editor's terminal. */
+  private untie: (() => Promise<void>) | undefined;
   private isTerminated = false;
   /** The write that the agent has announced, and that the pipes have yet to bring. */
   private announced: Output | undefined;
@@ -65,10 +68,12 @@ export class LaunchedRuntime extends ExternalRuntime {
     if (this.piped !== undefined) await this.piped.kill().catch(() => {});
     else if (this.toolPid !== undefined) await killTree(this.toolPid);
     this.wire?.close();
+    await this.untie?.();
   }
 
   protected describeWork(): Word[] {
     this.removeScript();
+    if (this.piped === undefined && this.toolPid !== undefined) this.untie = tieToAdapter(this.toolPid);
     const { program, runtimeArgs, console } = this.configuration;
     return [program, runtimeArgs.length === 0, console === "internalConsole" ? "announce" : "none"];
   }
@@ -86,6 +91,7 @@ export class LaunchedRuntime extends ExternalRuntime {
   protected disconnected(): void {
     if (this.piped !== undefined) return;
     this.toolPid = undefined;
+    void this.untie?.();
     this.host.ended({ exitCode: this.exitCode });
   }
 

@@ -4,9 +4,12 @@ import { basename, dirname, join } from "node:path";
 import { readSource } from "../../../server/src/analysis/files/reading";
 import { Projects } from "../../../server/src/analysis/workspace/projects";
 import { catalogFor, detectDialects, isDialect, type Catalog, type Dialect } from "../../../server/src/catalog";
+import { Misreading } from "../../../server/src/inspection/misreading";
 import type { Source } from "../../../server/src/inspection/types";
 import type { PathMapping } from "../configuration";
+import { describeGarbling, shownTextOf } from "../garbling";
 import { canonicalPath, withUpperCaseDrive } from "../paths";
+import type { RuntimeHost } from "../runtime";
 import type { CodeMap } from "./code-map";
 import { listOf } from "./wire";
 
@@ -39,7 +42,7 @@ export class Loader {
   constructor(
     private readonly code: CodeMap,
     private readonly mappings: PathMapping[],
-    private readonly sourceLoaded: (source: Source) => void,
+    private readonly host: Pick<RuntimeHost, "sourceLoaded" | "notice">,
   ) {}
 
   addDialects(names: string[]): void {
@@ -61,8 +64,12 @@ export class Loader {
     if (this.isSystemFile(toolPath) && !hasBreakpoints(file)) return undefined;
     // A file that only the tool's machine has is shown from its text.
     const source = existsSync(file.path) ? file : this.code.addGenerated(basename(file.path), text);
-    this.sourceLoaded(source);
-    return this.code.instrumentFile(source, toolPath, text, this.catalogOf(file.path, text)).text;
+    this.host.sourceLoaded(source);
+    const misreading = Misreading.of(text, () => shownTextOf(file.path));
+    const garbling = describeGarbling(file.path, misreading);
+    if (garbling !== undefined) this.host.notice(garbling);
+    return this.code.instrumentFile({ source, toolPath, text, misreading, catalog: this.catalogOf(file.path, text) })
+      .text;
   }
 
   /** Gives each definition guards: those of its file, if that is known or among `paths`, or else as a source of its own. */
@@ -89,7 +96,9 @@ export class Loader {
     const file = this.homeless.length === 0 ? undefined : readSource(path);
     if (file === undefined || "reason" in file) return [];
     const text = file.text.replace(/\r\n?/g, "\n");
-    const bodies = this.code.instrumentFile({ path }, undefined, text, this.catalogOf(path, text)).functionBodies();
+    const bodies = this.code
+      .instrumentFile({ source: { path }, text, catalog: this.catalogOf(path, text) })
+      .functionBodies();
     const replacements: Replacement[] = [];
     this.homeless = this.homeless.filter(({ words, body }) => {
       const name = words[2].replace(/^.*::/s, "");
@@ -97,7 +106,7 @@ export class Loader {
       if (match !== undefined) replacements.push({ definition: words, body: match.instrumented });
       return match === undefined;
     });
-    if (replacements.length > 0) this.sourceLoaded({ path });
+    if (replacements.length > 0) this.host.sourceLoaded({ path });
     return replacements;
   }
 

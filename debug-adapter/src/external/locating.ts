@@ -101,9 +101,17 @@ function isOnLine({ origin, node, location }: KnownCommand, scriptStart: number,
  */
 export function accessingCommand(last: KnownCommand, via: string, isRead: boolean): KnownCommand {
   const name = via.replace(/\(.*$/s, "");
-  if (isRead && textOf(last).includes(name)) return last;
   const candidates = [...outwardFrom(last)].filter(({ unit }) => unit === last.unit);
+  if (isRead) return candidates.find((command) => mayRead(command, name, command === last)) ?? last;
   return candidates.find((command) => namesVariable(command, name)) ?? last;
+}
+
+/** Of the commands around the last, only a loop reads after its body has run. */
+function mayRead(command: KnownCommand, name: string, isLast: boolean): boolean {
+  const { words } = command.node;
+  if (!isLast && !/^(while|for)$/.test(words[0].literal ?? "")) return false;
+  const isAssignment = words[0].literal === "set" && words.length === 3 && words[1].literal === name;
+  return (isAssignment ? command.origin.text.slice(words[2].start, words[2].end) : textOf(command)).includes(name);
 }
 
 function namesVariable({ node, origin, children }: KnownCommand, name: string): boolean {

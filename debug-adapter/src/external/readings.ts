@@ -1,7 +1,7 @@
 // What the instrumenter asks about a command, beyond what the catalog says.
 import { classifyCommand, classifyWords, type Classification } from "../../../server/src/catalog";
 import type { CommandNode, WordNode } from "../../../server/src/syntax/tree";
-import type { Origin } from "./code";
+import type { KnownCommand, Origin } from "./code";
 
 /** Commands that neither wait nor call the program's procs, so that no guard after them need listen. */
 const QUICK_COMMANDS = new Set(
@@ -19,6 +19,19 @@ const WIDGET_PATH = /^(\.|\$\{?\w+\}?\.)/;
 
 export function isQuick({ words }: CommandNode): boolean {
   return QUICK_COMMANDS.has(words[0].literal ?? "");
+}
+
+/** Whether the words are those of an `after` that may block for long enough to notice. */
+export function isLongDelay([name, time, ...rest]: WordNode[]): boolean {
+  if (name.literal !== "after" || time === undefined || time.expand || rest.length > 0) return false;
+  return time.literal === undefined || /^\d{3,}$/.test(time.literal);
+}
+
+/** Whether it is a `return -code error` whose error arises in the caller, as nothing in its own proc takes it. */
+export function returnsError({ node: { words }, unit, floats, caughtCodes }: KnownCommand): boolean {
+  if (words[0].literal !== "return" || unit.kind !== "function" || floats || caughtCodes.length > 0) return false;
+  const option = words.findIndex(({ literal }) => literal === "-code");
+  return option % 2 === 1 && ["error", "1"].includes(words[option + 1]?.literal ?? "");
 }
 
 /** What each word is for, if that is certain enough to change the words by. */

@@ -3,7 +3,7 @@ import type { Source } from "../../../server/src/inspection/types";
 import type { CommandBreakpoint, FunctionBreakpoint } from "../runtime";
 import { sourceKey } from "../paths";
 import type { CodeMap } from "./code-map";
-import { withQuietReads } from "./guards";
+import { withQuietReads } from "./quiet-reads";
 import type { Word } from "./wire";
 
 export class SiteBreakpoints {
@@ -21,6 +21,14 @@ export class SiteBreakpoints {
 
   paths(): string[] {
     return [...this.bySource.values()].flatMap(({ source }) => ("path" in source ? source.path : []));
+  }
+
+  /** The argument of the agent's `expectCopies`. It may make new sites. */
+  describeCopies(code: CodeMap): Word {
+    const replacements = [...this.bySource.values()].flatMap(({ source, breakpoints }) =>
+      breakpoints.map(({ bodies }) => code.replacementWithin(source, bodies)),
+    );
+    return [...new Map(replacements.filter((replacement) => replacement !== undefined))].flat();
   }
 
   /** The argument of the agent's `setBreakpoints`. */

@@ -92,6 +92,13 @@ function fileLocationOf({ file, line }: RawFrame, sourceOf: (file: string) => So
   return file === undefined ? undefined : { source: sourceOf(file), line, column: 1 };
 }
 
+/** Whether the entry is an `uplevel 1` in the body of the very proc that the entry before it calls. */
+function runsInCaller({ command, isEvaluated, functionName = "" }: RawFrame, previous: RawFrame): boolean {
+  const tailOf = (name: string): string => name.replace(/^.*::/s, "");
+  const isCalledThere = tailOf(previous.command.split(/\s/, 1)[0]) === tailOf(functionName);
+  return !isEvaluated && isCalledThere && /^(::)?uplevel\s+(1\s|\[::tclscope::code \w+ \S+ ;\]\s*$)/.test(command);
+}
+
 /** Tcl gives no level for a script that `uplevel` or an event runs, but the entries next to it imply one. */
 function levelsOf(entries: RawFrame[], innermostLevel: number, isInCoroutine: boolean): (number | undefined)[] {
   const levels = entries.map((entry) => entry.level);
@@ -99,6 +106,7 @@ function levelsOf(entries: RawFrame[], innermostLevel: number, isInCoroutine: bo
   for (let index = entries.length - 2; index >= 0; index--) {
     const [entry, inner, innerLevel] = [entries[index], entries[index + 1], levels[index + 1]];
     if (entry.level !== undefined || innerLevel === undefined) continue;
+    if (index > 0 && runsInCaller(entry, entries[index - 1])) levels[index - 1] ??= innerLevel;
     if (UPLEVEL.test(entry.command) || EVENT_LOOP.test(entry.command)) continue;
     if (inner.level === undefined) {
       if (entry.isEvaluated || (!inner.isEvaluated && inner.functionName === entry.functionName))

@@ -1,7 +1,7 @@
 // The adapter's half of the watchpoints: what each is on, and its history.
 import type { Access, Operation, VariablePlace, Watchpoint, WatchTarget } from "../../../server/src/inspection/types";
 import type { CodeMap } from "./code-map";
-import { withQuietReads } from "./guards";
+import { withQuietReads } from "./quiet-reads";
 import { accessingCommand } from "./locating";
 import type { KnownCommand } from "./code";
 import { dictOf, numberOf, type Word } from "./wire";

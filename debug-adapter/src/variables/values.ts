@@ -40,9 +40,7 @@ export function structureOf(value: Value): Structure | undefined {
 
 export function structureOfText(text: string): Structure | undefined {
   const parts = takeApart(text);
-  if (parts === undefined) return undefined;
-  const { form, items } = parts;
-  return { form, count: items.length, items: async ({ start, count }) => items.slice(start, start + count) };
+  return parts && { ...parts, items: async (page) => parts.items(page) };
 }
 
 /** The text of a value in which the item at `steps` is replaced. */

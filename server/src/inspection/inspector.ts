@@ -6,7 +6,7 @@ import { parseName, showName } from "../interpreter/variables/lookup";
 import type { Variable as TclVariable } from "../interpreter/variables/variable";
 import { Handles } from "./handles";
 import { describeLink, indexLinks, namespacesFrom } from "./links";
-import { homeOf, type VariableScope } from "./places";
+import { homeOf, placeOf, type VariableScope } from "./places";
 import { textOf } from "./previews";
 import { PREVIEW_LENGTH } from "./types";
 import type { Content, Handle, Item, Page, Trace, Value, Variable, VariablePlace } from "./types";
@@ -42,8 +42,10 @@ export class Inspector {
 
   /** Sorted by name. `qualifies` gives those of a namespace paths that hold in any frame. */
   variablesOf(scope: VariableScope, qualifies = true): Variable[] {
-    return sortedByName(this.view.membersOf(scope)).map((variable) => {
+    const declared = scope instanceof Namespace ? [] : this.declaredButUnused(scope);
+    return sortedByName([...this.view.membersOf(scope), ...declared]).map((variable) => {
       const name = String(variable.name);
+      if (declared.includes(variable)) return this.describeAsLink(variable);
       return this.describe(variable, name, scope instanceof Namespace && qualifies ? scope.qualify(name) : name);
     });
   }
@@ -103,6 +105,18 @@ export class Inspector {
   /** To be called after a script has run, which may have made or removed links. */
   forgetLinks(): void {
     this.linkIndexes.clear();
+  }
+
+  /** The object's variables that a method's class declares. The interpreter links each at its first use. */
+  private declaredButUnused(frame: Frame): TclVariable[] {
+    const names = (frame.invocation?.implicitLocals ?? []).filter((name) => !this.view.memberOf(frame, name));
+    return names.flatMap((name) => this.view.memberOf(frame.namespace, name) ?? []);
+  }
+
+  private describeAsLink(target: TclVariable): Variable {
+    const described = this.describe(target, String(target.name), String(target.name));
+    const link = { target: placeOf(target), through: [], dangling: described.content.kind === "undefined" };
+    return { ...described, link: described.link ?? link, linkedFrom: undefined };
   }
 
   private describe(variable: TclVariable, name: string, path: string): Variable {

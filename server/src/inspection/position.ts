@@ -31,7 +31,11 @@ export function callerOf({ strand, activation }: Point): Point | undefined {
   if (activation !== strand.base && parent !== strand.base && parent !== undefined) {
     return { strand, activation: parent, site: activation.calledFrom };
   }
-  const { outer, from, fromSite } = strand;
+  return entryOf(strand);
+}
+
+/** The point from which a coroutine was resumed, or another interpreter was entered. */
+export function entryOf({ outer, from, fromSite }: Strand): Point | undefined {
   return outer && from && { strand: outer, activation: from, site: fromSite };
 }
 

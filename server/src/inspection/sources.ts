@@ -1,26 +1,50 @@
 // Where code was written.
 import type { Site } from "../interpreter/evaluation/script";
 import type { Source as Code } from "../interpreter/evaluation/source";
-import type { Location, Source } from "./types";
+import { Copies, covers } from "./copies";
+import { Misreading } from "./misreading";
+import type { Location, Position, Source } from "./types";
 
-/** The source in which the user sees the code, and the offset at which it starts there. */
-export function writtenPlaceOf(code: Code): { source: Code; start: number } {
-  return code.origin ?? { source: code, start: 0 };
+/** Files as the editor knows them. */
+export interface EditorFiles {
+  /** The path by which a file is to be known. */
+  spell(path: string): string;
+  textOf(path: string): string | undefined;
 }
 
+const AS_TCL_HAS_THEM: EditorFiles = { spell: (path) => path, textOf: () => undefined };
+
 export class Sources {
+  readonly copies = new Copies();
   private readonly described = new WeakMap<Code, Source>();
+  private readonly misreadings = new WeakMap<Code, Misreading | undefined>();
   /** Generated code is known by its text, so that a script that is made again is the same source. */
   private readonly generated = new Map<string, Source>();
   private readonly texts: string[] = [];
 
-  /** `spell` gives the path by which a file is to be known. */
-  constructor(private readonly spell: (path: string) => string = (path) => path) {}
+  constructor(private readonly files = AS_TCL_HAS_THEM) {}
 
-  locate(site: Site): Location {
-    const { source, start } = writtenPlaceOf(site.source);
-    const { line, column } = source.placeAt(start + site.start);
-    return { source: this.describe(source), line: line + 1, column: column + 1 };
+  locate({ source: code, start }: Site): Location {
+    const copy = this.copies.within(code).find((candidate) => covers(candidate, start));
+    if (copy !== undefined) return this.locationIn(copy.body.file, copy.body.fileOffsetOf(start - copy.start));
+    return this.locationIn(code.origin?.source ?? code, (code.origin?.start ?? 0) + start);
+  }
+
+  /** Where in the code's text a position is, as the editor counts it. */
+  offsetIn(code: Code, position: Position): number {
+    const { line, column } = this.misreadingOf(code)?.asRead(position) ?? position;
+    return code.offsetAt(line - 1, column - 1);
+  }
+
+  misreadingOf(code: Code): Misreading | undefined {
+    const { path, text } = code;
+    if (path !== undefined && !this.misreadings.has(code)) {
+      this.misreadings.set(
+        code,
+        Misreading.of(text, () => this.files.textOf(path)),
+      );
+    }
+    return this.misreadings.get(code);
   }
 
   /** Generated code is given a number, and its text is kept from then on. */
@@ -32,12 +56,18 @@ export class Sources {
   find(code: Code): Source | undefined {
     if (code.path === undefined) return this.generated.get(code.text);
     let source = this.described.get(code);
-    if (source === undefined) this.described.set(code, (source = { path: this.spell(code.path) }));
+    if (source === undefined) this.described.set(code, (source = { path: this.files.spell(code.path) }));
     return source;
   }
 
   generatedText(id: number): string | undefined {
     return this.texts[id - 1];
+  }
+
+  private locationIn(code: Code, offset: number): Location {
+    const { line, column } = code.placeAt(offset);
+    const position = { line: line + 1, column: column + 1 };
+    return { source: this.describe(code), ...(this.misreadingOf(code)?.asShown(position) ?? position) };
   }
 
   private addGenerated(text: string): Source {

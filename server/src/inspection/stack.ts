@@ -1,5 +1,6 @@
 // The call stack as the user thinks of it: a body belongs to the code in which it was written.
 import { basename } from "node:path";
+import type { Site } from "../interpreter/evaluation/script";
 import { stringOf } from "../interpreter/values/value";
 import { frameName, variableScopeOf } from "./places";
 import { callerOf, chainOf, coroutineOf, statementOf, type Point } from "./position";
@@ -14,6 +15,7 @@ export interface Level {
   start: Point;
 }
 
+const DEFINITION = /^(?:::)?(?:proc|method|constructor|destructor)$/;
 const EVENT_LOOP = /^(?:::)?(?:vwait|update)$/;
 
 /** Whether the command at a point is one that runs event handlers. */
@@ -21,11 +23,16 @@ export function runsEvents({ site, activation }: Point): boolean {
   return EVENT_LOOP.test(site?.name ?? stringOf(activation.words?.[0] ?? ""));
 }
 
+/** Whether a command makes a proc or method, whose body is no part of the code around it. */
+export function definesBody({ name }: Site): boolean {
+  return DEFINITION.test(name ?? "");
+}
+
 /** The caller in whose running command the point's script was written, as a body is in its `foreach`. */
 function writerOf(point: Point): Point | undefined {
   const { role, root } = point.activation;
   if (role === "inline") return callerOf(point);
-  if (root?.parent === undefined) return undefined;
+  if (root?.parent === undefined || definesBody(root.parent)) return undefined;
   const statement = statementOf(root.parent);
   for (let caller = callerOf(point); caller !== undefined; caller = callerOf(caller)) {
     if (caller.site !== undefined && statementOf(caller.site) === statement) return caller;

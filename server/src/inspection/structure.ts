@@ -1,8 +1,13 @@
 // Decides whether a value is shown as a list or a dict, and takes apart one that is only text.
-import { parseList } from "../syntax/list";
-import type { Item, ParsedForm } from "./types";
+import { ListReader } from "../syntax/list";
+import type { Item, Page, ParsedForm } from "./types";
 
 const WORD = /^-?[\p{L}_][\p{L}\p{N}_.:-]*$/u;
+const JUDGED_ENTRIES = 10_000;
+
+export interface Parts extends Omit<ParsedForm, "handle"> {
+  items(page: Page): Item[];
+}
 
 /** A list of one plain word has nothing more to show. */
 export function hasParts({ form, count }: ParsedForm, text: string): boolean {
@@ -10,17 +15,24 @@ export function hasParts({ form, count }: ParsedForm, text: string): boolean {
 }
 
 /** Nothing for a single word, and for text that is no list. */
-export function takeApart(text: string): { form: ParsedForm["form"]; items: Item[] } | undefined {
+export function takeApart(text: string): Parts | undefined {
   const elements = elementsOf(text) ?? [];
   if (elements.length === 0 || (elements.length === 1 && !/^\{.*\s/s.test(text))) return undefined;
-  if (!looksLikeDict(elements))
-    return { form: "list", items: elements.map((element) => ({ value: { text: element } })) };
-  return { form: "dict", items: entriesOf(elements).map((entry) => ({ key: entry.key, value: { text: entry.text } })) };
+  if (!looksLikeDict(elements)) {
+    const items = ({ start, count }: Page): Item[] =>
+      elements.slice(start, start + count).map((text) => ({ value: { text } }));
+    return { form: "list", count: elements.length, items };
+  }
+  const items = ({ start, count }: Page): Item[] =>
+    entriesOf(elements.slice(2 * start, 2 * (start + count))).map(({ key, text }) => ({ key, value: { text } }));
+  return { form: "dict", count: elements.length / 2, items };
 }
 
 export function elementsOf(text: string): string[] | undefined {
-  const { elements, problem } = parseList(text);
-  return problem === undefined ? elements.map((element) => element.value) : undefined;
+  const reader = new ListReader(text, 0, text.length, "list");
+  const elements: string[] = [];
+  for (let element = reader.next(); element !== undefined; element = reader.next()) elements.push(element.value);
+  return reader.problem === undefined ? elements : undefined;
 }
 
 function entriesOf(elements: string[]): { key: string; text: string }[] {
@@ -33,7 +45,7 @@ function entriesOf(elements: string[]): { key: string; text: string }[] {
 /** Text alone cannot tell: `a b c d` is likelier a list, and `name Ann age 30` a dict. */
 function looksLikeDict(elements: string[]): boolean {
   if (elements.length % 2 !== 0) return false;
-  const entries = entriesOf(elements);
+  const entries = entriesOf(elements.slice(0, 2 * JUDGED_ENTRIES));
   return (
     entries.every(({ key }) => WORD.test(key)) &&
     entries.some(({ text }) => !WORD.test(text)) &&

@@ -239,6 +239,16 @@ test("can look around where the recursion limit is reached", async () => {
   expect(await session.go()).toBe("exit 1");
 });
 
+test("steps in a stack that is 50,000 calls deep", async () => {
+  const session = await debug(
+    "builtin",
+    "interp recursionlimit {} 200000\nproc down {n} {\n  if {$n > 0} { down [incr n -1] }\n  set back $n\n}\ndown 50000\n",
+  );
+  await session.runTo("set back");
+  await session.breakAt([]);
+  expect([await session.go("next"), session.frames.length]).toEqual(["step in down: set back $n", 50001]);
+});
+
 test("says that standard input is empty when the program reads it", async () => {
   const session = await debug("builtin", "gets stdin\ngets stdin\n");
   await session.launchUntilHalt();

@@ -2,12 +2,6 @@
 import { expect, test } from "vitest";
 import { debug, tcl } from "../../support/debug-session";
 
-async function descriptions(session): Promise<string[]> {
-  const described = [];
-  while ((await session.go()) !== "exit 0") described.push(session.stopEvent.description);
-  return described;
-}
-
 test("a link shows the chain to its target, and a variable who links to it", async () => {
   const session = await debug(
     "builtin",
@@ -64,26 +58,6 @@ test("looking leaves no mark on values, traces of commands or the last error", a
   expect(session.printed()).toBe("0.333 0\n");
 });
 
-test("a watchpoint is told the old value of what is changed in place", async () => {
-  const session = await debug(
-    "builtin",
-    tcl`
-      set items [list a]; set table(k) [list x]
-      set ready 1
-      lappend items b
-      lset items 0 c
-      lappend table(k) y
-    `,
-  );
-  await session.runTo("set ready");
-  for (const name of ["items", "table"]) await session.send("tclscope/watch", { name });
-  expect((await descriptions(session)).map((text) => text.replace(/ \(global\)|, written.*/g, ""))).toEqual([
-    "items: a → a b",
-    "items: a b → c b",
-    "table(k): x → x y",
-  ]);
-});
-
 test("a watchpoint takes hold of compiled code, by any name", async () => {
   const session = await debug(
     "builtin",
@@ -101,56 +75,17 @@ test("a watchpoint takes hold of compiled code, by any name", async () => {
   await session.breakAt({ at: "set ready", condition: "$i == 297" });
   await session.launchUntilHalt();
   await session.watch("counts");
-  expect(await descriptions(session)).toEqual([
+  expect(await session.descriptions()).toEqual([
     'counts(a) (main): 298 → 299, written as "cell"',
     'counts(a) (main): 299 → 300, written as "cell"',
   ]);
-});
-
-test("one on an element outlives its array, and no script can see it", async () => {
-  const session = await debug(
-    "builtin",
-    tcl`
-      puts [list [info exists table] [info globals table] [trace info variable table(k)]]
-      set table(k) 1
-      set table(other) 1
-      unset table
-      array set table {k 2}
-    `,
-  );
-  await session.watch("table(k)");
-  await session.launchUntilHalt();
-  expect(await descriptions(session)).toEqual([
-    'table(k) (global): 1 → (no value), unset as "table"',
-    'table(k) (global): (no value) → 2, written as "table(k)"',
-  ]);
-  expect(session.printed()).toBe("0 {} {}\n");
-});
-
-test("one on a namespace variable waits for its namespace, each time", async () => {
-  const session = await debug(
-    "builtin",
-    tcl`
-      puts [namespace exists stats]
-      namespace eval stats { variable calls 1 }
-      namespace delete stats
-      namespace eval stats { variable calls 2 }
-    `,
-  );
-  await session.watch("::stats::calls");
-  await session.launchUntilHalt();
-  expect([session.stopEvent.description, ...(await descriptions(session))]).toEqual([
-    '::stats::calls: (no value) → 1, written as "calls"',
-    '::stats::calls: (no value) → 2, written as "calls"',
-  ]);
-  expect(session.printed()).toBe("0\n");
 });
 
 test("one on a name that then becomes a link follows it", async () => {
   const session = await debug("builtin", "proc p {} {\n  global shared\n  set shared 1\n}\np\nset shared 2\n");
   await session.runTo("global shared");
   await session.watch("shared");
-  expect(await descriptions(session)).toEqual([
+  expect(await session.descriptions()).toEqual([
     'shared (global): (no value) → 1, written as "shared"',
     'shared (global): 1 → 2, written as "shared"',
   ]);

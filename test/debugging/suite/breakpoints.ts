@@ -97,23 +97,6 @@ export function breakpointTests(runtime: string): void {
     expect(await session.go()).toBe("exit 0");
   });
 
-  test("keeps lines in a file with CRLF, a byte-order mark and continuations", async () => {
-    const lines = [
-      "\ufeffproc p {} {",
-      "  set a [list 1 \\",
-      "    2]",
-      "  q",
-      "}",
-      "proc q {} {",
-      "  set b é😀",
-      "}",
-      "p",
-    ];
-    const session = await debug(runtime, lines.join("\r\n"));
-    await session.runTo("set b");
-    expect(await session.stack()).toEqual(["q: set b é😀", "p: q", "global: p"]);
-  });
-
   test("verifies a breakpoint when its file is loaded", async () => {
     const session = await debug(runtime, {
       "main.tcl": "source lib.tcl\nhelp\n",
@@ -196,6 +179,49 @@ export function breakpointTests(runtime: string): void {
     expect(await session.halt()).toBe("breakpoint in global: incr turns");
     await session.breakAt([]);
     await session.evaluated("set on 0", "repl");
+    expect(await session.go()).toBe("exit 0");
+  });
+
+  test("stops in a body that the program has copied into a larger script", async () => {
+    const program = tcl`
+      proc with {setup body} { uplevel 1 "$setup; $body" }
+      proc call {args} { uplevel 1 $args }
+      proc run {body} { apply [list {} $body] }
+      proc cases {table} { foreach {name body} $table { uplevel 1 $body } }
+      proc define {name body} { proc $name {} "global log\n$body" }
+      with {set ready 1} {
+          set long [list a \
+              b]
+          set here joined
+      }
+      call foreach n 1 {
+          set here listed
+      }
+      run {
+          set here lambda
+      }
+      cases {
+          first {
+              set here nested
+          }
+      }
+      define made {
+          set here defined
+      }
+      made
+    `;
+    const session = await debug(runtime, program);
+    const names = ["joined", "listed", "lambda", "nested", "defined"];
+    await session.breakAt(names.map((name) => `set here ${name}`));
+    const halts = [await session.launchUntilHalt(), ...(await session.walk())];
+    expect(halts.map((halt) => halt.replace(/^breakpoint in .*: set here /, ""))).toEqual([...names, "exit 0"]);
+    expect(session.frames[0].source.path).toBe(session.path());
+  });
+
+  test("on a proc of one line, stops in its body", async () => {
+    const session = await debug(runtime, "proc square {n} { expr {$n * $n} }\nsquare 2\nsquare 3\n");
+    await session.breakAt({ line: 1, condition: "$n == 3" });
+    expect(await session.launchUntilHalt()).toBe("breakpoint in square: expr {$n * $n} }");
     expect(await session.go()).toBe("exit 0");
   });
 }

@@ -105,4 +105,32 @@ export function errorTests(runtime: string): void {
     expect(await session.go()).toBe("exit 1");
     expect(session.printed("stderr")).toMatch(/^missing close-brace\n[^]*main.tcl" line 2\)\n$/);
   });
+
+  test.each([
+    [["uncaught"], ["3"]],
+    [["all"], ["1", "2", "3"]],
+  ])("with %j, return -code error stops once, in the proc that returns it", async (filters, numbers) => {
+    const session = await debug(
+      runtime,
+      tcl`
+        proc check {n} {
+            return -code error -errorcode [list BAD $n] "bad $n"
+        }
+        proc outer {n} { check $n }
+        catch {check 1}
+        catch {outer 2}
+        puts [string trim [info body check]]
+        outer 3
+      `,
+    );
+    await session.send("setExceptionBreakpoints", { filters });
+    const seen = [];
+    for (let halt = await session.launchUntilHalt(); halt !== "exit 1"; halt = await session.go()) {
+      const { exceptionId, description } = (await session.send("exceptionInfo", { threadId: 1 })).body;
+      seen.push([session.frames[0].line, await session.evaluated("$n"), exceptionId, description]);
+    }
+    expect(seen).toEqual(numbers.map((number) => [2, number, `BAD ${number}`, `bad ${number}`]));
+    expect(session.printed()).toBe('return -code error -errorcode [list BAD $n] "bad $n"\n');
+    expect(session.printed("stderr")).toMatch(/^bad 3\n {4}while executing\n"check \$n ?"\n/);
+  });
 }

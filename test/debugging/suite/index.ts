@@ -2,6 +2,7 @@
 import { describe } from "vitest";
 import { breakpointTests } from "./breakpoints";
 import { errorTests } from "./errors";
+import { fileTests } from "./files";
 import { lifecycleTests } from "./lifecycle";
 import { outputTests } from "./output";
 import { steppingTests } from "./stepping";
@@ -11,6 +12,7 @@ import { watchpointTests } from "./watchpoints";
 export function runtimeSuite(runtime: string): void {
   describe("lifecycle", () => lifecycleTests(runtime));
   describe("breakpoints", () => breakpointTests(runtime));
+  describe("files", () => fileTests(runtime));
   describe("stepping", () => steppingTests(runtime));
   describe("variables", () => variableTests(runtime));
   describe("watchpoints", () => watchpointTests(runtime));

@@ -95,21 +95,25 @@ export function lifecycleTests(runtime: string): void {
     await expectGone(session.printed());
   });
 
-  test("the program ends when the adapter is killed outright", async () => {
-    const session = await debug(runtime, "puts [pid]\nwhile 1 {incr n}\n");
-    await session.begin();
-    await session.until(() => session.printed().endsWith("\n"));
-    session.adapter.kill("SIGKILL");
-    await vi.waitFor(() => expect(isAlive(Number(session.printed()))).toBe(false), { timeout: 60_000 });
-  });
+  test.each(["while 1 {incr n}", "exec $env(NODE) -e {setInterval(() => {}, 1000)}"])(
+    "leaves no process when the adapter is killed outright during %s",
+    async (command) => {
+      const session = await debug(runtime, `${PARENT}flush stdout\n${command}\n`);
+      await session.begin(WITH_NODE);
+      await session.until(() => session.printed().endsWith("\n"));
+      session.adapter.kill("SIGKILL");
+      await expectGone(session.printed());
+    },
+  );
 
-  test("says so when the runtime crashes", async () => {
-    const session = await debug(runtime, "set a 1\n");
-    await session.runTo("set a");
+  test("says so when the runtime crashes, and leaves none of its children", async () => {
+    const session = await debug(runtime, PARENT);
+    await session.runTo("set ready", WITH_NODE);
     process.kill(Number(await session.evaluated("[pid]")), "SIGKILL");
     expect(await session.halt()).toMatch(/^(ended|exit)/);
     expect(session.printed("console")).toContain("SIGKILL");
     await expect(session.evaluated("1")).rejects.toThrow("not stopped");
+    await expectGone(session.printed());
   });
 
   test("reads a real standard input in the editor's terminal", async () => {

@@ -45,6 +45,13 @@ export function outputTests(runtime: string): void {
     expect(session.printed()).toBe("wrapped: hello\n");
   });
 
+  test("is not disturbed by procs with the names of Tcl's commands", async () => {
+    const session = await debug(runtime, "proc trace {text} {\n  puts $text\n}\nproc unknown {args} {}\ntrace hello\n");
+    await session.runTo("puts");
+    expect(await session.locals()).toEqual({ text: "hello" });
+    expect([await session.go(), session.printed()]).toEqual(["exit 0", "hello\n"]);
+  });
+
   test("passes on a flood whole, in few events", async () => {
     const session = await debug(runtime, 'for {set i 0} {$i < 30000} {incr i} { puts "line $i" }\n');
     await session.launchUntilHalt();

@@ -98,6 +98,20 @@ export function steppingTests(runtime: string): void {
     expect(await session.walk("next")).toEqual([inBody, "step in main: return $total", "exit 0"]);
   });
 
+  test("nested control structures of the user's each say whose variables they use", async () => {
+    const session = await debug(runtime, REPEAT.replace("incr total", "repeat 1 {\n  incr total\n}"));
+    await session.runTo("incr total");
+    const inBody = "uplevel (variables of main)";
+    expect(session.frames.map(({ name }) => name)).toEqual([inBody, "repeat", inBody, "repeat", "main", "global"]);
+    expect(await session.locals(2)).toEqual({ total: "0" });
+  });
+
+  test("steps over a command of several lines in one step", async () => {
+    const session = await debug(runtime, "set a [list [pid] \\\n  [pid]]\nset b 1\n");
+    await session.runTo("set a");
+    expect(await session.go("next")).toBe("step in global: set b 1");
+  });
+
   test("a breakpoint ends a step that passes it", async () => {
     const session = await debug(runtime, CALLS);
     await session.runTo("double 1");
@@ -127,13 +141,14 @@ export function steppingTests(runtime: string): void {
     ["a busy loop", "while 1 {incr n}"],
     ["an empty loop", "while 1 {}"],
     ["vwait", "vwait forever"],
+    ["after", "after 1000000"],
   ])("pauses in %s", async (_, command) => {
-    const session = await debug(runtime, `set kept 7\nputs waiting\n${command}\n`);
+    const session = await debug(runtime, `proc p {kept} {\nputs waiting\n${command}\n}\np 7\n`);
     await session.begin();
     await session.until(() => session.printed() !== "");
     await expect(session.send("evaluate", { expression: "1", context: "watch" })).rejects.toThrow("not stopped");
     await session.send("pause", { threadId: 1 });
-    expect(await session.halt()).toMatch(/^pause in global/);
+    expect(await session.halt()).toMatch(/^pause in p/);
     expect([session.frames[0].line, await session.evaluated("$kept")]).toEqual([3, "7"]);
   });
 

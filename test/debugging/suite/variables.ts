@@ -43,13 +43,15 @@ export function variableTests(runtime: string): void {
             }
         }
         oo::class create Account {
-            constructor {} { my variable balance; set balance 10 }
+            variable balance
+            constructor {} { set balance 10 }
             method show {} {
                 set inMethod 1
+                return $balance
             }
         }
         stats::add
-        [Account new] show
+        [Account create savings] show
       `,
     );
     await session.breakAt(["set inProc", "set inMethod"]);
@@ -58,7 +60,8 @@ export function variableTests(runtime: string): void {
     expect([namespace.name, await session.valuesOf(namespace)]).toEqual(["Namespace ::stats", { calls: "5" }]);
     await session.go();
     const [, object] = await session.scopes();
-    expect([object.name.split(" ")[0], await session.valuesOf(object)]).toEqual(["Object", { balance: "10" }]);
+    expect([object.name, await session.valuesOf(object)]).toEqual(["Object ::savings", { balance: "10" }]);
+    expect(await session.row("balance")).toMatchObject({ name: expect.stringMatching(/→ .*::balance$/), value: "10" });
   });
 
   test("names each link with its final target", async () => {
@@ -177,6 +180,7 @@ export function variableTests(runtime: string): void {
     expect(await session.locals()).toMatchObject({ plain: "1", "alias → table(key) (main)": "2" });
     expect(await session.valuesOf(await session.row("table"))).toEqual({ key: "2", "(trace)": "array read: noisy" });
     expect(await session.evaluated("$plain + $table(key)")).toBe("3");
+    expect(await session.evaluated("[set plain] + [info exists plain] + [llength [array get table]]")).toBe("4");
     await expect(session.evaluated("1 / 0")).rejects.toThrow("divide by zero");
     await session.go();
     expect(session.printed()).toBe("original\nfired plain {} read\n");

@@ -19,13 +19,6 @@ const SCORE = tcl`
   main
 `;
 
-/** The description of each stop, to the end of the program. */
-async function accesses(session): Promise<string[]> {
-  const described = [];
-  while ((await session.go()) !== "exit 0") described.push(session.stopEvent.description);
-  return described;
-}
-
 async function watchingScore(runtime: string, options = {}) {
   const session = await debug(runtime, SCORE);
   await session.runTo("set ready");
@@ -53,7 +46,7 @@ export function watchpointTests(runtime: string): void {
 
   test("one on a local ends with its frame, and says so", async () => {
     const session = await watchingScore(runtime, { hitCondition: ">= 3" });
-    expect(await accesses(session)).toEqual(['score (main): 13 → 16, written as "tally"']);
+    expect(await session.descriptions()).toEqual(['score (main): 13 → 16, written as "tally"']);
     expect(session.printed("console")).toBe(
       'score (main): 13 → 16, written as "tally"\nThe watchpoint on score (main) has ended with its frame.\n',
     );
@@ -86,18 +79,11 @@ export function watchpointTests(runtime: string): void {
     );
     await session.watch("late");
     expect(await session.launchUntilHalt()).toBe("data breakpoint in global: set late 1");
-    expect(await accesses(session)).toEqual([
+    expect(await session.descriptions()).toEqual([
       'late (global): 1 → (no value), unset as "late"',
       'late (global): (no value) → 2, written as "::late"',
     ]);
     expect(session.printed()).toBe("0\n");
-  });
-
-  test("one may precede its namespace", async () => {
-    const session = await debug(runtime, "namespace eval stats {\n  variable calls 0\n}\n");
-    await session.watch("::stats::calls");
-    expect(await session.launchUntilHalt()).toMatch(/^data breakpoint in .*: variable calls 0$/);
-    expect(session.stopEvent.description).toBe('::stats::calls: (no value) → 0, written as "calls"');
   });
 
   test.each([
@@ -107,7 +93,7 @@ export function watchpointTests(runtime: string): void {
     const session = await debug(runtime, "set table(a) 1\nincr table(a)\nset table(b) 3\nunset table(b)\n");
     await session.runTo("incr table");
     await session.watch(name);
-    expect((await accesses(session)).map((text) => text.replace(/, \w+ as .*/, ""))).toEqual(changes);
+    expect((await session.descriptions()).map((text) => text.replace(/, \w+ as .*/, ""))).toEqual(changes);
   });
 
   test("names the command that writes after its body has run", async () => {
@@ -124,5 +110,134 @@ export function watchpointTests(runtime: string): void {
     expect(await session.launchUntilHalt()).toBe("data breakpoint in global: set n 1");
     await session.send("tclscope/unwatch", { name: "n" });
     expect(await session.go()).toBe("exit 0");
+  });
+
+  test("one on a namespace variable waits for its namespace, each time", async () => {
+    const session = await debug(
+      runtime,
+      tcl`
+      puts [namespace exists stats]
+      namespace eval stats { variable calls 1 }
+      namespace delete stats
+      namespace eval stats { variable calls 2 }
+    `,
+    );
+    await session.watch("::stats::calls");
+    await session.launchUntilHalt();
+    expect([session.stopEvent.description, ...(await session.descriptions())]).toEqual([
+      '::stats::calls: (no value) → 1, written as "calls"',
+      '::stats::calls: 1 → (no value), unset as "::stats::calls"',
+      '::stats::calls: (no value) → 2, written as "calls"',
+    ]);
+    expect(session.printed()).toBe("0\n");
+  });
+
+  test("one on an element outlives its array, and no script can see it", async () => {
+    const session = await debug(
+      runtime,
+      tcl`
+      puts [list [info exists table] [info globals table] [trace info variable table(k)]]
+      set table(k) 1
+      set table(other) 1
+      unset table
+      array set table {k 2}
+    `,
+    );
+    await session.watch("table(k)");
+    await session.launchUntilHalt();
+    expect(await session.descriptions()).toEqual([
+      expect.stringContaining('table(k) (global): 1 → (no value), unset as "table'),
+      'table(k) (global): (no value) → 2, written as "table(k)"',
+    ]);
+    expect(session.printed()).toBe("0 {} {}\n");
+  });
+
+  test("a watchpoint is told the old value of what is changed in place", async () => {
+    const session = await debug(
+      runtime,
+      tcl`
+      set items [list a]; set table(k) [list x]
+      set ready 1
+      lappend items b
+      lset items 0 c
+      lappend table(k) y
+    `,
+    );
+    await session.runTo("set ready");
+    for (const name of ["items", "table"]) await session.send("tclscope/watch", { name });
+    expect((await session.descriptions()).map((text) => text.replace(/ \(global\)|, written.*/g, ""))).toEqual([
+      "items: a → a b",
+      "items: a b → c b",
+      "table(k): x → x y",
+    ]);
+  });
+
+  test("one on a whole array sees the links to its elements, old and new", async () => {
+    const session = await debug(
+      runtime,
+      tcl`
+        proc bump {name} {
+            upvar 1 $name cell
+            incr cell
+        }
+        proc renew {name} { upvar $name cell; unset cell; set cell 7 }
+        set counts(a) 1
+        bump counts(a)
+        bump counts(b)
+        renew counts(b)
+        incr counts(a)
+        bump other(a)
+        unset counts
+      `,
+    );
+    await session.runTo("incr cell");
+    await session.breakAt([]);
+    await session.watch("::counts");
+    expect(await session.descriptions()).toEqual([
+      'counts(a) (global): 1 → 2, written as "cell"',
+      'counts(b) (global): (no value) → 1, written as "cell"',
+      'counts(b) (global): 1 → (no value), unset as "cell"',
+      'counts(b) (global): (no value) → 7, written as "cell"',
+      'counts(a) (global): 2 → 3, written as "counts(a)"',
+      'counts (global) was unset as "counts"',
+    ]);
+  });
+
+  test("one on a local belongs to its own call of a recursive proc", async () => {
+    const session = await debug(
+      runtime,
+      "proc r {n} {\n  set x $n\n  if {$n > 0} {r [expr {$n - 1}]}\n  set x done$n\n}\nr 2\n",
+    );
+    await session.breakAt({ at: "if {", condition: "$n == 1" });
+    await session.launchUntilHalt();
+    await session.watch("x");
+    expect(await session.descriptions()).toEqual(['x (r): 1 → done1, written as "x"']);
+  });
+
+  test("a read by the condition of a loop stops on the loop", async () => {
+    const session = await debug(runtime, "set v 0\nwhile {$v < 1} {\n  set v 1\n}\n");
+    await session.watch("v", { accessType: "readWrite" });
+    await session.launchUntilHalt();
+    const atLoop = "data breakpoint in global: while {$v < 1} {";
+    expect(await session.walk()).toEqual([atLoop, "data breakpoint in global: set v 1", atLoop, "exit 0"]);
+  });
+
+  test("trace info lists the script's own traces alone", async () => {
+    const session = await debug(
+      runtime,
+      tcl`
+        trace add variable v read {apply {args {}}}
+        trace add variable v unset {apply {args {puts gone}}}
+        puts [trace info variable v]|[trace info execution puts]|[trace info variable ::errorInfo]
+        catch {trace add} message
+        puts $message
+      `,
+    );
+    await session.send("setExceptionBreakpoints", { filters: ["uncaught"] });
+    await session.watch("v");
+    expect(await session.launchUntilHalt()).toBe("exit 0");
+    expect(session.printed()).toMatch(
+      /^\{unset \{apply \{args \{puts gone\}\}\}\} \{read \{apply \{args \{\}\}\}\}\|\|\nwrong # args: should be "trace add type /,
+    );
   });
 }

@@ -2,6 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { expect, onTestFinished, test } from "vitest";
 import { debug, tcl } from "../../support/debug-session";
+import { DEBUGGED_TCLSH } from "../../support/real-tcl";
 
 const LIBRARY = tcl`
   proc area {width {height 2}} {
@@ -19,7 +20,7 @@ const LIBRARY = tcl`
 
 /** A tclsh that reads commands as a console does. `type` gives the result or the error of a line. */
 function startTool(cwd: string) {
-  const shell = spawn("tclsh8.6", [], { cwd, stdio: ["pipe", "pipe", "inherit"] });
+  const shell = spawn(DEBUGGED_TCLSH, [], { cwd, stdio: ["pipe", "pipe", "inherit"] });
   onTestFinished(() => void shell.kill("SIGKILL"));
   let screen = "";
   shell.stdout.on("data", (text) => (screen += text));
@@ -49,7 +50,7 @@ async function attachedTool() {
 }
 
 const STATE = `list [tcl::info::body area] [oo::InfoClass::definition Box volume] [info class methods Box] \
-  [interp slaves] [interp aliases] [trace info execution puts] [trace info variable ::errorInfo] \
+  [interp slaves] [interp aliases] [trace info execution puts] [trace info execution upvar] [trace info variable ::errorInfo] \
   [lsort [namespace ensemble configure info -map]] [lsort [info commands]] [lsort [chan names]]`;
 
 test("stops in procs and methods that were defined before the attach", async () => {

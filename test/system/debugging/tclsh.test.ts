@@ -1,3 +1,4 @@
 import { runtimeSuite } from "../../debugging/suite";
+import { DEBUGGED_TCLSH } from "../../support/real-tcl";
 
-runtimeSuite("tclsh8.6");
+runtimeSuite(DEBUGGED_TCLSH);

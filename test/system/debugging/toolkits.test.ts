@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { chmodSync } from "node:fs";
 import { expect, onTestFinished, test } from "vitest";
 import { debug, tcl } from "../../support/debug-session";
+import { DEBUGGED_TCLSH } from "../../support/real-tcl";
 
 async function startDisplay(): Promise<string> {
   const server = spawn("Xvfb", ["-displayfd", "1", "-nolisten", "tcp"], { stdio: ["ignore", "pipe", "ignore"] });
@@ -93,7 +94,7 @@ test("runs in a tool that takes its script after an option", async () => {
 });
 
 test("stops in the body of a tool's command that a stub file declares", async () => {
-  const session = await debug("tclsh8.6", {
+  const session = await debug(DEBUGGED_TCLSH, {
     "tclscope.json": '{ "stubs": ["tool.stubs"] }',
     "tool.stubs": "command each_cell {name:write cells body:loop}\n",
     "main.tcl": "interp alias {} each_cell {} foreach\neach_cell cell {u1} {\n  puts $cell\n}\n",
@@ -108,7 +109,7 @@ test("says so if the runtime never runs the script", async () => {
 });
 
 test("finds a file with an accent in its name in a locale that is not UTF-8", async () => {
-  const session = await debug("tclsh8.6", { "é/main.tcl": "set word é; set stop here\nputs $word\n" });
+  const session = await debug(DEBUGGED_TCLSH, { "é/main.tcl": "set word é; set stop here\nputs $word\n" });
   await session.breakAt({ line: 1, column: 13 }, "é/main.tcl");
   await session.launchUntilHalt({ program: session.path("é/main.tcl"), env: { LC_ALL: "C" } });
   expect(session.frames).toMatchObject([{ source: { path: session.path("é/main.tcl") }, line: 1 }]);

@@ -3,6 +3,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { debug, tcl } from "../../support/debug-session";
+import { DEBUGGED_TCLSH } from "../../support/real-tcl";
 
 const PROGRAMS = {
   introspection: readFileSync("test-fixtures/introspection.tcl", "utf8"),
@@ -22,8 +23,8 @@ const PROGRAMS = {
 };
 
 test.each(Object.keys(PROGRAMS))("%s, stepped with every variable looked at", async (name) => {
-  const session = await debug("tclsh8.6", PROGRAMS[name]);
-  const expected = execFileSync("tclsh8.6", [session.path()], { cwd: session.folder, encoding: "utf8" });
+  const session = await debug(DEBUGGED_TCLSH, PROGRAMS[name]);
+  const expected = execFileSync(DEBUGGED_TCLSH, [session.path()], { cwd: session.folder, encoding: "utf8" });
   await session.send("setExceptionBreakpoints", { filters: ["uncaught"] });
   let halt = await session.launchUntilHalt({ stopOnEntry: true });
   let stops = 0;
@@ -38,7 +39,7 @@ test.each(Object.keys(PROGRAMS))("%s, stepped with every variable looked at", as
 
 test("stops in the body of a tcltest test and in a snit method", async () => {
   const session = await debug(
-    "tclsh8.6",
+    DEBUGGED_TCLSH,
     PROGRAMS.libraries
       .replace("{ incr count $n }", "{\n  incr count $n\n}")
       .replace("{ expr {1 + 1} }", "{\n  expr {1 + 1}\n}"),

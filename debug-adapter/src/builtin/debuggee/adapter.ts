@@ -1,7 +1,12 @@
 // The adapter, as the interpreter's thread sees it: where output and events go, and where requests come from.
 import { QueueDriver } from "../../../../server/src/interpreter/channels/drivers/memory";
-import { standardChannel, useStandardDrivers } from "../../../../server/src/interpreter/channels/standard";
+import {
+  STANDARD_NAMES,
+  standardChannel,
+  useStandardDrivers,
+} from "../../../../server/src/interpreter/channels/standard";
 import { Completion } from "../../../../server/src/interpreter/completion";
+import { systemEncoding } from "../../../../server/src/interpreter/encodings/registry";
 import { askEmbedder, onEmbedderMessage, sendToEmbedder } from "../../../../server/src/interpreter/host/embedder";
 import { InspectionError } from "../../../../server/src/inspection/handles";
 import { OutputCapture } from "../../../../server/src/inspection/output";
@@ -52,6 +57,9 @@ export class Adapter {
       stdin: new NoInput(() => this.tell({ kind: "notice", text: NO_INPUT })),
       ...this.capture.drivers,
     });
+    // Text that was read byte for byte must leave that way too, as it would for a terminal.
+    if (systemEncoding().name !== "iso8859-1") return;
+    for (const name of STANDARD_NAMES) standardChannel(name)?.setEncoding(systemEncoding());
   }
 
   /** No message overtakes the program's output. */

@@ -3,10 +3,12 @@ import type { Site } from "../../../../server/src/interpreter/evaluation/script"
 import type { Source as Code } from "../../../../server/src/interpreter/evaluation/source";
 import type { Frame } from "../../../../server/src/interpreter/variables/frame";
 import type { Procedure } from "../../../../server/src/interpreter/evaluation/procedure";
+import { Body } from "../../../../server/src/inspection/copies";
 import { InspectionError } from "../../../../server/src/inspection/handles";
 import { functionOf } from "../../../../server/src/inspection/places";
-import { writtenPlaceOf, type Sources } from "../../../../server/src/inspection/sources";
+import type { Sources } from "../../../../server/src/inspection/sources";
 import type { Source } from "../../../../server/src/inspection/types";
+import { sourceKey } from "../../paths";
 import { matchesFunction, type CommandBreakpoint, type FunctionBreakpoint, type Hit } from "../../runtime";
 
 export interface Conditional {
@@ -15,10 +17,11 @@ export interface Conditional {
 }
 
 const NONE: readonly never[] = [];
-const keyOf = (source: Source): string | number => ("path" in source ? source.path : source.generated);
 
 export class Breakpoints {
-  private readonly bySource = new Map<string | number, CommandBreakpoint[]>();
+  private readonly bySource = new Map<string, CommandBreakpoint[]>();
+  /** Each file as it was last loaded. */
+  private readonly files = new Map<string, Code>();
   private functions: FunctionBreakpoint[] = [];
   // The tree walk asks at every command, and each call asks too, so the answers are kept.
   private offsets = new WeakMap<Code, Map<number, CommandBreakpoint[]>>();
@@ -33,10 +36,15 @@ export class Breakpoints {
   }
 
   setInSource(source: Source, breakpoints: CommandBreakpoint[]): void {
-    if (breakpoints.length > 0) this.bySource.set(keyOf(source), breakpoints);
-    else this.bySource.delete(keyOf(source));
-    this.offsets = new WeakMap();
-    this.lastCode = undefined;
+    if (breakpoints.length > 0) this.bySource.set(sourceKey(source), breakpoints);
+    else this.bySource.delete(sourceKey(source));
+    this.placeAnew(sourceKey(source));
+  }
+
+  fileLoaded(file: Code): void {
+    const key = sourceKey(this.sources.describe(file));
+    this.files.set(key, file);
+    if (this.bySource.has(key)) this.placeAnew(key);
   }
 
   setFunctions(breakpoints: FunctionBreakpoint[]): void {
@@ -74,14 +82,27 @@ export class Breakpoints {
     return isFirst ? [...this.onCallOf(frame), ...this.at(site)] : this.at(site);
   }
 
-  private place(code: Code): Map<number, CommandBreakpoint[]> {
-    const written = writtenPlaceOf(code);
-    const source = this.sources.find(written.source);
-    const offsets = new Map<number, CommandBreakpoint[]>();
-    for (const breakpoint of (source && this.bySource.get(keyOf(source))) ?? []) {
-      const offset = written.source.offsetAt(breakpoint.line - 1, breakpoint.column - 1) - written.start;
-      offsets.set(offset, [...(offsets.get(offset) ?? []), breakpoint]);
+  private placeAnew(key: string): void {
+    const file = this.files.get(key);
+    for (const brace of this.bySource.get(key)?.flatMap(({ bodies }) => bodies) ?? []) {
+      if (file !== undefined) this.sources.copies.expect(new Body(file, this.sources.offsetIn(file, brace) + 1));
     }
+    this.offsets = new WeakMap();
+    this.lastCode = undefined;
+  }
+
+  private place(code: Code): Map<number, CommandBreakpoint[]> {
+    const { sources } = this;
+    const offsets = new Map<number, CommandBreakpoint[]>();
+    const add = (written: Code, start: number, offsetOf: (writtenOffset: number) => number | undefined): void => {
+      const source = sources.find(written);
+      for (const breakpoint of (source && this.bySource.get(sourceKey(source))) ?? []) {
+        const offset = offsetOf(sources.offsetIn(written, breakpoint));
+        if (offset !== undefined) offsets.set(start + offset, [...(offsets.get(start + offset) ?? []), breakpoint]);
+      }
+    };
+    add(code.origin?.source ?? code, -(code.origin?.start ?? 0), (offset) => offset);
+    for (const { body, start } of sources.copies.within(code)) add(body.file, start, (offset) => body.offsetOf(offset));
     this.offsets.set(code, offsets);
     return offsets;
   }

@@ -16,6 +16,7 @@ import { Recorder } from "../../../../server/src/inspection/record/recorder";
 import type { Sources } from "../../../../server/src/inspection/sources";
 import type { Access } from "../../../../server/src/inspection/types";
 import type { LaunchConfiguration } from "../../configuration";
+import { describeGarbling } from "../../garbling";
 import type { ErrorFilters, Hit } from "../../runtime";
 import type { Control } from "../protocol";
 import type { Adapter } from "./adapter";
@@ -72,7 +73,10 @@ export class Debugger implements Observer {
       this.updateCare();
     },
     resume: (motion) => {
-      if (this.halt !== undefined) this.halt.motion = motion;
+      if (this.halt === undefined) return;
+      this.halt.motion = motion;
+      // The next pause may be asked for before the wait has ended, so the last is forgotten here.
+      if (motion.kind !== "proceed") this.pauseDeadline = undefined;
     },
     generatedText: (id) => {
       const text = this.sources.generatedText(id);
@@ -122,7 +126,10 @@ export class Debugger implements Observer {
   }
 
   onSource(_interp: Interp, source: Source): void {
+    this.breakpoints.fileLoaded(source);
     this.adapter.tell({ kind: "loaded", source: this.sources.describe(source) });
+    const garbling = source.path && describeGarbling(source.path, this.sources.misreadingOf(source));
+    if (garbling) this.adapter.tell({ kind: "notice", text: garbling });
   }
 
   onErrorReturn(interp: Interp, error: TclError, carrier: Return): void {
@@ -200,8 +207,7 @@ export class Debugger implements Observer {
     this.halt = new Halt({ mainInterp, sources, adapter, breakpoints, watchpoints, threads, recorder, aside }, reason);
     for (const interp of threads.interps) interp.setCareful("debugger", false);
     const step = this.halt.wait(this.step);
-    if (this.halt.motion?.kind !== "proceed") this.pauseDeadline = undefined;
-    else if (this.pauseDeadline !== undefined) this.pauseDeadline = request("poll", [], true);
+    if (this.pauseDeadline !== undefined) this.pauseDeadline = request("poll", [], true);
     this.halt = undefined;
     if (step !== this.step || reason.cause === "entry") this.setStep(step, "step");
     this.updateCare();

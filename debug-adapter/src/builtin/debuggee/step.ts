@@ -3,7 +3,7 @@ import type { Activation } from "../../../../server/src/interpreter/evaluation/a
 import type { Coroutine } from "../../../../server/src/interpreter/evaluation/coroutine";
 import { Script, type Site } from "../../../../server/src/interpreter/evaluation/script";
 import { callerOf, chainOf, coroutineOf, isStatement, type Point } from "../../../../server/src/inspection/position";
-import { levelsOf, originOf } from "../../../../server/src/inspection/stack";
+import { definesBody, levelsOf, originOf } from "../../../../server/src/inspection/stack";
 import type { Position } from "../../../../server/src/inspection/types";
 
 export interface Step {
@@ -12,8 +12,6 @@ export interface Step {
   /** Rules out most of the commands at which it cannot end. Missing where it may end at any. */
   mayEndAt?(site: Site): boolean;
 }
-
-const DEFINES_BODY = /^(?:::)?(?:proc|method|constructor|destructor)$/;
 
 export function isStoppable(site: Site | undefined): boolean {
   return site !== undefined && isStatement(site) && !site.source.isLibrary;
@@ -89,5 +87,5 @@ export class StepOver implements Step {
 function isWrittenIn(site: Site, roots: ReadonlySet<object>): boolean {
   if (roots.has(site.script)) return true;
   const { parent } = site;
-  return parent !== undefined && !DEFINES_BODY.test(parent.name ?? "") && isWrittenIn(parent, roots);
+  return parent !== undefined && !definesBody(parent) && isWrittenIn(parent, roots);
 }

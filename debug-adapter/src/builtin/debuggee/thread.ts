@@ -10,13 +10,14 @@ import { Sources } from "../../../../server/src/inspection/sources";
 import type { LaunchConfiguration } from "../../configuration";
 import { readDeclarations } from "../../dry-run/declarations";
 import { installStandIns } from "../../dry-run/install";
+import { shownTextOf } from "../../garbling";
 import { canonicalPath } from "../../paths";
 import { Adapter } from "./adapter";
 import { collectCoverage } from "./covering";
 import { Debugger } from "./debugger";
 
 function debugProgram(configuration: LaunchConfiguration): never {
-  const sources = new Sources(canonicalPath);
+  const sources = new Sources({ spell: canonicalPath, textOf: shownTextOf });
   const adapter = new Adapter(configuration.console, sources);
   const interp = createInterp();
   const name = fromNative(configuration.program);

@@ -2,7 +2,7 @@
 import { liveCoroutines, type Coroutine } from "../../../../server/src/interpreter/evaluation/coroutine";
 import type { Interp } from "../../../../server/src/interpreter/interp";
 import type { Frame } from "../../../../server/src/interpreter/variables/frame";
-import { chainOf, coroutineOf, suspendedPoint, type Point } from "../../../../server/src/inspection/position";
+import { chainOf, coroutineOf, entryOf, suspendedPoint, type Point } from "../../../../server/src/inspection/position";
 import { MAIN_THREAD, type Thread } from "../../../../server/src/inspection/types";
 
 export interface StandingThread extends Thread {
@@ -34,7 +34,9 @@ export class Threads {
   /** The thread of the point and those that wait for it; then, unless it is in the past, the suspended ones. */
   at(innermost: Point, inPast: boolean): StandingThread[] {
     const threads = new Map<number, StandingThread>();
-    for (const point of [...chainOf(innermost), ...(inPast ? [] : this.suspended())]) {
+    const running: Point[] = [];
+    for (let at: Point | undefined = innermost; at !== undefined; at = entryOf(at.strand)) running.push(at);
+    for (const point of [...running, ...(inPast ? [] : this.suspended())]) {
       const id = this.idAt(point);
       const name = coroutineOf(point.strand)?.fullName.replace(/^::/, "") ?? "main";
       if (!threads.has(id)) threads.set(id, { id, name, point });

@@ -10,7 +10,8 @@ namespace eval ::tclscope {
             return $text
         }
         regsub -all {::if \{[^{}]*\} \{::tclscope::at \d+\};} $text "" text
-        while {[regsub {\[::tclscope::code [a-z]+? (.*?) ;\]} $text {\1} text]} {}
+        regsub -all {\{\*\}(\[::tclscope::raise )} $text {\1} text
+        while {[regsub {\[::tclscope::[a-z]+? \w+? (.*?) ;\]} $text {\1} text]} {}
         return $text
     }
 
@@ -98,6 +99,20 @@ namespace eval ::tclscope {
             dict set frame file [nativeText [dict get $frame file]]
         }
         dict replace $frame cmd [unguarded [dict get $frame cmd]]
+    }
+
+    # Stands in for `trace`, which the agent keeps for itself.
+    proc disguisedTrace {args} {
+        if {[catch {uplevel 1 [linsert $args 0 ::tclscope::trace]} result options]} {
+            return -code error -errorcode [dict get $options -errorcode] [string map {::tclscope:: ""} $result]
+        }
+        set traces {}
+        foreach trace $result {
+            if {![string match ::tclscope::* [lindex $trace 1]]} {
+                lappend traces [list [lindex $trace 0] [unguarded [lindex $trace 1]]]
+            }
+        }
+        return $traces
     }
 
     # `after cancel` finds a script by its text, which a guard has changed.

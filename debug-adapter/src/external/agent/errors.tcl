@@ -7,6 +7,8 @@ namespace eval ::tclscope {
     variable reportedError ""
     # Once the site of that error is reached again, the same errorInfo is a new error.
     variable failedSite ""
+    # How the errorInfo will start of a `return -code error` that was reported before Tcl made an error of it.
+    variable returnedError ""
     # The adapter's word on each frame that an error has met: see `verdictOn` in errors.ts.
     variable verdicts
     array set verdicts {}
@@ -24,6 +26,7 @@ namespace eval ::tclscope {
         variable busy
         variable errorFilters
         variable reportedError
+        variable returnedError
         if {$operation eq "unset"} {
             setErrorFilters $errorFilters
             return
@@ -32,20 +35,60 @@ namespace eval ::tclscope {
         if {$busy || [string index $info end] ne "\"" || [isReported $info]} {
             return
         }
+        if {$returnedError ne ""} {
+            set wasReturned [string equal -length [string length $returnedError] $info $returnedError]
+            set returnedError ""
+            if {$wasReturned} {
+                set reportedError $info
+                return
+            }
+        }
         set busy 1
         set code $::errorCode
         # Tcl keeps the line of the failed command, and hands it out only with the options of an error.
         catch {return -level 0 -code error -errorinfo $info -errorcode $code} ignored options
         set failed [list cmd [failedCommand $info] line [dict get $options -errorline]]
         set fate [fateOf $failed $code]
-        if {$fate eq "uncaught" || ($fate eq "caught" && "all" in $errorFilters)} {
+        if {[stopsAtError $fate]} {
             set reportedError $info
-            set details [list errorInfo [withoutGuards $info] errorCode $code uncaught [expr {$fate eq "uncaught"}]]
-            unobtrusively {stop "" {} [list error $details failed $failed]}
+            unobtrusively {stop "" {} [list error [describeError $info $code $fate] failed $failed]}
         }
         # Any error that the agent has caught meanwhile has changed that line.
         catch {return -options $options}
         set busy 0
+    }
+
+    # Stands around the words of a `return -code error`, and gives them back.
+    proc raise {site args} {
+        variable busy
+        variable errorFilters
+        if {$busy || [llength $errorFilters] == 0} {
+            return $args
+        }
+        set words [expr {[llength $args] % 2 == 1 ? $args : [linsert $args end ""]}]
+        set options [dict merge {-errorcode NONE -errorinfo "" -level 1} [lrange $words 0 end-1]]
+        if {[dict get $options -level] ne "1" || [dict exists $options -options]} {
+            return $args
+        }
+        set code [dict get $options -errorcode]
+        set fate [fateOf "" $code]
+        if {[stopsAtError $fate]} {
+            set message [lindex $words end]
+            set info [expr {[dict get $options -errorinfo] eq "" ? $message : [dict get $options -errorinfo]}]
+            set details [dict replace [describeError $info $code $fate] message $message]
+            unobtrusively {stop "" {} [list error $details site $site]}
+            variable returnedError $info\n
+        }
+        return $args
+    }
+
+    proc stopsAtError {fate} {
+        variable errorFilters
+        expr {$fate eq "uncaught" || ($fate eq "caught" && "all" in $errorFilters)}
+    }
+
+    proc describeError {info code fate} {
+        list errorInfo [withoutGuards $info] errorCode $code uncaught [expr {$fate eq "uncaught"}]
     }
 
     proc failedCommand {info} {
@@ -73,11 +116,12 @@ namespace eval ::tclscope {
     }
 
     # Gives "caught" or "uncaught"; or "foreign" while the error is within code that has no guards.
+    # Without a `failed` command, the error arises in the caller of the innermost frame.
     proc fateOf {failed code} {
         variable verdicts
         variable VERDICT_LIMIT
         set innermost [expr {[::tcl::info::frame] - 2}]
-        for {set depth $innermost} {$depth > 0} {incr depth -1} {
+        for {set depth [expr {$failed eq "" ? $innermost - 1 : $innermost}]} {$depth > 0} {incr depth -1} {
             set frame [frameAt $depth]
             if {$depth == $innermost} {
                 set key failed,[functionOf $frame],$failed
@@ -113,7 +157,7 @@ namespace eval ::tclscope {
         variable reportedError
         set info [dict get $options -errorinfo]
         if {[llength $errorFilters] > 0 && ![isReported $info]} {
-            set details [list errorInfo [withoutGuards $info] errorCode [dict get $options -errorcode] uncaught 1]
+            set details [describeError $info [dict get $options -errorcode] uncaught]
             if {[regexp {^(.*")\n    \(file "[^\n]*" line (\d+)\)$} $info -> trace line]} {
                 set place [list failed [list cmd [failedCommand $trace] line $line]]
             } else {

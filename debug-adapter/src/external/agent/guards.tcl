@@ -85,6 +85,28 @@ namespace eval ::tclscope {
         }
     }
 
+    # Waits out most of an `after` while listening, and gives what is left of its time.
+    proc delay {site milliseconds} {
+        variable busy
+        variable pausing
+        variable REST_MILLISECONDS
+        if {$busy || ![string is wideinteger -strict $milliseconds] || [info procs ::after] ne ""} {
+            return $milliseconds
+        }
+        set end [expr {[::tcl::clock::milliseconds] + $milliseconds}]
+        while {[isConnected] && $milliseconds > $REST_MILLISECONDS} {
+            after $REST_MILLISECONDS
+            unobtrusively {
+                poll
+                if {$pausing} {
+                    stop pause {} [list site $site]
+                }
+            }
+            set milliseconds [expr {max(0, $end - [::tcl::clock::milliseconds])}]
+        }
+        return $milliseconds
+    }
+
     proc considerStop {site level} {
         variable breakpoints
         variable pausing

@@ -19,11 +19,11 @@ namespace eval ::tclscope {
     # Gives an empty place if the target is in a frame that is out of reach, or is gone with its array or namespace.
     proc targetOf {level name} {
         variable MARK
-        if {[catch {uplevel #$level [list ::trace add variable $name {*}$MARK]}]} {
+        if {[catch {uplevel #$level [list ::tclscope::trace add variable $name {*}$MARK]}]} {
             return {}
         }
         catch {findMarked $level $name} place
-        uplevel #$level [list ::trace remove variable $name {*}$MARK]
+        uplevel #$level [list ::tclscope::trace remove variable $name {*}$MARK]
         return $place
     }
 
@@ -75,7 +75,7 @@ namespace eval ::tclscope {
 
     proc isMarked {level name} {
         variable MARK
-        expr {$MARK in [uplevel #$level [list ::trace info variable $name]] && ![isLink $level [arrayPart $name]]}
+        expr {$MARK in [uplevel #$level [list ::tclscope::trace info variable $name]] && ![isLink $level [arrayPart $name]]}
     }
 
     # For a name that is no link. The variable need not exist.

@@ -17,7 +17,10 @@ namespace eval ::tclscope {
     }
 
     proc describeScopes {level} {
-        list hasLocals [hasLocals $level] namespace [namespaceAt $level]
+        if {[namespace which ::oo::Helpers::self] eq "" || [catch {uplevel #$level ::oo::Helpers::self} object]} {
+            set object ""
+        }
+        list hasLocals [hasLocals $level] namespace [namespaceAt $level] object $object
     }
 
     proc namespaceVariables {namespace} {

@@ -15,6 +15,7 @@ namespace eval ::tclscope {
         variable outputMode
         variable anywhere
         variable due
+        standIn trace ::tclscope::trace ::tclscope::disguisedTrace
         openWire $channel
         unobtrusively {
             set libraries [list [portablePath [info library]]]
@@ -38,8 +39,7 @@ namespace eval ::tclscope {
     proc hook {} {
         variable program
         variable outputMode
-        rename ::source ::tclscope::realSource
-        interp alias {} ::source {} ::tclscope::sourceFile
+        standIn source ::tclscope::realSource ::tclscope::sourceFile
         disguise
         traceCommand ::after enter ::tclscope::onAfter
         traceCommand ::exit enter ::tclscope::onExit
@@ -49,6 +49,21 @@ namespace eval ::tclscope {
         }
         if {$program eq ""} {
             traceCommand ::proc leave ::tclscope::onProc
+        }
+    }
+
+    proc standIn {name hiddenName replacement} {
+        if {[namespace which $hiddenName] eq ""} {
+            rename ::$name $hiddenName
+            interp alias {} ::$name {} $replacement
+        }
+    }
+
+    # A stand-in stays if the program has put a command of its own in its place, which may go on calling it.
+    proc stepAside {name hiddenName replacement} {
+        if {[interp alias {} ::$name] eq $replacement && [info procs ::$name] eq ""} {
+            rename ::$name ""
+            rename $hiddenName ::$name
         }
     }
 
@@ -111,15 +126,14 @@ namespace eval ::tclscope {
         }
         setErrorFilters {}
         setBreakpoints {}
+        expectCopies {}
         setStep "" {} {}
         array unset sites *
         array unset literals *
         array unset instrumented *
         removeDisguises
-        if {[interp alias {} ::source] eq "::tclscope::sourceFile" && [info procs ::source] eq ""} {
-            rename ::source ""
-            rename ::tclscope::realSource ::source
-        }
+        stepAside source ::tclscope::realSource ::tclscope::sourceFile
         restoreBodies
+        stepAside trace ::tclscope::trace ::tclscope::disguisedTrace
     }
 }

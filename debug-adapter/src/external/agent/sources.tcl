@@ -6,6 +6,12 @@ namespace eval ::tclscope {
     variable instrumented
     array set literals {}
     array set instrumented {}
+    # Literals with a breakpoint, each followed by its instrumented form, in case they become part of a larger script.
+    variable copies {}
+
+    proc expectCopies {replacements} {
+        variable copies $replacements
+    }
 
     proc declareLiterals {texts} {
         variable literals
@@ -20,6 +26,7 @@ namespace eval ::tclscope {
     proc code {kind text} {
         variable literals
         variable instrumented
+        variable copies
         if {[info exists instrumented($kind,$text)]} {
             return $instrumented($kind,$text)
         }
@@ -33,6 +40,12 @@ namespace eval ::tclscope {
                 if {$kind eq "prefix" || $text eq [list {*}[lrange $text 0 end]]} {
                     return [lreplace $text 1 1 [code lambda $lambda]]
                 }
+            }
+        }
+        if {[llength $copies] > 0} {
+            set swapped [string map $copies $text]
+            if {$swapped ne $text} {
+                return $swapped
             }
         }
         return $text

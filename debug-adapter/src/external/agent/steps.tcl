@@ -32,6 +32,9 @@ namespace eval ::tclscope {
         variable activations
         variable sites
         lassign $sites($site) unit kind offset
+        if {$kind eq "substituted"} {
+            return
+        }
         if {$anywhere ne ""} {
             return $anywhere
         }

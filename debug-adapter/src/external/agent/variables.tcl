@@ -22,7 +22,7 @@ namespace eval ::tclscope {
 
     proc programTraces {level name} {
         set traces {}
-        foreach trace [uplevel #$level [list ::trace info variable $name]] {
+        foreach trace [uplevel #$level [list ::tclscope::trace info variable $name]] {
             if {![string match ::tclscope::* [lindex $trace 1]]} {
                 lappend traces $trace
             }
@@ -38,14 +38,15 @@ namespace eval ::tclscope {
         foreach trace [concat [programTraces $level $whole] [programTraces $level $name]] {
             lappend operations {*}[lindex $trace 0]
         }
-        if {$operation ni $operations} {
+        # `array get` reads too.
+        if {$operation ni $operations && "read" ni $operations} {
             return [uplevel #$level $script]
         }
         variable intercepted {}
         set shield [list variable $whole $operation [list ::tclscope::intercept $script]]
-        uplevel #$level [list ::trace add {*}$shield]
+        uplevel #$level [list ::tclscope::trace add {*}$shield]
         set code [catch {uplevel #$level $script} result]
-        uplevel #$level [list ::trace remove {*}$shield]
+        uplevel #$level [list ::tclscope::trace remove {*}$shield]
         if {[llength $intercepted] > 0} {
             lassign $intercepted code result
         }
@@ -67,12 +68,37 @@ namespace eval ::tclscope {
         valueOf [expr {[::tcl::info::level] - 1}] [expr {[llength $args] > 0 ? "${name}([lindex $args 0])" : $name}]
     }
 
+    # Stands before `set name`, `info exists name` and `array get name` or the like, in such an expression.
+    proc peekWith {command args} {
+        set name [lindex $args [expr {$command eq "set" ? 0 : 1}]]
+        set operation [expr {$command eq "array" ? "array" : "read"}]
+        quietly [expr {[::tcl::info::level] - 1}] $name $operation [list ::$command {*}$args]
+    }
+
     proc isArray {level name} {
         quietly $level $name array [list ::array exists $name]
     }
 
     proc keysOf {level name} {
         quietly $level $name array [list ::array names $name]
+    }
+
+    # As `array get`, which would fire the traces of single elements.
+    proc elementsOf {level name} {
+        if {![isArray $level $name]} {
+            return {}
+        }
+        set isTraced [expr {[llength [programTraces $level $name]] > 0}]
+        upvar #$level $name array
+        set elements {}
+        foreach key [keysOf $level $name] {
+            if {$isTraced || [llength [trace info variable array($key)]] > 0} {
+                catch {dict set elements $key [valueOf $level ${name}($key)]}
+            } else {
+                dict set elements $key $array($key)
+            }
+        }
+        return $elements
     }
 
     # The start of a value's text. `string range` would make a string of the value itself, so it gets a copy.

@@ -3,7 +3,7 @@
 namespace eval ::tclscope {
     # For each id: level, name, operations and condition; `traced` is the name that carries its trace.
     variable watchpoints {}
-    # The last known value of each watched variable or element, by id and key.
+    # For each id, a dict of the last known values: of a whole array by key, and else under the empty key.
     variable lastValue
     # The site that was last reached, by coroutine and level.
     variable lastSite
@@ -30,14 +30,10 @@ namespace eval ::tclscope {
             error "The frame of \"$name\" has ended."
         }
         set watchpoint [dict create level $level name $name operations $operations condition $condition]
+        set lastValue($id) [elementsOf $level $name]
+        catch {dict set lastValue($id) "" [valueOf $level $name]}
         dict set watchpoints $id [plantTrace $id $watchpoint]
-        if {[isArray $level $name]} {
-            foreach key [keysOf $level $name] {
-                catch {set lastValue($id,($key)) [preview [valueOf $level ${name}($key)]]}
-            }
-        } else {
-            catch {set lastValue($id,) [preview [valueOf $level $name]]}
-        }
+        followElementLinks
         armAll
     }
 
@@ -59,9 +55,13 @@ namespace eval ::tclscope {
         list [currentCoroutine] [preview [::tcl::info::level $level]]
     }
 
+    # The last value is followed whichever operations stop the program.
+    proc tracedOperations {watchpoint} {
+        lsort -unique [concat write unset [dict get $watchpoint operations]]
+    }
+
     proc traceWords {id watchpoint} {
-        set operations [lsort -unique [concat write unset [dict get $watchpoint operations]]]
-        list variable [dict get $watchpoint traced] $operations [list ::tclscope::onAccess $id]
+        list [dict get $watchpoint traced] [tracedOperations $watchpoint] [list ::tclscope::onAccess $id]
     }
 
     # A trace on an element would create its array, so until that exists the trace goes on the array's name.
@@ -70,9 +70,13 @@ namespace eval ::tclscope {
         set whole [arrayPart $name]
         set isSet [expr {![catch {valueOf $level $whole}]}]
         dict set watchpoint traced [expr {$isSet || [isArray $level $whole] ? $name : $whole}]
-        uplevel #$level [list ::trace remove {*}[traceWords $id $watchpoint]]
-        uplevel #$level [list ::trace add {*}[traceWords $id $watchpoint]]
+        retrace $level {*}[traceWords $id $watchpoint]
         return $watchpoint
+    }
+
+    proc retrace {level name operations command} {
+        uplevel #$level [list ::tclscope::trace remove variable $name $operations $command]
+        uplevel #$level [list ::tclscope::trace add variable $name $operations $command]
     }
 
     # The trace of a local that is out of reach stays until its frame ends, and does nothing.
@@ -81,18 +85,30 @@ namespace eval ::tclscope {
         variable waitingWatchpoints
         variable lastValue
         dict unset waitingWatchpoints $id
+        set watchpoint {}
         if {[dict exists $watchpoints $id]} {
             set watchpoint [dict get $watchpoints $id]
-            catch {uplevel #[dict get $watchpoint level] [list ::trace remove {*}[traceWords $id $watchpoint]]}
+            catch {uplevel #[dict get $watchpoint level] [list ::tclscope::trace remove variable {*}[traceWords $id $watchpoint]]}
             dict unset watchpoints $id
-            array unset lastValue $id,*
         }
+        forgetElementLinks $id $watchpoint
+        unset -nocomplain lastValue($id)
+    }
+
+    # Its traces have gone with its frame.
+    proc endWatchpoint {id} {
+        variable watchpoints
+        variable lastValue
+        dict unset watchpoints $id
+        unset lastValue($id)
+        forgetElementLinks $id {}
+        tell watchpointEnded $id
     }
 
     proc watchpointOn {level name} {
         variable watchpoints
         foreach traced [list $name [arrayPart $name]] {
-            foreach trace [uplevel #$level [list ::trace info variable $traced]] {
+            foreach trace [uplevel #$level [list ::tclscope::trace info variable $traced]] {
                 if {[regexp {^::tclscope::onAccess (\d+)$} [lindex $trace 1] -> id] && [dict exists $watchpoints $id]} {
                     return $id
                 }
@@ -119,19 +135,24 @@ namespace eval ::tclscope {
 
     proc noteAccess {id level name key operation isProgram} {
         variable watchpoints
-        variable lastSite
         set watchpoint [dict get $watchpoints $id]
         if {$operation eq "unset" && $level < [dict get $watchpoint level]} {
-            dict unset watchpoints $id
-            tell watchpointEnded $id
-            return
+            return [endWatchpoint $id]
         }
         set via [expr {$key ne "" || ($operation ne "unset" && [isArray $level $name]) ? "${name}($key)" : $name}]
         set suffix [string range $via [string length $name] end]
         set watched [dict get $watchpoint name]
-        if {$operation eq "unset" && [catch {dict set watchpoints $id [replantTrace $id $watchpoint $suffix]}]} {
+        if {$operation eq "unset" && $key eq "" && [namespace qualifiers [arrayPart $watched]] ne ""} {
+            # Its namespace may be going, which would take a new trace with it. The next guard sets that.
+            variable waitingWatchpoints
+            set arguments [list $id 0 $watched "" [dict get $watchpoint operations] [dict get $watchpoint condition]]
             dict unset watchpoints $id
-            tell watchpointEnded $id
+            reportAccess $id $watchpoint $level $via "" $operation $isProgram
+            dict set waitingWatchpoints $id $arguments
+            return
+        }
+        if {$operation eq "unset"} {
+            catch {dict set watchpoints $id [replantTrace $id $watchpoint $suffix]}
         }
         if {[arrayPart $watched] ne $watched} {
             set seesAllElements [expr {[dict get $watchpoint traced] ne $watched}]
@@ -140,9 +161,17 @@ namespace eval ::tclscope {
             }
             set suffix ""
         }
+        reportAccess $id $watchpoint $level $via $suffix $operation $isProgram
+    }
+
+    # `suffix` is the key in its parentheses, if the watchpoint is on a whole array.
+    proc reportAccess {id watchpoint level via suffix operation isProgram} {
+        variable lastValue
+        variable lastSite
+        set wasSet [expr {[dict size $lastValue($id)] > 0}]
         set access [list id $id operation $operation via $via suffix $suffix]
         lappend access {*}[trackValue $id $suffix $level $via $operation]
-        if {!$isProgram || ($operation eq "unset" && ![dict exists $access oldValue])} {
+        if {!$isProgram || ($operation eq "unset" && ![dict exists $access oldValue] && !($wasSet && $suffix eq ""))} {
             return
         }
         if {[info exists lastSite([currentCoroutine],$level)]} {
@@ -169,15 +198,17 @@ namespace eval ::tclscope {
     proc trackValue {id suffix level via operation} {
         variable lastValue
         set values {}
-        if {[info exists lastValue($id,$suffix)]} {
-            lappend values oldValue $lastValue($id,$suffix)
-            unset lastValue($id,$suffix)
-        } elseif {$operation eq "unset" && $suffix eq "" && [llength [array names lastValue $id,*]] > 0} {
-            lappend values oldValue "(array)"
-            array unset lastValue $id,*
+        set key [string range $suffix 1 end-1]
+        if {[dict exists $lastValue($id) $key]} {
+            lappend values oldValue [preview [dict get $lastValue($id) $key]]
+            dict unset lastValue($id) $key
+        }
+        if {$operation eq "unset" && $suffix eq ""} {
+            set lastValue($id) {}
         }
         if {$operation ne "unset" && ![catch {uplevel #$level [list ::set $via]} value]} {
-            lappend values newValue [set lastValue($id,$suffix) [preview $value]]
+            dict set lastValue($id) $key [preview $value]
+            lappend values newValue [dict get $lastValue($id) $key]
         }
         return $values
     }

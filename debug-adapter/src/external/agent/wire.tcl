@@ -21,8 +21,9 @@ namespace eval ::tclscope {
             interp expose ::tclscope::wire fconfigure
         }
         interp transfer {} $channel ::tclscope::wire
-        # Evaluating the call gives it an entry in `info frame`, by which `programDepth` finds it.
-        interp alias ::tclscope::wire readable {} ::uplevel #0 ::tclscope::onReadable
+        # Evaluating the call gives it an entry in `info frame`, by which `programDepth` finds it. It stays at the
+        # level that waits for events, whose variables a pause can then show.
+        interp alias ::tclscope::wire readable {} ::uplevel 0 ::tclscope::onReadable
         wire eval [list chan event $channel readable readable]
     }
 

@@ -85,9 +85,9 @@ export function unlink(link: Variable): void {
   if (target.value === undefined) discardIfUnused(target);
 }
 
-function destroy(interp: Interp, variable: Variable, name: string): void {
+function destroy(interp: Interp, variable: Variable, name: string, endsWithFrame: boolean): void {
   if (variable.isLink) unlink(variable);
-  else clear(interp, { operation: "unset", name, key: undefined, variable }, undefined, true);
+  else clear(interp, { operation: "unset", name, key: undefined, variable }, undefined, endsWithFrame);
   endWatchers(interp, variable);
 }
 
@@ -112,7 +112,7 @@ export function destroyLocal(interp: Interp, variable: Variable, outcome: Outcom
 /** An unset trace could change the result of the call in place. */
 function destroyHolding(interp: Interp, variable: Variable, result: Value): void {
   hold(result);
-  destroy(interp, variable, variable.name as string);
+  destroy(interp, variable, variable.name as string, true);
   release(result);
 }
 
@@ -122,7 +122,7 @@ export function destroyNamespaceVariables(interp: Interp, namespace: Namespace):
   while (variables.map.size > 0) {
     for (const variable of variables.values()) {
       if (variable.plain) variable.store(undefined);
-      else destroy(interp, variable, namespace.qualify(variable.name as string));
+      else destroy(interp, variable, namespace.qualify(variable.name as string), false);
       if (variables.get(variable.name as string) === variable) variables.delete(variable.name as string);
       // The trace may also have set this one again. That is undone without firing anything.
       detachTraces(variable);

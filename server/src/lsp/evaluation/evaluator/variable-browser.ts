@@ -125,10 +125,7 @@ export class VariableBrowser {
       return hasParts(parsed, value.text) ? { form: parsed.form, count: parsed.count, items } : undefined;
     }
     const text = this.wholeText(value, LONGEST_PARSED_TEXT);
-    const parts = text.length > LONGEST_PARSED_TEXT ? undefined : takeApart(text);
-    if (parts === undefined) return undefined;
-    const items = ({ start, count }: Page): Item[] => parts.items.slice(start, start + count);
-    return { form: parts.form, count: parts.items.length, items };
+    return text.length > LONGEST_PARSED_TEXT ? undefined : takeApart(text);
   }
 
   private describeValue(value: Value): Pick<LiveVariable, "value" | "parts"> {
