@@ -1,5 +1,6 @@
 // The names that can be used in a frame, for completion.
-import { findNamespaceFrom, splitName, type Namespace } from "../interpreter/namespaces/namespace";
+import { findNamespaceFrom, type Namespace } from "../interpreter/namespaces/namespace";
+import { splitName } from "../interpreter/namespaces/names";
 import type { Frame } from "../interpreter/variables/frame";
 import type { VariableScope } from "./places";
 import { PRESENT, type View } from "./view";

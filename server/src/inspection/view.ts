@@ -1,5 +1,6 @@
 // The variables of a program at one moment: as they are now, or as a record says that they were.
-import { findNamespaceFrom, splitName, Namespace } from "../interpreter/namespaces/namespace";
+import { findNamespaceFrom, Namespace } from "../interpreter/namespaces/namespace";
+import { splitName } from "../interpreter/namespaces/names";
 import type { Key, Value } from "../interpreter/values/value";
 import type { Frame } from "../interpreter/variables/frame";
 import type { VariableTrace } from "../interpreter/variables/traces";

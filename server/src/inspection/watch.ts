@@ -1,7 +1,8 @@
 // A watch on one variable, element or array, by whatever name it is reached. No script can tell that it is there.
 import type { Site } from "../interpreter/evaluation/script";
 import type { Interp } from "../interpreter/interp";
-import { Namespace, findNamespaceFrom, splitName } from "../interpreter/namespaces/namespace";
+import { Namespace, findNamespaceFrom } from "../interpreter/namespaces/namespace";
+import { splitName } from "../interpreter/namespaces/names";
 import { PerInterp } from "../interpreter/per-interp";
 import type { Value } from "../interpreter/values/value";
 import type { Frame } from "../interpreter/variables/frame";

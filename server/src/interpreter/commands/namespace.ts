@@ -1,4 +1,5 @@
 import { ArgumentsError, TclError, type Outcome } from "../completion";
+import { invalidCommand } from "../evaluation/dispatch";
 import { abridge, withContext } from "../evaluation/error-trace";
 import { runValue } from "../evaluation/run";
 import { andThen } from "../evaluation/suspension";
@@ -6,23 +7,22 @@ import type { Interp } from "../interp";
 import { setNamespacePath } from "../namespaces/command-table";
 import { deleteNamespace, leaveNamespace } from "../namespaces/deletion";
 import { forgetImports, importCommands } from "../namespaces/imports";
+import { splitName } from "../namespaces/names";
 import {
   findNamespace,
   findNamespaceFrom,
   namespaceNotFound,
   obtainNamespace,
-  splitName,
   type Namespace,
 } from "../namespaces/namespace";
-import { invalidCommand } from "../evaluation/dispatch";
 import { globMatch } from "../values/glob";
 import { concatenate, listOf } from "../values/lists";
 import { TclList, flag, hold, stringOf, type Value } from "../values/value";
 import { Frame } from "../variables/frame";
 import { linkName, obtainNamespaceTarget } from "../variables/links";
 import { findNamespaceVariable } from "../variables/lookup";
-import { ENSEMBLE_SUBCOMMAND } from "./namespace-ensemble";
 import { joinScript } from "./eval";
+import { ENSEMBLE_SUBCOMMAND } from "./namespace-ensemble";
 import { findChoice } from "./options";
 import type { CommandSet } from "./table";
 

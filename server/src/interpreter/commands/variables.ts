@@ -2,7 +2,7 @@
 import { ArgumentsError, TclError, type Outcome } from "../completion";
 import { add } from "../expressions/arithmetic";
 import type { Interp } from "../interp";
-import { splitName } from "../namespaces/namespace";
+import { splitName } from "../namespaces/names";
 import { asInteger, expected } from "../values/numbers";
 import { stringOf, type Value } from "../values/value";
 import { readIfSet, write } from "../variables/access";

@@ -3,6 +3,7 @@ import { ArgumentsError, toCompletion, type Completion } from "../completion";
 import type { Activation, Mode } from "../evaluation/activation";
 import { noteFailure } from "../evaluation/error-trace";
 import type { Procedure } from "../evaluation/procedure";
+import { scriptOf, type Script } from "../evaluation/script";
 import { drive, type Steps } from "../evaluation/suspension";
 import type { Interp } from "../interp";
 import { inlineKeyOf } from "../namespaces/command-table";
@@ -41,7 +42,14 @@ function emit(interp: Interp, subject: Subject, namespace: Namespace, mode: Mode
   return emitter;
 }
 
-function assemble({ constants, temporaryCount, lines, setting }: Emitter): string {
+/** The line on which the code begins. Profiles and crash reports tell the functions apart by it. */
+function firstLineOf(subject: Subject): number {
+  const lineOf = ({ source, start }: Script): number => source.placeAt(start).line;
+  if (subject.kind === "script") return lineOf(subject.script);
+  return lineOf(subject.kind === "procedure" ? subject.procedure.script : scriptOf(subject.body));
+}
+
+function assemble({ constants, temporaryCount, lines, setting }: Emitter, firstLine: number): string {
   const temporaries = Array.from({ length: temporaryCount }, (_, index) => `, t${index}`);
   const parameters =
     setting.layout === undefined ? "interp, activation, values" : "interp, invocation, namespace, words, skip";
@@ -50,7 +58,7 @@ function assemble({ constants, temporaryCount, lines, setting }: Emitter): strin
     `"use strict"; // ${functionCount++}`,
     // With `var`, V8 need not check at each use that the name has been initialized.
     ...[...constants.values()].map((name, index) => `var ${name} = constants[${index}];`),
-    `return (function${setting.suspendable ? "*" : ""} (${parameters}) {`,
+    `return (function${setting.suspendable ? "*" : ""} line${firstLine}(${parameters}) {`,
     `let completion${temporaries.join("")};`,
     ...lines,
     "});",
@@ -73,7 +81,7 @@ export function compile<Runner>(
       ? thrown.nameCommand(call.words, call.usage)
       : toCompletion(thrown);
   };
-  const generated: unknown = new Function("constants", "caught", assemble(emitter))(
+  const generated: unknown = new Function("constants", "caught", assemble(emitter, firstLineOf(subject)))(
     [...emitter.constants.keys()],
     caught,
   );

@@ -1,7 +1,8 @@
 // `global`, `upvar` and `variable` in the body of a procedure, where the new names have slots.
 import { isPlainLocalName } from "../evaluation/constructs";
 import { constantValue, type Term } from "../evaluation/terms";
-import { splitName, type Namespace } from "../namespaces/namespace";
+import { splitName } from "../namespaces/names";
+import type { Namespace } from "../namespaces/namespace";
 import { stringOf } from "../values/value";
 import { callerOf, frameAtLevel, link, obtainTarget } from "../variables/links";
 import { obtainNamespaceVariable } from "../variables/lookup";

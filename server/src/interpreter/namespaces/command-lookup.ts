@@ -1,8 +1,7 @@
 // From a name to a command.
 import type { Command } from "../commands/command";
-import type { Namespace } from "./namespace";
-
-const COLON = 58;
+import { isAbsolute, isQualified, splitName } from "./names";
+import { findQualifier, type Namespace } from "./namespace";
 
 /** What the namespaces of one interpreter know of earlier lookups. */
 export class Lookups {
@@ -24,15 +23,15 @@ export class Lookups {
 
 /** The command that a name means in a namespace. `toRemember` says that a call site will keep the answer. */
 export function findCommand(from: Namespace, name: string, toRemember = false): Command | undefined {
-  if (name.charCodeAt(0) === COLON && name.charCodeAt(1) === COLON) return findAbsolute(from.root, name);
-  const isQualified = name.includes("::");
-  let command = isQualified ? findQualified(from, name) : from.commands.get(name);
+  if (isAbsolute(name)) return findAbsolute(from.root, name);
+  const find = isQualified(name) ? findQualified : findPlain;
+  let command = find(from, name);
   if (command !== undefined) return command;
   const { path, root } = from;
   for (let at = 0; at <= path.length && command === undefined; at++) {
     const namespace = at < path.length ? path[at] : root;
     if (namespace.state !== "alive" && namespace !== root) continue;
-    command = isQualified ? findQualified(namespace, name) : namespace.commands.get(name);
+    command = find(namespace, name);
     if (command === undefined && toRemember) namespace.passedOver = true;
   }
   if (command !== undefined && toRemember) {
@@ -50,13 +49,11 @@ function findAbsolute(root: Namespace, name: string): Command | undefined {
   return command;
 }
 
+function findPlain(from: Namespace, name: string): Command | undefined {
+  return from.commands.get(name);
+}
+
 function findQualified(from: Namespace, name: string): Command | undefined {
-  let namespace: Namespace | undefined = from;
-  let start = 0;
-  for (let end = name.indexOf("::"); end >= 0 && namespace !== undefined; end = name.indexOf("::", start)) {
-    if (end > start) namespace = namespace.children.get(name.slice(start, end));
-    start = end;
-    while (name.charCodeAt(start) === COLON) start++;
-  }
-  return namespace?.commands.get(name.slice(start));
+  const split = splitName(name);
+  return findQualifier(from, split)?.commands.get(split.tail);
 }

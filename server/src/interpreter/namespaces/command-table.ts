@@ -4,7 +4,8 @@ import { TclError } from "../completion";
 import { fireCommandTraces } from "../evaluation/command-traces";
 import type { Interp } from "../interp";
 import { findCommand } from "./command-lookup";
-import { obtainNamespace, splitName, type Namespace } from "./namespace";
+import { splitName } from "./names";
+import { obtainNamespace, type Namespace } from "./namespace";
 
 /** Past this many, the names are dropped along with the caches that they are kept for. */
 const MOST_SHADOWABLE_NAMES = 50_000;

@@ -4,7 +4,8 @@ import type { Interp } from "../interp";
 import { globMatch, hasWildcards } from "../values/glob";
 import type { Value } from "../values/value";
 import { addCommand, deleteCommand } from "./command-table";
-import { findNamespaceFrom, splitName, type Namespace } from "./namespace";
+import { splitName } from "./names";
+import { findNamespaceFrom, type Namespace } from "./namespace";
 
 class ImportedCommand extends Command {
   constructor(imported: Command) {

@@ -5,8 +5,8 @@ import { HashTable } from "../values/hash-table";
 import type { Value } from "../values/value";
 import type { Variable } from "../variables/variable";
 import { Lookups } from "./command-lookup";
+import { isAbsolute, stepsOf, type SplitName } from "./names";
 
-const SEPARATOR = /::+/;
 const NONE: readonly never[] = [];
 
 export class Namespace {
@@ -68,30 +68,20 @@ export function namespaceNotFound(name: string, where = ""): TclError {
   return new TclError(`namespace "${name}" not found${where}`, ["TCL", "LOOKUP", "NAMESPACE", name]);
 }
 
-/** `qualifiers` keeps its closing separator, so that `::` and no qualifiers at all can be told apart. */
-export function splitName(name: string): { qualifiers: string; tail: string } {
-  const separator = name.lastIndexOf("::");
-  return separator < 0
-    ? { qualifiers: "", tail: name }
-    : { qualifiers: name.slice(0, separator + 2), tail: name.slice(separator + 2) };
-}
-
-function walk(
-  from: Namespace,
-  name: string,
-  step: (namespace: Namespace, child: string) => Namespace | undefined,
-): Namespace | undefined {
-  let namespace: Namespace | undefined = name.startsWith("::") ? from.root : from;
-  if (name === "" || name === "::") return namespace;
-  for (const child of name.includes(":::") ? name.split(SEPARATOR) : name.split("::")) {
-    if (child !== "" && namespace !== undefined) namespace = step(namespace, child);
-  }
+function descend(start: Namespace, steps: readonly string[]): Namespace | undefined {
+  let namespace: Namespace | undefined = start;
+  for (let at = 0; at < steps.length && namespace !== undefined; at++) namespace = namespace.children.get(steps[at]);
   return namespace;
 }
 
 /** The namespace that a name means when taken from `from` alone. */
 export function findNamespaceFrom(from: Namespace, name: string): Namespace | undefined {
-  return walk(from, name, (namespace, child) => namespace.children.get(child));
+  return descend(isAbsolute(name) ? from.root : from, stepsOf(name));
+}
+
+/** Likewise, the namespace that the qualifiers of a name mean. */
+export function findQualifier(from: Namespace, name: SplitName): Namespace | undefined {
+  return descend(name.isAbsolute ? from.root : from, name.steps);
 }
 
 /** Looks from `from`, and then from the global namespace. */
@@ -102,5 +92,5 @@ export function findNamespace(from: Namespace, name: string): Namespace | undefi
 
 /** As `findNamespaceFrom`, but makes what is missing. */
 export function obtainNamespace(from: Namespace, name: string): Namespace {
-  return walk(from, name, (namespace, child) => namespace.child(child)) as Namespace;
+  return stepsOf(name).reduce((namespace, step) => namespace.child(step), isAbsolute(name) ? from.root : from);
 }

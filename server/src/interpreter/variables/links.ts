@@ -1,6 +1,7 @@
 // What `upvar`, `global` and `variable` have in common.
 import { TclError } from "../completion";
 import { journal } from "../journal";
+import { isAbsolute, isQualified } from "../namespaces/names";
 import type { Namespace } from "../namespaces/namespace";
 import { asInt } from "../values/numbers";
 import { stringOf, type Value } from "../values/value";
@@ -12,7 +13,7 @@ import { Variable } from "./variable";
 
 /** The variable or element that a name means in another frame, made if need be. A link is not followed. */
 export function obtainTarget(frame: Frame, text: string): Variable {
-  const known = frame.findLocal(text);
+  const known = isAbsolute(text) ? undefined : frame.findLocal(text);
   if (known !== undefined) return known;
   const { name, key } = parseName(text);
   const variable = obtainVariable(frame, name, "access", key);
@@ -28,7 +29,7 @@ export function obtainNamespaceTarget(namespace: Namespace, text: string): Varia
 /** Makes `name` in the frame a link to `other`. */
 export function linkName(frame: Frame, name: string, other: Variable): void {
   try {
-    const isLocal = frame.layout !== undefined && !name.includes("::");
+    const isLocal = frame.layout !== undefined && !isQualified(name);
     if (!isLocal && livesInFrame(other.resolve())) {
       const message = `bad variable name "${name}": can't create namespace variable that refers to procedure variable`;
       throw new TclError(message, ["TCL", "UPVAR", "INVERTED"]);

@@ -1,6 +1,7 @@
 // From a name to a variable.
 import { TclError } from "../completion";
-import { findNamespaceFrom, splitName, type Namespace } from "../namespaces/namespace";
+import { isAbsolute, isQualified, splitName } from "../namespaces/names";
+import { findQualifier, type Namespace } from "../namespaces/namespace";
 import { keyOf, type Key, type Value } from "../values/value";
 import { Frame } from "./frame";
 import { Variable } from "./variable";
@@ -41,32 +42,29 @@ export function cannot(verb: string, name: string, key: Key | undefined, fault: 
 
 /** The variable that a name means in a frame, before following links. It may be undefined. */
 export function findVariable(frame: Frame, name: string): Variable | undefined {
-  if (frame.layout !== undefined) {
-    const local = frame.findLocal(name);
-    if (local !== undefined || !name.includes("::")) return local;
-  }
+  if (frame.layout !== undefined && !isQualified(name)) return frame.findLocal(name);
   return findNamespaceVariable(frame.namespace, name);
 }
 
 /** Looks from the namespace, and then, unless `only` is set, from the global one. */
 export function findNamespaceVariable(namespace: Namespace, name: string, only = false): Variable | undefined {
   const own = findFrom(namespace, name);
-  if (only || namespace.root === namespace || own?.isInUse) return own;
+  if (only || namespace.root === namespace || own?.isInUse || isAbsolute(name)) return own;
   const global = findFrom(namespace.root, name);
   return global?.isInUse ? global : own;
 }
 
 function findFrom(namespace: Namespace, name: string): Variable | undefined {
-  if (!name.includes("::")) return namespace.variables.get(name);
-  const { qualifiers, tail } = splitName(name);
-  return findNamespaceFrom(namespace, qualifiers)?.variables.get(tail);
+  if (!isQualified(name)) return namespace.variables.get(name);
+  const split = splitName(name);
+  return findQualifier(namespace, split)?.variables.get(split.tail);
 }
 
 /** As `findVariable`, but makes the variable if there is none. `verb` and `key` are for the error. */
 export function obtainVariable(frame: Frame, name: string, verb: string, key?: Key): Variable {
   const found = findVariable(frame, name);
   if (found !== undefined) return found;
-  if (frame.layout !== undefined && !name.includes("::")) return frame.local(name);
+  if (frame.layout !== undefined && !isQualified(name)) return frame.addLocal(name);
   return obtainNamespaceVariable(frame.namespace, name, verb, key);
 }
 
@@ -74,8 +72,9 @@ export function obtainVariable(frame: Frame, name: string, verb: string, key?: K
 export function obtainNamespaceVariable(namespace: Namespace, name: string, verb: string, key?: Key): Variable {
   const found = findFrom(namespace, name);
   if (found !== undefined) return found;
-  const { qualifiers, tail } = splitName(name);
-  const owner = findNamespaceFrom(namespace, qualifiers);
+  const split = splitName(name);
+  const { tail } = split;
+  const owner = findQualifier(namespace, split);
   if (owner === undefined) throw cannot(verb, name, key, FAULTS.noNamespace, ["LOOKUP", "VARNAME", name]);
   const variable = new Variable(tail, owner);
   owner.variables.add(tail, variable);
