@@ -27,7 +27,7 @@ export class Completion {
 }
 
 export function isAbrupt(outcome: Outcome): outcome is Completion {
-  return typeof outcome === "object" && outcome instanceof Completion;
+  return outcome instanceof Completion;
 }
 
 /** The result of an outcome. Any other completion is thrown. */

@@ -9,7 +9,7 @@ import type { Interp } from "../interp";
 import { inlineKeyOf } from "../namespaces/command-table";
 import type { Namespace } from "../namespaces/namespace";
 import { Layout } from "../variables/frame";
-import { Emitter, type Operand } from "./emitter";
+import { Emitter, declareTemporaries, type Operand } from "./emitter";
 import { compileHandedIteration } from "./iterations";
 import { compileLoopRest } from "./loops";
 import { compileProcedure } from "./procedures";
@@ -35,10 +35,7 @@ function emit(interp: Interp, subject: Subject, namespace: Namespace, mode: Mode
   emitter.region({}, body, () =>
     emitter.line(`return ${emitter.call(noteFailure, "interp", "activation", "completion")};`),
   );
-  emitter.lines.unshift(
-    "const frame = activation.frame;",
-    ...[...emitter.variables.values()].map((variable) => variable.declaration),
-  );
+  emitter.lines.unshift("const frame = activation.frame;", emitter.declarations());
   return emitter;
 }
 
@@ -49,8 +46,7 @@ function firstLineOf(subject: Subject): number {
   return lineOf(subject.kind === "procedure" ? subject.procedure.script : scriptOf(subject.body));
 }
 
-function assemble({ constants, temporaryCount, lines, setting }: Emitter, firstLine: number): string {
-  const temporaries = Array.from({ length: temporaryCount }, (_, index) => `, t${index}`);
+function assemble({ constants, temporaryCount, lines, outlined, setting }: Emitter, firstLine: number): string {
   const parameters =
     setting.layout === undefined ? "interp, activation, values" : "interp, invocation, namespace, words, skip";
   return [
@@ -58,8 +54,9 @@ function assemble({ constants, temporaryCount, lines, setting }: Emitter, firstL
     `"use strict"; // ${functionCount++}`,
     // With `var`, V8 need not check at each use that the name has been initialized.
     ...[...constants.values()].map((name, index) => `var ${name} = constants[${index}];`),
+    ...outlined,
     `return (function${setting.suspendable ? "*" : ""} line${firstLine}(${parameters}) {`,
-    `let completion${temporaries.join("")};`,
+    declareTemporaries(temporaryCount),
     ...lines,
     "});",
   ].join("\n");

@@ -1,8 +1,8 @@
 // Collects the text of one generated function. Nothing that a script wrote goes into that text: it is all in constants.
-import { Completion, isAbrupt } from "../completion";
+import { isAbrupt } from "../completion";
 import type { Mode } from "../evaluation/activation";
 import type { Site } from "../evaluation/script";
-import { Suspension } from "../evaluation/suspension";
+import { isSuspended } from "../evaluation/suspension";
 import type { Interp } from "../interp";
 import { journal } from "../journal";
 import type { Namespace } from "../namespaces/namespace";
@@ -43,7 +43,9 @@ export interface Setting {
 }
 
 export class Emitter {
-  readonly lines: string[] = [];
+  lines: string[] = [];
+  /** The functions that stand beside the main one. */
+  readonly outlined: string[] = [];
   readonly constants = new Map<unknown, string>();
   readonly variables = new Map<string, VariableCode>();
   readonly regions: Region[] = [];
@@ -102,6 +104,25 @@ export class Emitter {
     this.temporariesInUse = temporariesInUse;
   }
 
+  /**
+   * Puts what `body` emits into a function of its own, and gives its name. V8 is slow to optimize large functions,
+   * and does not even compile this one until it is called.
+   */
+  outline(parameters: string[], body: () => void): string {
+    const { lines, temporaryCount, temporariesInUse } = this;
+    const name = this.label("part");
+    Object.assign(this, { lines: [], temporaryCount: 0, temporariesInUse: 0 });
+    body();
+    const head = `function ${name}(${parameters.join(", ")}) {`;
+    this.outlined.push([head, declareTemporaries(this.temporaryCount), ...this.lines, "}"].join("\n"));
+    Object.assign(this, { lines, temporaryCount, temporariesInUse });
+    return name;
+  }
+
+  declarations(): string {
+    return [...this.variables.values()].map((variable) => variable.declaration).join("\n");
+  }
+
   label(hint: string): string {
     return `${hint}${this.labelCount++}`;
   }
@@ -136,17 +157,17 @@ export class Emitter {
   }
 
   isAbrupt(code: string): string {
-    return `(typeof ${code} === "object" && ${code} instanceof ${this.refer(Completion)})`;
+    return `(${this.call(isAbrupt, code)} === true)`;
   }
 
   /** Makes a call that gives an outcome, and goes on only with a value. */
   outcome(call: string, target = this.temporary()): Operand {
-    let test = this.isAbrupt(target);
     if (this.setting.suspendable) {
-      test += ` && (!(${target} instanceof ${this.refer(Suspension)}) || ${this.call(isAbrupt, `${target} = yield ${target}`)})`;
+      const isFinal = `!${this.call(isSuspended, target)} || ${this.isAbrupt(`${target} = yield ${target}`)}`;
+      this.line(`if (${this.isAbrupt(`${target} = ${call}`)} && (${isFinal})) ${this.abrupt(target)}`);
+    } else {
+      this.line(`if (${this.isAbrupt(`${target} = ${call}`)}) ${this.abrupt(target)}`);
     }
-    this.line(`${target} = ${call};`);
-    this.line(`if (${test}) ${this.abrupt(target)}`);
     return { code: target, type: "value" };
   }
 
@@ -184,6 +205,10 @@ export class Emitter {
       ? `(typeof ${code} === "string" ? ${code} : ${this.call(stringOf, code)})`
       : `("" + ${code})`;
   }
+}
+
+export function declareTemporaries(count: number): string {
+  return `var ${["completion", ...Array.from({ length: count }, (_, index) => `t${index}`)].join(", ")};`;
 }
 
 /** V8 keeps one copy of each property name, and compares and hashes such strings fastest. */

@@ -4,14 +4,12 @@ import { givesRawValue, type FunctionCall, type Node } from "../expressions/expr
 import { TESTS, UNARY, asResult, not, sameText, type TestOperator } from "../expressions/operators";
 import { findCommand } from "../namespaces/command-lookup";
 import { asNumber, booleanOf } from "../values/numbers";
-import { Double, hold, stringOf } from "../values/value";
-import { BigIntegerAttempt, invitesBigIntegers } from "./big-integers";
+import { hold, stringOf } from "../values/value";
+import { compileComparison, compileFormula } from "./attempts";
 import { callRow, claimBuiltin } from "./builtins";
-import { DoubleAttempt } from "./doubles";
 import { EMPTY, type Emitter, type Operand } from "./emitter";
-import { exactCode, leafOf, operatorCount, type Attempt, type Formula } from "./formula";
-import { IntegerAttempt } from "./integers";
-import { quickVariable, readCode, variableCode } from "./variables";
+import { leafOf, type Formula } from "./formula";
+import { quickVariable, variableCode } from "./variables";
 import { compileInOrder, compileTerm } from "./words";
 
 /** A node of an expression, or a value that generated code has already computed. */
@@ -28,6 +26,8 @@ const COMPARISONS: Partial<Record<TestOperator, string>> = {
   "<=": "<=",
   ">=": ">=",
 };
+
+const KEEPS_INTEGERS = /^tcl::mathfunc::(int|wide|entier|round)$/;
 
 /** The value of an expression, as `expr` gives it. */
 export function compileExpression(emitter: Emitter, root: Node<Computed>): Operand {
@@ -101,6 +101,13 @@ function mayRunScripts(node: Node<Computed>): boolean {
 function compileFunctionCall(emitter: Emitter, call: FunctionCall<Computed>): Operand {
   const operands = compileInOrder(emitter, call.operands, (operand) => compileNode(emitter, operand), mayRunScripts);
   const builtin = claimBuiltin(findCommand(emitter.setting.namespace, call.commandName), operands.length);
+  if (builtin !== undefined && KEEPS_INTEGERS.test(builtin.label)) {
+    const result = emitter.compute(emitter.value(operands[0]));
+    emitter.block(`if (typeof ${result.code} !== "number")`, () =>
+      callRow(emitter, builtin.row, [result], result.code),
+    );
+    return result;
+  }
   if (builtin !== undefined) return callRow(emitter, builtin.row, operands);
   const words = [emitter.constant(call.commandName), ...operands].map((operand) => emitter.value(operand));
   return emitter.outcome(
@@ -126,7 +133,7 @@ function formulaOf(emitter: Emitter, node: Node<Computed>): Formula {
   return {
     kind: "leaf",
     quick: `${quickVariable(emitter, variable, undefined)}.value`,
-    exact: readCode(emitter, variable),
+    variable: { reference: node.reference, rebind: variable.hasSlot ? undefined : variable.rebind },
     isInteger: false,
   };
 }
@@ -143,32 +150,6 @@ function formulasOf(emitter: Emitter, left: Node<Computed>, right: Node<Computed
   const second = formulaOf(emitter, right);
   emitter.releaseAll(held);
   return { left: leafOf(emitter, first), right: second };
-}
-
-/** Emits the attempts that may apply, each with what it gives, and then the way that always does. */
-function compileAttempts(emitter: Emitter, attempts: [Attempt, string][], exact: string, result: string): void {
-  for (const [{ possible, conditions }, code] of attempts) {
-    if (possible) emitter.line(`if (${conditions.join(" && ") || "true"}) ${result} = ${code}; else`);
-  }
-  emitter.line(`{ ${emitter.here}; ${result} = ${exact}; }`);
-}
-
-function compileFormula(emitter: Emitter, formula: Formula): Operand {
-  const result = emitter.temporary();
-  emitter.scoped(() => {
-    const integers = new IntegerAttempt(emitter);
-    const attempts: [Attempt, string][] = [[integers, integers.code(formula)]];
-    if (!integers.possible || operatorCount(formula) > 1) {
-      const doubles = new DoubleAttempt(emitter);
-      attempts.push([doubles, `new ${emitter.refer(Double)}(${doubles.code(formula)})`]);
-    }
-    if (operatorCount(formula) > 1 && invitesBigIntegers(formula)) {
-      const bigIntegers = new BigIntegerAttempt(emitter);
-      attempts.push([bigIntegers, bigIntegers.result(formula)]);
-    }
-    compileAttempts(emitter, attempts, exactCode(emitter, formula), result);
-  });
-  return { code: result, type: "value" };
 }
 
 function compileTest(
@@ -199,20 +180,7 @@ function compileTest(
     );
   }
   const { left, right } = formulasOf(emitter, leftNode, rightNode);
-  const result = emitter.temporary();
-  const integers = new IntegerAttempt(emitter);
-  const attempts: [Attempt, string][] = [[integers, `${integers.code(left)} ${comparison} ${integers.code(right)}`]];
-  if (!integers.possible || operatorCount(left) + operatorCount(right) > 0) {
-    const doubles = new DoubleAttempt(emitter);
-    attempts.push([doubles, `${doubles.code(left)} ${comparison} ${doubles.code(right)}`]);
-  }
-  compileAttempts(
-    emitter,
-    attempts,
-    emitter.call(TESTS[operator], exactCode(emitter, left), exactCode(emitter, right)),
-    result,
-  );
-  return { code: result, type: "boolean" };
+  return compileComparison(emitter, operator, comparison, left, right);
 }
 
 function sameTextCode(emitter: Emitter, left: Operand, right: Operand): string {

@@ -1,14 +1,16 @@
 // Arithmetic with no side effects, which can therefore be tried in several ways: on integers, on doubles, on anything.
 import { ARITHMETIC, UNARY, type ArithmeticOperator } from "../expressions/operators";
 import { asNumber, type Numeric } from "../values/numbers";
+import type { VariableReference } from "../variables/reference";
 import type { Emitter, Operand } from "./emitter";
 
 export interface Leaf {
   kind: "leaf";
   /** Gives the value, or nothing where reading it would take more than a look. */
   quick: string;
-  /** Gives the value in any case, with the traces and errors that are due. */
-  exact: string;
+  /** The variable that it reads, with the expression that looks that up again if it has no slot. */
+  variable?: { reference: VariableReference; rebind: string | undefined };
+  isConstant?: boolean;
   isInteger: boolean;
   /** For a constant: the number that it spells. */
   number?: Numeric;
@@ -49,14 +51,14 @@ export abstract class Attempt {
 export function leafOf(emitter: Emitter, operand: Operand): Leaf {
   const code = emitter.value(operand);
   const isInteger = operand.type === "integer" || operand.type === "boolean";
-  if (operand.constant === undefined) return { kind: "leaf", quick: code, exact: code, isInteger };
+  if (operand.constant === undefined) return { kind: "leaf", quick: code, isInteger };
   const number = asNumber(operand.constant);
-  return { kind: "leaf", quick: code, exact: code, isInteger, number, isText: number === undefined };
+  return { kind: "leaf", quick: code, isConstant: true, isInteger, number, isText: number === undefined };
 }
 
-/** The expression that computes a formula from any values. */
+/** The expression that computes a formula from any values, once they have been read. */
 export function exactCode(emitter: Emitter, formula: Formula): string {
-  if (formula.kind === "leaf") return formula.exact;
+  if (formula.kind === "leaf") return formula.quick;
   if (formula.kind === "unary") return emitter.call(UNARY[formula.operator], exactCode(emitter, formula.operand));
   return emitter.call(
     ARITHMETIC[formula.operator],
@@ -73,4 +75,11 @@ export function operatorCount(formula: Formula): number {
       ? operatorCount(formula.operand)
       : operatorCount(formula.left) + operatorCount(formula.right))
   );
+}
+
+/** The same formula with other leaves, which are visited from left to right. */
+export function mapLeaves(formula: Formula, replace: (leaf: Leaf) => Leaf): Formula {
+  if (formula.kind === "leaf") return replace(formula);
+  if (formula.kind === "unary") return { ...formula, operand: mapLeaves(formula.operand, replace) };
+  return { ...formula, left: mapLeaves(formula.left, replace), right: mapLeaves(formula.right, replace) };
 }

@@ -1,7 +1,9 @@
 // Commands whose first argument names a variable, where that name is written out.
-import { hold, release } from "../values/value";
+import { appendElement } from "../commands/lists/lappend";
+import { hold, release, type Value } from "../values/value";
 import { exists } from "../variables/access";
 import { showName } from "../variables/lookup";
+import type { Variable } from "../variables/variable";
 import { callRow, type Builtin } from "./builtins";
 import type { Emitter, Operand } from "./emitter";
 import { isSafe } from "./integers";
@@ -91,18 +93,21 @@ export function compileIncr(emitter: Emitter, builtin: Builtin): Operand | undef
   }));
 }
 
+function replaceValue(variable: Variable, value: Value): void {
+  release(variable.value);
+  variable.value = hold(value);
+}
+
 export function compileUpdate(emitter: Emitter, builtin: Builtin): Operand | undefined {
-  const { update } = builtin.row;
+  const isOneMore = builtin.label === "lappend" && builtin.terms.length === 2;
+  const update = isOneMore ? appendElement : builtin.row.update;
   if (update === undefined) return undefined;
   return compileChange(emitter, builtin, (holder, result, values) => ({
     test: `${result} !== undefined`,
     emit: () => {
       emitter.line(`${emitter.here}; ${result} = ${emitter.call(update, result, ...values)};`);
       emitter.reportStore(holder);
-      // Comparing two strings would read them, and so flatten one that is being appended to.
-      emitter.block(`if (typeof ${result} !== "object" || ${result} !== ${holder}.value)`, () => {
-        emitter.line(`${emitter.call(release, `${holder}.value`)}; ${holder}.value = ${emitter.call(hold, result)};`);
-      });
+      emitter.line(`${emitter.call(replaceValue, holder, result)};`);
     },
   }));
 }

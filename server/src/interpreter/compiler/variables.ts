@@ -1,6 +1,7 @@
 // Reading and writing variables. Each access tries the plain case inline, and leaves all others to variables/access.ts.
 import type { Term } from "../evaluation/terms";
-import { hold, keyOf, release, stringOf, type Key } from "../values/value";
+import { journal } from "../journal";
+import { keyOf, stringOf, type Key, type Value } from "../values/value";
 import { read, write } from "../variables/access";
 import { obtainVariable, parseName } from "../variables/lookup";
 import { UNBOUND, VariableReference } from "../variables/reference";
@@ -11,7 +12,6 @@ import type { Emitter, Operand } from "./emitter";
 export interface VariableCode {
   /** The JavaScript variable. Where the Tcl one has no slot, this may be `UNBOUND` or dead. */
   code: string;
-  /** Empty for one with a slot, which is made with the frame. */
   declaration: string;
   hasSlot: boolean;
   /** The constant with its name. */
@@ -29,10 +29,11 @@ export function variableCode(emitter: Emitter, text: string): VariableCode {
   const name = emitter.constant(text).code;
   let variable: VariableCode;
   if (layout !== undefined && !text.includes("::")) {
-    const code = `v${layout.slotOf(text)}`;
+    const slot = layout.slotOf(text);
+    const code = `v${slot}`;
     variable = {
       code,
-      declaration: "",
+      declaration: `const ${code} = slots[${slot}];`,
       hasSlot: true,
       name,
       rebind: code,
@@ -89,37 +90,34 @@ export function quickVariable(emitter: Emitter, variable: VariableCode, key: str
   return key === undefined ? `${variable.code}.target` : emitter.call(quickElement, variable.code, key);
 }
 
-/** The expression that reads a variable. */
-export function readCode(emitter: Emitter, variable: VariableCode, key?: string): string {
-  const slow = emitter.call(read, "interp", variable.found, variable.name, key ?? "undefined");
-  return `(${quickVariable(emitter, variable, key)}.value ?? (${emitter.here}, ${slow}))`;
+function slowRead(emitter: Emitter, variable: VariableCode, key: string | undefined): string {
+  return `(${emitter.here}, ${emitter.call(read, "interp", variable.found, variable.name, key ?? "undefined")})`;
 }
 
 export function compileRead(emitter: Emitter, name: string, index: Operand | undefined): Operand {
   const variable = variableCode(emitter, name);
-  return emitter.compute(readCode(emitter, variable, index === undefined ? undefined : compileKey(emitter, index)));
+  const key = index === undefined ? undefined : compileKey(emitter, index);
+  const result = emitter.compute(`${quickVariable(emitter, variable, key)}.value`);
+  emitter.line(`if (${result.code} === undefined) ${result.code} = ${slowRead(emitter, variable, key)};`);
+  return result;
+}
+
+/** Gives nothing if there is more to the write than storing the value. */
+function assignIfPlain({ target }: Variable, value: Value): Value | undefined {
+  return target.plain === true ? target.assign(value) : undefined;
 }
 
 export function compileWrite(emitter: Emitter, name: string, index: Operand | undefined, operand: Operand): Operand {
   const variable = variableCode(emitter, name);
   const key = index === undefined ? undefined : compileKey(emitter, index);
   const value = emitter.value(operand);
-  const result = emitter.temporary();
   const obtain = emitter.call(obtainVariable, "frame", variable.name, '"set"', key ?? "undefined");
   const isArray = `${variable.code}.target.elements !== undefined`;
   const found = variable.hasSlot ? variable.code : `(${isArray} ? ${variable.code} : (${variable.rebind}, ${obtain}))`;
-  const slow = `${emitter.here}; ${result} = ${emitter.call(write, "interp", found, variable.name, key ?? "undefined", value)};`;
-  if (key !== undefined) {
-    emitter.line(slow);
-    return { code: result, type: "value" };
-  }
-  emitter.block(`if ((${result} = ${variable.code}.target).plain)`, () => {
-    emitter.reportStore(result);
-    emitter.line(`if (typeof ${result}.value === "object") ${emitter.call(release, `${result}.value`)};`);
-    const mayBeContainer = operand.type === "value" && operand.constant === undefined;
-    if (mayBeContainer) emitter.line(`if (typeof ${value} === "object") ${emitter.call(hold, value)};`);
-    emitter.line(`${result} = ${result}.value = ${value};`);
-  });
-  emitter.line(`else { ${slow} }`);
-  return { code: result, type: "value" };
+  const slow = `(${emitter.here}, ${emitter.call(write, "interp", found, variable.name, key ?? "undefined", value)})`;
+  if (key !== undefined) return emitter.compute(slow);
+  if (journal !== undefined) emitter.line(`${emitter.here};`);
+  const result = emitter.compute(emitter.call(assignIfPlain, variable.code, value));
+  emitter.line(`if (${result.code} === undefined) ${result.code} = ${slow};`);
+  return result;
 }

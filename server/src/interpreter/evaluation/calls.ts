@@ -1,4 +1,4 @@
-// The steps of calling a procedure. The tree walk takes them here, and generated code takes the same ones unrolled.
+// The steps of calling a procedure, for both tiers.
 import {
   BREAK,
   CONTINUE,
@@ -14,14 +14,13 @@ import type { Interp } from "../interp";
 import { leaveNamespace } from "../namespaces/deletion";
 import type { Namespace } from "../namespaces/namespace";
 import { TclList, hold, release, type Value } from "../values/value";
-import { Frame } from "../variables/frame";
+import { Frame, type Layout } from "../variables/frame";
 import { destroyLocals } from "../variables/unset";
 import { Variable } from "../variables/variable";
 import { Activation } from "./activation";
 import { leaveLevel, unexpectedCode } from "./error-trace";
 import type { Invocation } from "./procedure";
-import type { Script } from "./script";
-import { andThen } from "./suspension";
+import { isSuspended } from "./suspension";
 import { finishTailCall } from "./tailcall";
 import { walkScript } from "./walker";
 
@@ -32,19 +31,8 @@ export function walkCall(
   words: Value[],
   skip: number,
 ): Outcome {
-  const { parameters, variadic, layout, script } = invocation.procedure;
-  const frame = new Frame(namespace, interp.frame, words, invocation, layout);
-  const fixed = variadic ? parameters.length - 1 : parameters.length;
-  const given: Value[] = [];
-  frame.slots = [];
-  for (let slot = 0; slot < parameters.length; slot++) {
-    const variable = new Variable(parameters[slot].name, frame);
-    const value =
-      slot < fixed ? (words[skip + slot] ?? parameters[slot].fallback) : new TclList(words.slice(skip + fixed));
-    given.push((variable.value = holdArgument(value)));
-    frame.slots.push(variable);
-  }
-  const activation = openCall(interp, frame, script);
+  const { layout, script } = invocation.procedure;
+  const activation = openCall(interp, invocation, namespace, words, skip, layout);
   let ending: Outcome;
   try {
     enterBody(interp, activation, invocation);
@@ -52,31 +40,53 @@ export function walkCall(
   } catch (thrown) {
     ending = toCompletion(thrown);
   }
-  return andThen(ending, (final) => {
-    const outcome = closeCall(interp, activation, final);
-    destroyLocals(interp, frame, outcome);
-    for (let slot = 0; slot < fixed; slot++) release(given[slot]);
-    if (variadic) releaseRest(given[fixed] as TclList, outcome);
-    return afterCall(interp, frame, outcome);
-  });
+  if (isSuspended(ending)) return ending.capture(closeCall.bind(undefined, interp, activation));
+  return closeCall(interp, activation, ending);
 }
 
-/** Held by its parameter, and also by the call, so that `info level` still has it after the parameter has changed. */
-export function holdArgument(value: Value): Value {
-  return hold(hold(value));
+/** Makes the frame, with the arguments in its first slots, and makes it current. */
+export function openCall(
+  interp: Interp,
+  invocation: Invocation,
+  namespace: Namespace,
+  words: Value[],
+  skip: number,
+  layout: Layout,
+): Activation {
+  const { parameters, fixed, script } = invocation.procedure;
+  const { names } = layout;
+  const frame = new Frame(namespace, interp.frame, words, invocation, layout);
+  const slots = new Array<Variable>(names.length);
+  for (let slot = 0; slot < names.length; slot++) {
+    const variable = new Variable(names[slot], frame);
+    if (slot < fixed)
+      variable.value = hold(skip + slot < words.length ? words[skip + slot] : parameters[slot].fallback);
+    slots[slot] = variable;
+  }
+  frame.slots = slots;
+  if (fixed < parameters.length) slots[fixed].value = collectRest(frame, skip + fixed);
+  // `info level` still has the words after the parameters have changed.
+  for (let at = 1; at < words.length; at++) hold(words[at]);
+  interp.frame = frame;
+  interp.depth++;
+  namespace.activations++;
+  return (interp.activation = new Activation(interp.activation, frame, script, "body", "call"));
+}
+
+/** The value of `args`. It is held by the frame too, which counts on its items staying as they are. */
+function collectRest(frame: Frame, start: number): TclList {
+  const { words } = frame;
+  const items = new Array<Value>(Math.max(words.length - start, 0));
+  for (let at = 0; at < items.length; at++) items[at] = words[start + at];
+  frame.rest = new TclList(items);
+  frame.rest.holders = 2;
+  return frame.rest;
 }
 
 /** Unless `args` lives on, passing a list through it leaves that list unshared. */
-export function releaseRest(rest: TclList, outcome: Outcome): void {
+function releaseRest(rest: TclList, outcome: Outcome): void {
   if (--rest.holders > 0 || outcome === rest || isAbrupt(outcome)) return;
   for (let at = 0; at < rest.items.length; at++) release(rest.items[at]);
-}
-
-export function openCall(interp: Interp, frame: Frame, body: Script): Activation {
-  interp.frame = frame;
-  interp.depth++;
-  frame.namespace.activations++;
-  return (interp.activation = new Activation(interp.activation, frame, body, "body", "call"));
 }
 
 /** May throw. */
@@ -86,19 +96,18 @@ export function enterBody(interp: Interp, activation: Activation, invocation: In
   interp.observer?.onCall?.(interp, activation);
 }
 
-/** Gives the outcome of the call for that of its body. The locals are to be destroyed after this. */
+/** Ends the frame, and gives the outcome of the call for that of its body. */
 export function closeCall(interp: Interp, { frame, parent }: Activation, ending: Outcome): Outcome {
+  const { words, rest, tailCall } = frame;
   interp.frame = frame.caller as Frame;
   interp.activation = parent as Activation;
   interp.depth--;
-  return isAbrupt(ending) ? leaveBody(frame, ending) : ending;
-}
-
-export function afterCall(interp: Interp, frame: Frame, outcome: Outcome): Outcome {
+  const outcome = isAbrupt(ending) ? leaveBody(frame, ending) : ending;
+  destroyLocals(interp, frame, outcome);
+  for (let at = 1; at < words.length; at++) release(words[at]);
+  if (rest !== undefined) releaseRest(rest, outcome);
   leaveNamespace(interp, frame.namespace);
-  return frame.tailCall === undefined || isAbrupt(outcome)
-    ? outcome
-    : finishTailCall(interp, frame.tailCall, frame.words);
+  return tailCall === undefined || isAbrupt(outcome) ? outcome : finishTailCall(interp, tailCall, words);
 }
 
 function leaveBody(frame: Frame, completion: Completion): Outcome {

@@ -35,6 +35,8 @@ export interface Invocation {
 export class Procedure {
   readonly parameters: Parameter[];
   readonly variadic: boolean;
+  /** How many parameters there are besides `args`. */
+  readonly fixed: number;
   /** The slots that a call has while the body is not compiled. */
   readonly layout: Layout;
   readonly unit: Unit<typeof walkCall>;
@@ -52,6 +54,7 @@ export class Procedure {
     this.parameters = listOf(parameterList).map(parseParameter);
     this.variadic = this.parameters.at(-1)?.name === "args";
     const fixed = this.variadic ? this.parameters.slice(0, -1) : this.parameters;
+    this.fixed = fixed.length;
     this.required = fixed.findLastIndex((parameter) => parameter.fallback === undefined) + 1;
     this.layout = new Layout(this.parameters.map((parameter) => parameter.name));
     this.unit = new Unit<typeof walkCall>({ kind: "procedure", procedure: this });

@@ -24,7 +24,7 @@ export class Suspension extends Completion {
 }
 
 export function isSuspended(outcome: Outcome): outcome is Suspension {
-  return typeof outcome === "object" && outcome instanceof Suspension;
+  return outcome instanceof Suspension;
 }
 
 /** Goes on with `next` when the outcome is final: at once, or after the coroutine has been resumed. */

@@ -2,7 +2,6 @@
 import { constants } from "node:buffer";
 import type { Site } from "../evaluation/script";
 import type { Source } from "../evaluation/source";
-import { quoteElement } from "../../syntax/quoting";
 import { journal } from "../journal";
 import { formatDouble } from "./double-format";
 
@@ -58,13 +57,13 @@ export abstract class Container {
 
 /** Counts one more holder. Call it on any value that is kept, or still needed after running a script. */
 export function hold<Kept extends Value | undefined>(value: Kept): Kept {
-  if (typeof value === "object" && value instanceof Container) value.holders++;
+  if (value instanceof Container) value.holders++;
   return value;
 }
 
 /** Undoes `hold`. Leaving it out is safe. */
 export function release(value: Value | undefined): void {
-  if (typeof value === "object" && value instanceof Container) value.holders--;
+  if (value instanceof Container) value.holders--;
 }
 
 export class TclList extends Container {

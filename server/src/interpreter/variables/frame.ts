@@ -2,7 +2,7 @@ import type { Invocation } from "../evaluation/procedure";
 import type { TailCall } from "../evaluation/tailcall";
 import type { Namespace } from "../namespaces/namespace";
 import { HashTable } from "../values/hash-table";
-import type { Value } from "../values/value";
+import type { TclList, Value } from "../values/value";
 import { Variable } from "./variable";
 
 /** Which locals of a proc have slots. The parameters come first. */
@@ -33,6 +33,8 @@ export class Frame {
   extras: HashTable<Variable> | undefined = undefined;
   tailCall: TailCall | undefined = undefined;
   slots = NO_SLOTS;
+  /** What `args` began as. */
+  rest: TclList | undefined = undefined;
   /** For the journal's own use. */
   mark = 0;
 

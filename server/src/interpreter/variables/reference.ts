@@ -38,7 +38,7 @@ export class VariableReference {
     return bound === UNBOUND ? findVariable(frame, this.name) : bound;
   }
 
-  read(interp: Interp, index: Value | undefined): Value {
+  read(interp: Interp, index?: Value): Value {
     const found = this.find(interp.frame);
     if (index !== undefined) return read(interp, found, this.name, keyOf(index));
     return found?.target.value ?? read(interp, found, this.name, undefined);

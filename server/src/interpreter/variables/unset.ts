@@ -99,12 +99,12 @@ export function destroyLocals(interp: Interp, frame: Frame, outcome: Outcome): v
   if (frame.extras !== undefined) destroyExtras(interp, frame, outcome);
 }
 
-export function destroyExtras(interp: Interp, { extras }: Frame, outcome: Outcome): void {
-  for (const variable of [...(extras?.map.values() ?? [])]) destroyLocal(interp, variable, outcome);
+function destroyExtras(interp: Interp, { extras }: Frame, outcome: Outcome): void {
+  for (const variable of extras?.map.values() ?? []) destroyLocal(interp, variable, outcome);
 }
 
-export function destroyLocal(interp: Interp, variable: Variable, outcome: Outcome): void {
-  if (variable.plain) release(variable.value);
+function destroyLocal(interp: Interp, variable: Variable, outcome: Outcome): void {
+  if (variable.plain === true) release(variable.value);
   else if (variable.target !== variable) unlink(variable);
   else destroyHolding(interp, variable, isAbrupt(outcome) ? outcome.value : outcome);
 }

@@ -1,7 +1,7 @@
 import type { Interp } from "../../interp";
 import { journal } from "../../journal";
 import { ownList, toList } from "../../values/lists";
-import { hold, stringOf, type Value } from "../../values/value";
+import { TclList, hold, stringOf, type Value } from "../../values/value";
 import { findVariable, parseName } from "../../variables/lookup";
 import type { Row } from "../table";
 import { peekOrEmpty, updateVariable, type Reader } from "../updating";
@@ -19,6 +19,13 @@ export function appendElements(old: Value, ...values: Value[]): Value {
   for (let at = 0; at < values.length; at++) list.items.push(values[at]);
   list.changed();
   return list;
+}
+
+/** `appendElements` for one value. */
+export function appendElement(old: Value, value: Value): Value {
+  if (!(old instanceof TclList) || old.holders > 1 || value === old) return appendElements(old, value);
+  old.push(value);
+  return old;
 }
 
 /** Like an assignment, it makes an array of a variable that is only traced so far, so that those traces fire. */
