@@ -2,6 +2,7 @@
 import { Command } from "../commands/command";
 import { ArgumentsError, TclError, isAbrupt, type Outcome } from "../completion";
 import { atTopLevel } from "../evaluation/error-trace";
+import { withPrefix } from "../evaluation/words";
 import type { Interp } from "../interp";
 import { findCommand } from "../namespaces/command-lookup";
 import { deleteCommand } from "../namespaces/command-table";
@@ -56,8 +57,7 @@ export class Alias extends Command {
 
   private forward(words: Value[]): Outcome {
     const { target, prefix } = this;
-    const call = prefix.slice();
-    for (let at = 1; at < words.length; at++) call.push(words[at]);
+    const call = withPrefix(prefix, words, 1);
     const callee = this.resolve();
     const outcome =
       callee === undefined ? target.dispatch(call, target.globalNamespace) : callee.entry.invoke(target, call);

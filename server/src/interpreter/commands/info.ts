@@ -7,8 +7,8 @@ import { PARSE_OPTIONS } from "../evaluation/script";
 import { shellPath } from "../host/process-state";
 import type { Interp } from "../interp";
 import { commandsMatching } from "../namespaces/imports";
-import { splitName } from "../namespaces/names";
-import { findNamespace, findNamespaceFrom, type Namespace } from "../namespaces/namespace";
+import { isAbsolute, splitName } from "../namespaces/names";
+import { findNamespace, findNamespaceFrom, findQualifier, type Namespace } from "../namespaces/namespace";
 import { globMatch, hasWildcards } from "../values/glob";
 import { inHashOrder } from "../values/hash-table";
 import { TclList, flag, hold, stringOf, type Value } from "../values/value";
@@ -43,6 +43,13 @@ function commandNames(applies: (command: Command) => boolean): (namespace: Names
 
 function commands(interp: Interp, pattern?: Value): Outcome {
   const { namespace } = interp.frame;
+  const text = stringOf(pattern ?? "");
+  // Libraries ask this at each call of a method.
+  if (isAbsolute(text) && !hasWildcards(text)) {
+    const split = splitName(text);
+    const home = findQualifier(namespace, split);
+    return home?.commands.get(split.tail) === undefined ? "" : new TclList([home.qualify(split.tail)]);
+  }
   return listNames(
     interp,
     pattern,

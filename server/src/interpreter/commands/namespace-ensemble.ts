@@ -3,12 +3,12 @@ import { ArgumentsError, TclError, type Outcome } from "../completion";
 import type { Interp } from "../interp";
 import { addCommand } from "../namespaces/command-table";
 import { Ensemble } from "../namespaces/ensemble";
-import { splitName } from "../namespaces/names";
+import { isAbsolute, splitName } from "../namespaces/names";
 import { obtainNamespace, type Namespace } from "../namespaces/namespace";
 import { dictOf } from "../values/dicts";
 import { listOf } from "../values/lists";
 import { booleanOf } from "../values/numbers";
-import { TclList, flag, hold, stringOf, type Value } from "../values/value";
+import { TclDict, TclList, flag, hold, keyOf, stringOf, type Value } from "../values/value";
 import { choose } from "./options";
 import { subcommands, type Row } from "./table";
 
@@ -21,7 +21,8 @@ type Option = (typeof CONFIGURE_OPTIONS)[number];
 function parseMap(value: Value, namespace: Namespace): Ensemble["map"] {
   const map: Ensemble["map"] = new Map();
   for (const [name, target] of dictOf(value).entries) {
-    const [first, ...rest] = listOf(target);
+    const prefix = listOf(target).map(hold);
+    const first = prefix.at(0);
     if (first === undefined) {
       throw new TclError("ensemble subcommand implementations must be non-empty lists", [
         "TCL",
@@ -30,7 +31,8 @@ function parseMap(value: Value, namespace: Namespace): Ensemble["map"] {
       ]);
     }
     const command = stringOf(first);
-    map.set(String(name), [command.startsWith("::") ? command : namespace.qualify(command), ...rest.map(hold)]);
+    prefix[0] = isAbsolute(command) ? command : namespace.qualify(command);
+    map.set(String(name), prefix);
   }
   return map;
 }
@@ -44,11 +46,16 @@ function parseSetting(option: Option, value: Value, namespace: Namespace): Setti
   return option === "-subcommands" ? { subcommands: words } : { unknownHandler: words };
 }
 
+function showMap(map: Ensemble["map"]): Value {
+  const dict = new TclDict();
+  map.forEach((prefix, name) => dict.set(keyOf(name), new TclList(prefix.slice())));
+  return dict;
+}
+
 function showSetting(ensemble: Ensemble, option: Option): Value {
   if (option === "-namespace") return ensemble.home.fullName;
   if (option === "-prefixes") return flag(ensemble.prefixes);
-  if (option === "-map")
-    return new TclList([...ensemble.map].flatMap(([name, prefix]) => [name, new TclList([...prefix])]));
+  if (option === "-map") return showMap(ensemble.map);
   if (option === "-parameters") return new TclList([...ensemble.parameters]);
   return new TclList([...(option === "-subcommands" ? ensemble.subcommands : ensemble.unknownHandler)]);
 }

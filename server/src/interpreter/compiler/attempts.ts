@@ -1,6 +1,8 @@
 // Computes formulas. Only the attempt on safe integers stands in line; the others are in a function of their own.
 import { TESTS, type TestOperator } from "../expressions/operators";
-import { Double } from "../values/value";
+import { withNumericForm } from "../values/numbers";
+import { Double, type Value } from "../values/value";
+import type { Variable } from "../variables/variable";
 import { BigIntegerAttempt, invitesBigIntegers } from "./big-integers";
 import { DoubleAttempt } from "./doubles";
 import type { Emitter, Operand } from "./emitter";
@@ -70,15 +72,23 @@ function compileAttempts(
     if (integers.possible) emitter.line(`if (${integers.conditions.join(" && ") || "true"}) ${result} = ${code}; else`);
     const general = outlineGeneralWay(emitter, loaded, leaves, finish, test);
     emitter.block("", () => {
-      emitter.line(`${emitter.here}; ${result} = ${general}(interp, ${leaves.map((leaf) => leaf.quick).join(", ")});`);
+      const given = leaves.map(({ quick, variable }) => variable?.code ?? quick);
+      emitter.line(`${emitter.here}; ${result} = ${general}(${["interp", ...given].join(", ")});`);
       for (const { quick, variable } of leaves) {
-        if (variable?.rebind !== undefined) emitter.line(`if (${quick} === undefined) ${variable.rebind};`);
+        if (variable?.hasSlot === false) emitter.line(`if (${quick} === undefined) ${variable.rebind};`);
       }
     });
   });
   return result;
 }
 
+/** A variable's value, if a look gives it. Text that is a number is kept as one, for the next time. */
+function operandIn({ target }: Variable): Value | undefined {
+  const { value } = target;
+  return typeof value === "string" ? (target.value = withNumericForm(value)) : value;
+}
+
+/** The function takes the interpreter, and then each leaf's variable or else its value. */
 function outlineGeneralWay(
   emitter: Emitter,
   formulas: Formula[],
@@ -89,7 +99,9 @@ function outlineGeneralWay(
   const names = leaves.map((_, at) => `input${at}`);
   const rename = (leaf: Leaf): Leaf => (leaf.isConstant ? leaf : { ...leaf, quick: names[leaves.indexOf(leaf)] });
   return emitter.outline(["interp", ...names], () => {
-    const unread = names.filter((_, at) => leaves[at].variable !== undefined).map((name) => `${name} === undefined`);
+    const variables = names.filter((_, at) => leaves[at].variable !== undefined);
+    for (const name of variables) emitter.line(`${name} = ${emitter.call(operandIn, name)};`);
+    const unread = variables.map((name) => `${name} === undefined`);
     if (unread.length > 0) {
       // A variable has traces or no value. Each is then read in its turn, between the operators.
       const readInTurn = (leaf: Leaf): Leaf =>

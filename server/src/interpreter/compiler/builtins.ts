@@ -1,16 +1,17 @@
 // Built-in commands are called directly, with no lookup and no array of words. Some have code of their own.
-import { BuiltinCommand, arityOf, type Row } from "../commands/table";
 import type { Command } from "../commands/command";
+import { BuiltinCommand, arityOf, type Row } from "../commands/table";
 import type { Site } from "../evaluation/script";
 import { constantValue, type Term } from "../evaluation/terms";
 import { findCommand } from "../namespaces/command-lookup";
 import { Ensemble } from "../namespaces/ensemble";
-import { TclList, stringOf, type Value } from "../values/value";
+import { stringOf, type Value } from "../values/value";
 import type { Emitter, Operand } from "./emitter";
 import { compileBreak, compileContinue, compileReturn } from "./jumps";
-import { compileGlobal, compileUpvar, compileVariable } from "./links";
+import { compileGlobal, compileNamespaceUpvar, compileUpvar, compileVariable } from "./links";
+import { compileLassign, compileLindex, compileList, compileLlength } from "./list-commands";
 import { compileUnbracedExpression } from "./unbraced-expressions";
-import { compileExists, compileIncr, compileSet, compileUpdate } from "./variable-commands";
+import { compileExists, compileIncr, compileSet, compileUnset, compileUpdate } from "./variable-commands";
 import { compileWords } from "./words";
 
 export interface Builtin {
@@ -25,8 +26,8 @@ export interface Builtin {
   isIndex: ((at: number) => boolean) | undefined;
 }
 
-/** Gives nothing, and emits nothing, for a call that it has no code for. */
-type Intrinsic = (emitter: Emitter, builtin: Builtin) => Operand | undefined;
+/** Gives nothing, and emits nothing, for a call that it has no code for. `wanted` tells if its result is used. */
+type Intrinsic = (emitter: Emitter, builtin: Builtin, wanted: boolean) => Operand | undefined;
 
 const INTRINSICS: Record<string, Intrinsic> = {
   set: compileSet,
@@ -39,7 +40,12 @@ const INTRINSICS: Record<string, Intrinsic> = {
   break: compileBreak,
   continue: compileContinue,
   expr: compileUnbracedExpression,
+  "tcl::namespace::upvar": compileNamespaceUpvar,
+  unset: compileUnset,
   lindex: compileLindex,
+  llength: compileLlength,
+  list: compileList,
+  lassign: compileLassign,
 };
 
 /** For each command that takes indexes: whether an argument is one, given how many there are. */
@@ -96,25 +102,13 @@ export function resolveBuiltin(emitter: Emitter, site: Site): Builtin | undefine
   return { row, label, isRenamed, terms, isIndex: indexes && ((at) => indexes(at, terms.length)) };
 }
 
-export function compileBuiltin(emitter: Emitter, builtin: Builtin): Operand {
+export function compileBuiltin(emitter: Emitter, builtin: Builtin, wanted: boolean): Operand {
   const { row, label, terms, isIndex } = builtin;
   const intrinsic = Object.hasOwn(INTRINSICS, label) ? INTRINSICS[label] : row.update && compileUpdate;
-  return intrinsic?.(emitter, builtin) ?? callRow(emitter, row, compileWords(emitter, terms, isIndex));
+  return intrinsic?.(emitter, builtin, wanted) ?? callRow(emitter, row, compileWords(emitter, terms, isIndex));
 }
 
 export function callRow(emitter: Emitter, row: Row, operands: Operand[], target?: string): Operand {
   emitter.line(`${emitter.here};`);
   return emitter.outcome(emitter.call(row.run, "interp", ...operands.map((operand) => emitter.value(operand))), target);
-}
-
-function compileLindex(emitter: Emitter, { row, terms, isIndex }: Builtin): Operand | undefined {
-  if (terms.length !== 2) return undefined;
-  const operands = compileWords(emitter, terms, isIndex);
-  const [list, index] = operands.map((operand) => emitter.value(operand));
-  const result = emitter.temporary();
-  const isWithin = `typeof ${index} === "number" && ${index} >= 0 && ${index} < (${result} = ${list}.items).length`;
-  if (operands[0].type !== "value") return callRow(emitter, row, operands);
-  emitter.line(`if (${list} instanceof ${emitter.refer(TclList)} && ${isWithin}) ${result} = ${result}[${index}];`);
-  emitter.block("else", () => callRow(emitter, row, operands, result));
-  return { code: result, type: "value" };
 }

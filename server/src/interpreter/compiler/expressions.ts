@@ -133,7 +133,7 @@ function formulaOf(emitter: Emitter, node: Node<Computed>): Formula {
   return {
     kind: "leaf",
     quick: `${quickVariable(emitter, variable, undefined)}.value`,
-    variable: { reference: node.reference, rebind: variable.hasSlot ? undefined : variable.rebind },
+    variable,
     isInteger: false,
   };
 }

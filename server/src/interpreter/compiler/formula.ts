@@ -1,15 +1,15 @@
 // Arithmetic with no side effects, which can therefore be tried in several ways: on integers, on doubles, on anything.
 import { ARITHMETIC, UNARY, type ArithmeticOperator } from "../expressions/operators";
 import { asNumber, type Numeric } from "../values/numbers";
-import type { VariableReference } from "../variables/reference";
 import type { Emitter, Operand } from "./emitter";
+import type { VariableCode } from "./variables";
 
 export interface Leaf {
   kind: "leaf";
   /** Gives the value, or nothing where reading it would take more than a look. */
   quick: string;
-  /** The variable that it reads, with the expression that looks that up again if it has no slot. */
-  variable?: { reference: VariableReference; rebind: string | undefined };
+  /** The variable that it reads. */
+  variable?: VariableCode;
   isConstant?: boolean;
   isInteger: boolean;
   /** For a constant: the number that it spells. */

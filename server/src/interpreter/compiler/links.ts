@@ -1,17 +1,18 @@
 // `global`, `upvar` and `variable` in the body of a procedure, where the new names have slots.
+import { namespaceNamed } from "../commands/namespace";
 import { isPlainLocalName } from "../evaluation/constructs";
 import { constantValue, type Term } from "../evaluation/terms";
-import { splitName } from "../namespaces/names";
+import { isQualified, splitName } from "../namespaces/names";
 import type { Namespace } from "../namespaces/namespace";
 import { stringOf } from "../values/value";
-import { callerOf, frameAtLevel, link, obtainTarget } from "../variables/links";
+import { callerOf, frameAtLevel, link, obtainNamespaceTarget, obtainTarget } from "../variables/links";
 import { obtainNamespaceVariable } from "../variables/lookup";
 import { UNBOUND } from "../variables/reference";
 import type { Variable } from "../variables/variable";
 import type { Builtin } from "./builtins";
 import { EMPTY, type Emitter, type Operand } from "./emitter";
 import { variableCode } from "./variables";
-import { compileWords } from "./words";
+import { compileTerm, compileWords } from "./words";
 
 /** Remembers the variable that one `global` or `variable` leads to. */
 class NamespaceLookup {
@@ -55,26 +56,64 @@ export function compileGlobal(emitter: Emitter, { terms }: Builtin): Operand | u
 }
 
 export function compileVariable(emitter: Emitter, { terms }: Builtin): Operand | undefined {
-  const names = terms.length === 1 ? linkableNames(emitter, terms) : undefined;
+  if (terms.length !== 1) return undefined;
+  if (terms[0].kind === "concatenation") return compileComputedVariable(emitter, terms[0]);
+  const names = linkableNames(emitter, terms);
   for (const name of names ?? [])
     emitLink(emitter, name, `${emitter.refer(new NamespaceLookup(name))}.declare(frame.namespace)`);
   return names && EMPTY;
 }
 
-export function compileUpvar(emitter: Emitter, { terms }: Builtin): Operand | undefined {
-  const level = terms.length % 2 === 1 ? constantValue(terms[0]) : 1;
-  const pairs = terms.slice(terms.length % 2);
+function declareVariable(namespace: Namespace, name: string): Variable {
+  const variable = obtainNamespaceVariable(namespace, name, "access");
+  variable.resolve().declare();
+  return variable;
+}
+
+/** `variable ${object}::state` */
+function compileComputedVariable(emitter: Emitter, term: Term & { kind: "concatenation" }): Operand | undefined {
+  const [ending] = linkableNames(emitter, term.parts.slice(-1)) ?? [""];
+  if (!isQualified(ending)) return undefined;
+  const name = emitter.text(compileTerm(emitter, term));
+  emitLink(emitter, ending, emitter.call(declareVariable, "frame.namespace", name));
+  return EMPTY;
+}
+
+/** The new locals among pairs of another name and a local one. */
+function localsOf(emitter: Emitter, pairs: Term[]): string[] | undefined {
   const names = linkableNames(
     emitter,
     pairs.filter((_, at) => at % 2 === 1),
   );
-  if (level === undefined || !/^#?\d+$/.test(stringOf(level)) || !names?.every(isPlainLocalName)) return undefined;
-  const others = compileWords(
-    emitter,
-    pairs.filter((_, at) => at % 2 === 0),
+  return pairs.length % 2 === 0 && names?.every(isPlainLocalName) ? names : undefined;
+}
+
+function othersOf(pairs: Term[]): Term[] {
+  return pairs.filter((_, at) => at % 2 === 0);
+}
+
+export function compileNamespaceUpvar(emitter: Emitter, { terms: [first, ...pairs] }: Builtin): Operand | undefined {
+  const names = localsOf(emitter, pairs);
+  if (names === undefined) return undefined;
+  const [name, ...others] = compileWords(emitter, [first, ...othersOf(pairs)]);
+  const namespace = emitter.compute(
+    `(${emitter.here}, ${emitter.call(namespaceNamed, "interp", emitter.value(name))})`,
   );
+  names.forEach((local, at) =>
+    emitLink(emitter, local, emitter.call(obtainNamespaceTarget, namespace.code, emitter.text(others[at]))),
+  );
+  return EMPTY;
+}
+
+export function compileUpvar(emitter: Emitter, { terms }: Builtin): Operand | undefined {
+  const level = terms.length % 2 === 1 ? constantValue(terms[0]) : 1;
+  const pairs = terms.slice(terms.length % 2);
+  const names = localsOf(emitter, pairs);
+  if (level === undefined || !/^#?\d+$/.test(stringOf(level)) || names === undefined) return undefined;
+  const others = compileWords(emitter, othersOf(pairs));
   let frame =
     level === 1 ? emitter.call(callerOf, "frame") : emitter.call(frameAtLevel, "frame", emitter.constant(level).code);
+  if (level === 0) frame = "frame";
   if (level === "#0") frame = "interp.globalFrame";
   names.forEach((name, at) => emitLink(emitter, name, emitter.call(obtainTarget, frame, emitter.text(others[at]))));
   return EMPTY;

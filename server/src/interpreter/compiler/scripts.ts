@@ -62,7 +62,7 @@ function compileCommand(emitter: Emitter, site: Site, wanted: boolean): Operand 
   if (site.script.node === undefined || builtin === undefined) emitter.reportCommand();
   const construct = builtin?.isRenamed === false ? constructOf(site, mode) : undefined;
   let result = construct === undefined ? undefined : compileConstruct(emitter, construct, wanted);
-  result ??= builtin === undefined ? compileCall(emitter, site) : compileBuiltin(emitter, builtin);
+  result ??= builtin === undefined ? compileCall(emitter, site) : compileBuiltin(emitter, builtin, wanted);
   emitter.site = outer;
   return result;
 }

@@ -1,21 +1,17 @@
 // Commands whose first argument names a variable, where that name is written out.
 import { appendElement } from "../commands/lists/lappend";
-import { hold, release, type Value } from "../values/value";
+import { constantValue, type Term } from "../evaluation/terms";
+import { hold, release, stringOf, type Value } from "../values/value";
 import { exists } from "../variables/access";
 import { showName } from "../variables/lookup";
+import { unset } from "../variables/unset";
 import type { Variable } from "../variables/variable";
 import { callRow, type Builtin } from "./builtins";
-import type { Emitter, Operand } from "./emitter";
+import { compileComputedElement, getElement, hasElement, setElement } from "./computed-elements";
+import { EMPTY, type Emitter, type Operand } from "./emitter";
 import { isSafe } from "./integers";
-import {
-  compileKey,
-  compileRead,
-  compileWrite,
-  namedVariable,
-  quickVariable,
-  variableCode,
-  type VariableCode,
-} from "./variables";
+import { splitNameTerm } from "./name-terms";
+import { compileKey, compileRead, compileWrite, quickVariable, variableCode, type VariableCode } from "./variables";
 import { compileWords } from "./words";
 
 interface VariableCall {
@@ -27,27 +23,29 @@ interface VariableCall {
 }
 
 function compileVariableCall(emitter: Emitter, { terms, isIndex }: Builtin): VariableCall | undefined {
-  const named = namedVariable(terms[0]);
-  if (named === undefined) return undefined;
-  const variable = variableCode(emitter, named.name);
+  const named = splitNameTerm(terms[0]);
+  if (named?.name.kind !== "constant") return undefined;
+  const name = stringOf(named.name.value);
+  const variable = variableCode(emitter, name);
   const [index, ...operands] = compileWords(
     emitter,
     [named.index ?? { kind: "constant", value: "" }, ...terms.slice(1)],
     isIndex,
   );
-  return { name: named.name, variable, index: named.index === undefined ? undefined : index, operands };
+  return { name, variable, index: named.index === undefined ? undefined : index, operands };
 }
 
 export function compileSet(emitter: Emitter, builtin: Builtin): Operand | undefined {
   const call = compileVariableCall(emitter, builtin);
-  if (call === undefined) return undefined;
+  if (call === undefined)
+    return compileComputedElement(emitter, builtin, builtin.terms.length === 1 ? getElement : setElement);
   const { name, index, operands } = call;
   return operands.length === 0 ? compileRead(emitter, name, index) : compileWrite(emitter, name, index, operands[0]);
 }
 
 export function compileExists(emitter: Emitter, builtin: Builtin): Operand | undefined {
   const call = compileVariableCall(emitter, builtin);
-  if (call === undefined) return undefined;
+  if (call === undefined) return compileComputedElement(emitter, builtin, hasElement);
   const { variable, index } = call;
   const key = index === undefined ? undefined : compileKey(emitter, index);
   const slow = emitter.call(exists, "interp", variable.found, variable.name, key ?? "undefined");
@@ -110,4 +108,16 @@ export function compileUpdate(emitter: Emitter, builtin: Builtin): Operand | und
       emitter.line(`${emitter.call(replaceValue, holder, result)};`);
     },
   }));
+}
+
+/** `unset name` and `unset array($key)` */
+export function compileUnset(emitter: Emitter, builtin: Builtin): Operand | undefined {
+  const isOption = (term: Term): boolean => stringOf(constantValue(term) ?? "").startsWith("-");
+  if (builtin.terms.length !== 1 || isOption(builtin.terms[0])) return undefined;
+  const call = compileVariableCall(emitter, builtin);
+  if (call === undefined) return undefined;
+  const { variable, index } = call;
+  const key = index === undefined ? "undefined" : compileKey(emitter, index);
+  emitter.outcome(`(${emitter.here}, ${emitter.call(unset, "interp", variable.found, variable.name, key)})`);
+  return EMPTY;
 }

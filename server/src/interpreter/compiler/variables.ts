@@ -1,9 +1,8 @@
 // Reading and writing variables. Each access tries the plain case inline, and leaves all others to variables/access.ts.
-import type { Term } from "../evaluation/terms";
 import { journal } from "../journal";
-import { keyOf, stringOf, type Key, type Value } from "../values/value";
+import { keyOf, type Key, type Value } from "../values/value";
 import { read, write } from "../variables/access";
-import { obtainVariable, parseName } from "../variables/lookup";
+import { obtainVariable } from "../variables/lookup";
 import { UNBOUND, VariableReference } from "../variables/reference";
 import type { Variable } from "../variables/variable";
 import type { Emitter, Operand } from "./emitter";
@@ -14,6 +13,8 @@ export interface VariableCode {
   code: string;
   declaration: string;
   hasSlot: boolean;
+  /** Looks it up by its name. */
+  reference: VariableReference;
   /** The constant with its name. */
   name: string;
   /** Looks it up again, as an expression. */
@@ -27,6 +28,7 @@ export function variableCode(emitter: Emitter, text: string): VariableCode {
   if (known !== undefined) return known;
   const { layout } = emitter.setting;
   const name = emitter.constant(text).code;
+  const lookup = new VariableReference(text);
   let variable: VariableCode;
   if (layout !== undefined && !text.includes("::")) {
     const slot = layout.slotOf(text);
@@ -35,18 +37,20 @@ export function variableCode(emitter: Emitter, text: string): VariableCode {
       code,
       declaration: `const ${code} = slots[${slot}];`,
       hasSlot: true,
+      reference: lookup,
       name,
       rebind: code,
       found: code,
     };
   } else {
     const code = `bound${emitter.variables.size}`;
-    const reference = emitter.refer(new VariableReference(text));
+    const reference = emitter.refer(lookup);
     const rebind = `${code} = ${reference}.bind(frame)`;
     variable = {
       code,
       declaration: `let ${rebind};`,
       hasSlot: false,
+      reference: lookup,
       name,
       rebind,
       found: `(${rebind}, ${reference}.find(frame))`,
@@ -56,32 +60,13 @@ export function variableCode(emitter: Emitter, text: string): VariableCode {
   return variable;
 }
 
-/** A word that names a variable, if the name of the variable or array is there to be read. */
-export function namedVariable(term: Term): { name: string; index: Term | undefined } | undefined {
-  if (term.kind === "constant") {
-    const { name, key } = parseName(stringOf(term.value));
-    return { name, index: key === undefined ? undefined : { kind: "constant", value: key } };
-  }
-  if (term.kind !== "concatenation") return undefined;
-  const first = term.parts[0];
-  const last = term.parts[term.parts.length - 1];
-  if (first.kind !== "constant" || last.kind !== "constant") return undefined;
-  const opening = stringOf(first.value);
-  const closing = stringOf(last.value);
-  const open = opening.indexOf("(");
-  if (open < 0 || !closing.endsWith(")")) return undefined;
-  const text = (value: string): Term[] => (value === "" ? [] : [{ kind: "constant", value }]);
-  const parts = [...text(opening.slice(open + 1)), ...term.parts.slice(1, -1), ...text(closing.slice(0, -1))];
-  return { name: opening.slice(0, open), index: parts.length === 1 ? parts[0] : { kind: "concatenation", parts } };
-}
-
 export function compileKey(emitter: Emitter, index: Operand): string {
   if (index.constant !== undefined) return emitter.constant(keyOf(index.constant)).code;
   return index.type === "integer" ? index.code : emitter.compute(emitter.call(keyOf, emitter.value(index))).code;
 }
 
 /** The element, if it is there and its array has no traces; otherwise `UNBOUND`. */
-function quickElement({ target }: Variable, key: Key): Variable {
+export function quickElement({ target }: Variable, key: Key): Variable {
   return (target.guard === undefined ? target.elements?.map.get(key) : undefined) ?? UNBOUND;
 }
 

@@ -3,6 +3,7 @@ import { runsScripts, type Term } from "../evaluation/terms";
 import { joinTwo } from "../evaluation/walker";
 import { hold, stringOf } from "../values/value";
 import type { Emitter, Operand } from "./emitter";
+import { compileJoinedName } from "./joined-names";
 import { compileSubstitution } from "./scripts";
 import { compileRead } from "./variables";
 
@@ -59,7 +60,7 @@ function compileConcatenation(emitter: Emitter, parts: Term[]): Operand {
   // Joining fails where the result is too long.
   emitter.line(`${emitter.here};`);
   if (parts.some((part) => part.kind === "constant"))
-    return emitter.compute(concatenation(emitter, operands), "string");
+    return compileJoinedName(emitter, operands) ?? emitter.compute(concatenation(emitter, operands), "string");
   return emitter.compute(
     operands.map((operand) => emitter.value(operand)).reduce((first, second) => emitter.call(joinTwo, first, second)),
   );

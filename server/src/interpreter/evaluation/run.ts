@@ -40,7 +40,7 @@ export function activate<Subject>(
   } catch (thrown) {
     outcome = toCompletion(thrown);
   }
-  if (isSuspended(outcome)) return outcome.capture((final) => deactivate(interp, activation, final));
+  if (isSuspended(outcome)) return outcome.capture(deactivate.bind(undefined, interp, activation));
   return deactivate(interp, activation, outcome);
 }
 
@@ -66,10 +66,8 @@ export function runScript(interp: Interp, script: Script, mode: Mode, role: Role
 /** Runs a value as a script. A list that was built as one is a single command, and needs no parsing. */
 export function runValue(interp: Interp, value: Value, role: Role = "eval"): Outcome {
   if (value instanceof TclList && value.canonical) {
-    return andThen(runWords(interp, hold(value).items.slice(), undefined, role), (outcome) => {
-      release(value);
-      return outcome;
-    });
+    const outcome = runWords(interp, hold(value).items.slice(), undefined, role);
+    return isSuspended(outcome) ? outcome.capture(releasing.bind(undefined, value)) : releasing(value, outcome);
   }
   return runScript(interp, scriptOf(value), "script", role);
 }
@@ -86,15 +84,29 @@ export function runOutermost(interp: Interp, run: () => Outcome): Outcome {
 
 /** Runs one command. `text` is how `errorInfo` quotes it, if not as the list of its words. */
 export function runWords(interp: Interp, words: Value[], text?: () => string, role: Role = "eval"): Outcome {
-  const call = (): Outcome => {
-    const { activation } = interp;
-    activation.words = words;
-    if (interp.careful) interp.countCommand();
-    const outcome = interp.careful ? invokeStepped(interp, { invoke: dispatch }, words) : dispatch(interp, words);
-    return andThen(outcome, (final) => {
-      if (final instanceof TclError) noteFailedWords(activation, final, words, text);
-      return final;
-    });
-  };
-  return activate(interp, undefined, "script", role, call, undefined);
+  return activate(interp, undefined, "script", role, callWords, { words, text });
+}
+
+interface WordsCall {
+  words: Value[];
+  text: (() => string) | undefined;
+}
+
+function callWords(interp: Interp, call: WordsCall): Outcome {
+  const { activation } = interp;
+  const { words } = call;
+  activation.words = words;
+  if (interp.careful) interp.countCommand();
+  const outcome = interp.careful ? invokeStepped(interp, { invoke: dispatch }, words) : dispatch(interp, words);
+  return isAbrupt(outcome) ? andThen(outcome, noteIfFailed.bind(undefined, activation, call)) : outcome;
+}
+
+function noteIfFailed(activation: Activation, { words, text }: WordsCall, outcome: Outcome): Outcome {
+  if (outcome instanceof TclError) noteFailedWords(activation, outcome, words, text);
+  return outcome;
+}
+
+function releasing(held: Value, outcome: Outcome): Outcome {
+  release(held);
+  return outcome;
 }

@@ -1,6 +1,7 @@
 import { Command } from "../commands/command";
 import { ArgumentsError, TclError, isAbrupt, nestedTooDeeply, toCompletion, type Outcome } from "../completion";
 import { codeOf } from "../evaluation/return-options";
+import { withPrefix } from "../evaluation/words";
 import type { Interp } from "../interp";
 import { globMatch } from "../values/glob";
 import { listOf } from "../values/lists";
@@ -65,8 +66,7 @@ export class Ensemble extends Command {
       return toCompletion(thrown);
     }
     if (target === undefined) return this.invoke(interp, words, false);
-    const call = target.prefix.slice();
-    for (let index = 1; index < words.length; index++) if (index !== at) call.push(words[index]);
+    const call = withPrefix(at === 1 ? target.prefix : [...target.prefix, ...words.slice(1, at)], words, at + 1);
     const command = this.commandOf(interp, target);
     if (this.nesting > interp.recursionLimit) return nestedTooDeeply();
     this.nesting++;
@@ -78,10 +78,7 @@ export class Ensemble extends Command {
 
   find(name: string): Target | undefined {
     const targets = this.allTargets();
-    const exact = targets.get(name);
-    if (exact !== undefined || !this.prefixes) return exact;
-    const matches = [...targets.values()].filter((target) => target.name.startsWith(name));
-    return matches.length === 1 ? matches[0] : undefined;
+    return targets.get(name) ?? (this.prefixes ? findByPrefix(targets, name) : undefined);
   }
 
   commandOf(interp: Interp, target: Target): Command | undefined {
@@ -96,6 +93,11 @@ export class Ensemble extends Command {
     const { home } = this;
     const followsExports = this.subcommands.length === 0 && this.map.size === 0;
     if (this.targets !== undefined && (!followsExports || this.exportEpoch === home.exportEpoch)) return this.targets;
+    return this.listTargets(followsExports);
+  }
+
+  private listTargets(followsExports: boolean): Map<string, Target> {
+    const { home } = this;
     let names = this.subcommands.length > 0 ? this.subcommands.map(stringOf) : [...this.map.keys()];
     if (followsExports)
       names = [...home.commands.map.keys()].filter((name) => home.exports.some((pattern) => globMatch(pattern, name)));
@@ -140,6 +142,11 @@ export class Ensemble extends Command {
       code,
     );
   }
+}
+
+function findByPrefix(targets: Map<string, Target>, prefix: string): Target | undefined {
+  const matches = [...targets.values()].filter((target) => target.name.startsWith(prefix));
+  return matches.length === 1 ? matches[0] : undefined;
 }
 
 function parseHandlerResult(result: Value): readonly Value[] {

@@ -3,6 +3,7 @@ import { arityOf } from "../commands/table";
 import { ArgumentsError, nestedTooDeeply, toCompletion, type Outcome } from "../completion";
 import { callProcedure, type Procedure } from "../evaluation/procedure";
 import { andThen } from "../evaluation/suspension";
+import { withPrefix } from "../evaluation/words";
 import type { Interp } from "../interp";
 import { hold, type Value } from "../values/value";
 import type { Link } from "./chains";
@@ -30,7 +31,7 @@ export class ForwardMethod implements Implementation {
   run(interp: Interp, object: TclObject, _link: Link, words: Value[], skip: number): Outcome {
     if (interp.depth >= interp.recursionLimit) return nestedTooDeeply();
     interp.depth++;
-    return andThen(interp.dispatch([...this.prefix, ...words.slice(skip)], object.namespace), (outcome) => {
+    return andThen(interp.dispatch(withPrefix(this.prefix, words, skip), object.namespace), (outcome) => {
       interp.depth--;
       return outcome instanceof ArgumentsError ? outcome.rewrite(this.prefix.length, words.slice(0, skip)) : outcome;
     });

@@ -3,7 +3,7 @@ import { ListReader, type ListElement } from "../../syntax/list";
 import { TclError } from "../completion";
 import { Source } from "../evaluation/source";
 import { TextCache } from "./form-cache";
-import { Literal, TclDict, TclList, hold, stringOf, type Value } from "./value";
+import { Literal, TclDict, TclList, compact, hold, stringOf, type Value } from "./value";
 
 /** Shorter text is parsed again sooner than it is looked up. */
 const CACHED_LENGTH = 120;
@@ -110,7 +110,7 @@ function splitAtBlanks(text: string): Value[] {
   for (let at = 0; at < text.length; at++) {
     const start = at;
     while (at < text.length && !isBlank(text.charCodeAt(at))) at++;
-    if (at > start) items.push(text.slice(start, at));
+    if (at > start) items.push(compact(text.slice(start, at)));
   }
   return items;
 }
@@ -121,7 +121,7 @@ function readElements(text: string, noun: string, literal: Literal | undefined):
   const locate = literal === undefined ? undefined : locator(literal);
   for (let element = reader.next(); element !== undefined; element = reader.next()) {
     const isCode = locate !== undefined && element.quoting === "braced" && element.value !== "";
-    items.push(isCode ? locate(element) : element.value);
+    items.push(isCode ? locate(element) : compact(element.value));
   }
   if (reader.problem === undefined) return items;
   throw new TclError(reader.problem.message, [

@@ -15,6 +15,7 @@ const BOOLEAN_STARTS = new Map<string, boolean>([
 ]);
 const LARGEST = BigInt(Number.MAX_SAFE_INTEGER);
 const SMALLEST = -LARGEST;
+const MOST_EXACT_DIGITS = 15;
 const LONGEST_QUOTATION = 50;
 
 /** The one form that an integer may have as a value. */
@@ -27,6 +28,8 @@ export function parseNumber(text: string): Numeric | undefined {
   if (typeof plain === "number") return plain;
   const first = text.charCodeAt(0) | 32;
   if (text === "" || (first > 57 && first !== 105 && first !== 110)) return undefined;
+  const short = parseShortNumber(text);
+  if (short !== undefined) return short;
   if (DECIMAL.test(text)) return new Double(Number(text));
   const integer = INTEGER.exec(text);
   if (integer !== null) {
@@ -39,6 +42,48 @@ export function parseNumber(text: string): Numeric | undefined {
   if (special === null) return undefined;
   if (special[2] === undefined) return new Double(NaN);
   return new Double(special[1] === "-" ? -Infinity : Infinity);
+}
+
+/** Reads `0xff` and `-1.25`, while they have so few digits that one division gives the nearest double. */
+function parseShortNumber(text: string): Numeric | undefined {
+  const { length } = text;
+  if (length < 3 || length > MOST_EXACT_DIGITS) return undefined;
+  if (text[0] === "0" && text[1] === "x") return parseHexadecimal(text);
+  const isNegative = text[0] === "-";
+  let digits = 0;
+  let scale = 0;
+  for (let at = isNegative ? 1 : 0; at < length; at++) {
+    const digit = text.charCodeAt(at) - 48;
+    if (digit >= 0 && digit <= 9) {
+      digits = digits * 10 + digit;
+      scale *= 10;
+    } else if (text[at] === "." && scale === 0) {
+      scale = 1;
+    } else {
+      return undefined;
+    }
+  }
+  return scale === 0 ? undefined : new Double((isNegative ? -digits : digits) / scale);
+}
+
+function parseHexadecimal(text: string): number | undefined {
+  let number = 0;
+  for (let at = 2; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    const letter = (code | 32) - 97;
+    if (code >= 48 && code <= 57) number = number * 16 + code - 48;
+    else if (letter >= 0 && letter < 6) number = number * 16 + letter + 10;
+    else return undefined;
+  }
+  return number;
+}
+
+/** The same text as a number, if it spells one and a number can keep that spelling. */
+export function withNumericForm(text: string): Value {
+  const plain = compact(text);
+  if (typeof plain === "number") return plain;
+  const number = parseNumber(text);
+  return number instanceof Double && !Number.isNaN(number.value) ? new Double(number.value, text) : text;
 }
 
 /** The number that the value spells, if it spells one. */

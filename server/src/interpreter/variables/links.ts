@@ -21,6 +21,8 @@ export function obtainTarget(frame: Frame, text: string): Variable {
 }
 
 export function obtainNamespaceTarget(namespace: Namespace, text: string): Variable {
+  const known = namespace.variables.get(text);
+  if (known !== undefined) return known;
   const { name, key } = parseName(text);
   const variable = obtainNamespaceVariable(namespace, name, "access", key);
   return key === undefined ? variable : obtainElement(variable.resolve(), key, "access", name);
@@ -48,7 +50,7 @@ export function linkName(frame: Frame, name: string, other: Variable): void {
 /** Makes a variable a link to where `other` leads. `name` is what errors call the variable. */
 export function link(variable: Variable, other: Variable, name: string): void {
   const target = other.resolve();
-  if (!variable.plain || variable.value !== undefined || variable === target) {
+  if (variable.plain === false || variable.value !== undefined || variable === target) {
     checkLinkable(variable, target, name);
     if (variable.target === target) return;
     handOverWatchers(variable, target);
@@ -94,7 +96,7 @@ export function frameAtLevel(current: Frame, word: Value): Frame | undefined {
     level = current.level - steps;
   } else {
     const text = stringOf(word);
-    if (!/^[#\d]/.test(text)) return undefined;
+    if (text[0] !== "#" && !(text[0] >= "0" && text[0] <= "9")) return undefined;
     if (text[0] === "#") level = asInt(text.slice(1)) ?? -1;
   }
   let frame: Frame | undefined = current;

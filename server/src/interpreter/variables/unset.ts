@@ -13,6 +13,11 @@ import type { Elements, Variable } from "./variable";
 export function unset(interp: Interp, found: Variable | undefined, name: string, key?: Key): TclError | undefined {
   if (found === undefined) return cannot("unset", name, key, FAULTS.noVariable, ["LOOKUP", "VARNAME", name]);
   const resolved = found.resolve();
+  if (key === undefined && resolved.value !== undefined && resolved.status === "ordinary") {
+    resolved.store(undefined);
+    discardIfUnused(resolved);
+    return undefined;
+  }
   if (key !== undefined && resolved.elements === undefined) {
     const fault = resolved.isDefined || resolved.isElement ? FAULTS.notArray : FAULTS.noVariable;
     return cannot("unset", name, key, fault, lookupCode(found, name));

@@ -37,7 +37,13 @@ function clamp(index: number, least: number, most: number): number {
 
 function splice(list: TclList, start: number, end: number, elements: Value[]): TclList {
   if (list.holders === 0 && !elements.includes(list)) return spliceInPlace(list, start, end, elements);
-  return new TclList(list.items.toSpliced(start, end - start, ...elements));
+  const { items } = list;
+  const spliced = new Array<Value>(items.length - (end - start) + elements.length);
+  let to = 0;
+  for (let at = 0; at < start; at++) spliced[to++] = items[at];
+  for (let at = 0; at < elements.length; at++) spliced[to++] = elements[at];
+  for (let at = end; at < items.length; at++) spliced[to++] = items[at];
+  return new TclList(spliced);
 }
 
 function spliceInPlace(list: TclList, start: number, end: number, elements: Value[]): TclList {
@@ -45,7 +51,7 @@ function spliceInPlace(list: TclList, start: number, end: number, elements: Valu
   journal?.beforeSplice(list, start, end, elements.length);
   for (const element of elements) hold(element);
   for (let at = start; at < end; at++) release(items[at]);
-  if (elements.length === 0 && end === items.length) items.length = start;
+  if (elements.length === 0 && end === items.length) while (items.length > start) items.pop();
   else if (elements.length > 0 || start < end) items.splice(start, end - start, ...elements);
   list.changed();
   return list;
