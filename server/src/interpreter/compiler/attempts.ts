@@ -9,6 +9,9 @@ import type { Emitter, Operand } from "./emitter";
 import { exactCode, mapLeaves, operatorCount, type Attempt, type Formula, type Leaf } from "./formula";
 import { IntegerAttempt } from "./integers";
 
+/** From this many lines on, a function gets no more long formulas, lest it grow too large for V8 to optimize. */
+const LONG_FUNCTION = 400;
+
 /** Formulas on the parameters of an outlined function. Gives the code for their result, or for a test of them. */
 type Finish = (formulas: Formula[]) => string;
 
@@ -43,8 +46,12 @@ export function compileComparison(
   return { code, type: "boolean" };
 }
 
-function returnIfPossible(emitter: Emitter, { possible, conditions }: Attempt, code: string): void {
-  if (possible) emitter.line(`if (${conditions.join(" && ") || "true"}) return ${code};`);
+function conditionOf({ conditions }: Attempt): string {
+  return conditions.join(" && ") || "true";
+}
+
+function returnIfPossible(emitter: Emitter, attempt: Attempt, code: string): void {
+  if (attempt.possible) emitter.line(`if (${conditionOf(attempt)}) return ${code};`);
 }
 
 /** Gives the temporary that has the result. */
@@ -56,21 +63,34 @@ function compileAttempts(
   test: TestOperator | undefined,
 ): string {
   const result = emitter.temporary();
+  const isInLine = emitter.lines.length < LONG_FUNCTION || formulas.every((formula) => operatorCount(formula) < 2);
   emitter.scoped(() => {
     const inputs = new Map<string, Leaf>();
     const load = (leaf: Leaf): Leaf => {
       if (leaf.isConstant) return leaf;
       const { quick, variable } = leaf;
-      const loaded = inputs.get(quick) ?? { ...leaf, quick: variable ? emitter.compute(quick).code : quick };
+      const loaded = inputs.get(quick) ?? {
+        ...leaf,
+        quick: variable && (isInLine || !variable.hasSlot) ? emitter.compute(quick).code : quick,
+      };
       inputs.set(quick, loaded);
       return loaded;
     };
     const loaded = formulas.map((formula) => mapLeaves(formula, load));
     const leaves = [...inputs.values()];
-    const integers = new IntegerAttempt(emitter);
-    const code = combine(loaded.map((formula) => integers.code(formula)));
-    if (integers.possible) emitter.line(`if (${integers.conditions.join(" && ") || "true"}) ${result} = ${code}; else`);
-    const general = outlineGeneralWay(emitter, loaded, leaves, finish, test);
+    const onIntegers = (subjects: Formula[], integers: IntegerAttempt): string =>
+      combine(subjects.map((formula) => integers.code(formula)));
+    if (isInLine) {
+      const integers = new IntegerAttempt(emitter);
+      const code = onIntegers(loaded, integers);
+      if (integers.possible) emitter.line(`if (${conditionOf(integers)}) ${result} = ${code}; else`);
+    }
+    const finishAll: Finish = (moved) => {
+      const integers = new IntegerAttempt(emitter);
+      if (!isInLine) returnIfPossible(emitter, integers, onIntegers(moved, integers));
+      return finish(moved);
+    };
+    const general = outlineGeneralWay(emitter, loaded, leaves, finishAll, test);
     emitter.block("", () => {
       const given = leaves.map(({ quick, variable }) => variable?.code ?? quick);
       emitter.line(`${emitter.here}; ${result} = ${general}(${["interp", ...given].join(", ")});`);

@@ -1,5 +1,5 @@
 // Formulas on safe integers. Knowing the range of each part saves most checks for overflow.
-import { ARITHMETIC } from "../expressions/operators";
+import { SAFE_BITWISE } from "../expressions/arithmetic";
 import { Attempt, type Formula, type Leaf } from "./formula";
 
 interface Bounded {
@@ -129,12 +129,8 @@ export class IntegerAttempt extends Attempt {
     const fits =
       operator === "&" ? isUnsignedWord(left) || isUnsignedWord(right) : isUnsignedWord(left) && isUnsignedWord(right);
     if (fits) return { code: `((${left.code} ${operator} ${right.code}) >>> 0)`, least: 0, most: WORD - 1 };
-    const first = this.keep(left.code);
-    const second = this.keep(right.code);
-    const areWords = `${first} >>> 0 === ${first} && ${second} >>> 0 === ${second}`;
-    const wide = this.emitter.call(ARITHMETIC[operator], first, second);
-    const code = this.keep(`(${areWords} ? (${first} ${operator} ${second}) >>> 0 : ${wide})`);
-    this.require(`typeof ${code} === "number"`);
+    const code = this.keep(this.emitter.call(SAFE_BITWISE[operator], left.code, right.code));
+    this.require(`${code} >= -${SAFE}`);
     return { code, least: -SAFE, most: SAFE };
   }
 

@@ -24,7 +24,7 @@ export class Activation {
   /** What the running `catch` or `try` command takes. One that generated code has inline does not say. */
   catching: "all" | readonly TryHandler[] | undefined = undefined;
   /** The parent's command when this began. */
-  readonly calledFrom: Site | undefined;
+  calledFrom: Site | undefined;
   /** For the journal's own use. */
   mark = 0;
 
@@ -38,5 +38,12 @@ export class Activation {
     readonly role: Role,
   ) {
     this.calledFrom = parent?.site;
+  }
+
+  /** Makes a spare activation that of a new call. */
+  begin(parent: Activation): void {
+    this.parent = parent;
+    this.calledFrom = parent.site;
+    this.site = this.catching = undefined;
   }
 }

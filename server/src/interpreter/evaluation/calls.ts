@@ -14,12 +14,11 @@ import type { Interp } from "../interp";
 import { leaveNamespace } from "../namespaces/deletion";
 import type { Namespace } from "../namespaces/namespace";
 import { TclList, hold, release, type Value } from "../values/value";
-import { Frame, type Layout } from "../variables/frame";
-import { destroyLocals } from "../variables/unset";
-import { Variable } from "../variables/variable";
-import { Activation } from "./activation";
+import type { Frame, Layout } from "../variables/frame";
+import type { Activation } from "./activation";
 import { leaveLevel, unexpectedCode } from "./error-trace";
 import type { Invocation } from "./procedure";
+import { obtainCall, retireCall } from "./spare-calls";
 import { isSuspended } from "./suspension";
 import { finishTailCall } from "./tailcall";
 import { walkScript } from "./walker";
@@ -53,24 +52,20 @@ export function openCall(
   skip: number,
   layout: Layout,
 ): Activation {
-  const { parameters, fixed, script } = invocation.procedure;
-  const { names } = layout;
-  const frame = new Frame(namespace, interp.frame, words, invocation, layout);
-  const slots = new Array<Variable>(names.length);
-  for (let slot = 0; slot < names.length; slot++) {
-    const variable = new Variable(names[slot], frame);
-    if (slot < fixed)
-      variable.value = hold(skip + slot < words.length ? words[skip + slot] : parameters[slot].fallback);
-    slots[slot] = variable;
+  const { parameters, fixed } = invocation.procedure;
+  const activation = obtainCall(interp, invocation, namespace, words, layout);
+  const { frame } = activation;
+  const { slots } = frame;
+  for (let slot = 0; slot < fixed; slot++) {
+    slots[slot].value = hold(skip + slot < words.length ? words[skip + slot] : parameters[slot].fallback);
   }
-  frame.slots = slots;
   if (fixed < parameters.length) slots[fixed].value = collectRest(frame, skip + fixed);
   // `info level` still has the words after the parameters have changed.
   for (let at = 1; at < words.length; at++) hold(words[at]);
   interp.frame = frame;
   interp.depth++;
   namespace.activations++;
-  return (interp.activation = new Activation(interp.activation, frame, script, "body", "call"));
+  return (interp.activation = activation);
 }
 
 /** The value of `args`. It is held by the frame too, which counts on its items staying as they are. */
@@ -97,16 +92,17 @@ export function enterBody(interp: Interp, activation: Activation, invocation: In
 }
 
 /** Ends the frame, and gives the outcome of the call for that of its body. */
-export function closeCall(interp: Interp, { frame, parent }: Activation, ending: Outcome): Outcome {
-  const { words, rest, tailCall } = frame;
+export function closeCall(interp: Interp, activation: Activation, ending: Outcome): Outcome {
+  const { frame, parent } = activation;
+  const { namespace, words, rest, tailCall } = frame;
   interp.frame = frame.caller as Frame;
   interp.activation = parent as Activation;
   interp.depth--;
   const outcome = isAbrupt(ending) ? leaveBody(frame, ending) : ending;
-  destroyLocals(interp, frame, outcome);
+  retireCall(interp, activation, outcome);
   for (let at = 1; at < words.length; at++) release(words[at]);
   if (rest !== undefined) releaseRest(rest, outcome);
-  leaveNamespace(interp, frame.namespace);
+  leaveNamespace(interp, namespace);
   return tailCall === undefined || isAbrupt(outcome) ? outcome : finishTailCall(interp, tailCall, words);
 }
 

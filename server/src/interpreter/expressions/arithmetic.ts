@@ -144,32 +144,46 @@ export function shiftRight(left: Value, right: Value): Integer {
 const high = (number: number): number => Math.floor(number / WORD);
 
 /** JavaScript's bit operators see only 32 bits, so larger safe integers are taken in two halves. */
-function joinHalves(upper: number, lower: number): Integer {
-  const number = upper * WORD + (lower >>> 0);
+function joinHalves(upper: number, lower: number): number {
+  return upper * WORD + (lower >>> 0);
+}
+
+function areSmall(first: number, second: number): boolean {
+  return (first | 0) === first && (second | 0) === second;
+}
+
+/** On safe integers. The one result that is not safe is -(2 ** 53). */
+export const SAFE_BITWISE = {
+  "&": (first: number, second: number): number =>
+    areSmall(first, second) ? first & second : joinHalves(high(first) & high(second), first & second),
+  "|": (first: number, second: number): number =>
+    areSmall(first, second) ? first | second : joinHalves(high(first) | high(second), first | second),
+  "^": (first: number, second: number): number =>
+    areSmall(first, second) ? first ^ second : joinHalves(high(first) ^ high(second), first ^ second),
+};
+
+function widenIfUnsafe(number: number): Integer {
   return Number.isSafeInteger(number) ? number : BigInt(number);
 }
 
 export function bitAnd(left: Value, right: Value): Integer {
   const first = integral(left, "&");
   const second = integral(right, "&");
-  if (typeof first === "number" && typeof second === "number")
-    return joinHalves(high(first) & high(second), first & second);
+  if (typeof first === "number" && typeof second === "number") return widenIfUnsafe(SAFE_BITWISE["&"](first, second));
   return normalize(big(first) & big(second));
 }
 
 export function bitOr(left: Value, right: Value): Integer {
   const first = integral(left, "|");
   const second = integral(right, "|");
-  if (typeof first === "number" && typeof second === "number")
-    return joinHalves(high(first) | high(second), first | second);
+  if (typeof first === "number" && typeof second === "number") return widenIfUnsafe(SAFE_BITWISE["|"](first, second));
   return normalize(big(first) | big(second));
 }
 
 export function bitXor(left: Value, right: Value): Integer {
   const first = integral(left, "^");
   const second = integral(right, "^");
-  if (typeof first === "number" && typeof second === "number")
-    return joinHalves(high(first) ^ high(second), first ^ second);
+  if (typeof first === "number" && typeof second === "number") return widenIfUnsafe(SAFE_BITWISE["^"](first, second));
   return normalize(big(first) ^ big(second));
 }
 

@@ -1,5 +1,6 @@
 // The kinds of value. Each stands for a string; the other forms only save parsing. docs/interpreter.md has the rules of sharing.
 import { constants } from "node:buffer";
+import { quoteElement } from "../../syntax/quoting";
 import type { Site } from "../evaluation/script";
 import type { Source } from "../evaluation/source";
 import { journal } from "../journal";

@@ -1,3 +1,4 @@
+import type { Activation } from "../evaluation/activation";
 import type { Invocation } from "../evaluation/procedure";
 import type { TailCall } from "../evaluation/tailcall";
 import type { Namespace } from "../namespaces/namespace";
@@ -9,6 +10,9 @@ import { Variable } from "./variable";
 export class Layout {
   readonly names: string[] = [];
   readonly slots = new Map<string, number>();
+  /** See evaluation/spare-calls.ts. The spare activations are chained by their `parent`. */
+  spareCall: Activation | undefined = undefined;
+  spareCount = 0;
 
   constructor(names: readonly string[]) {
     for (const name of names) {
@@ -28,7 +32,7 @@ const NO_SLOTS: Variable[] = [];
 
 /** One level, as `info level`, `upvar` and `uplevel` count them: a call, a `namespace eval`, or the global one. */
 export class Frame {
-  readonly level: number;
+  level: number;
   /** The locals that have no slot. */
   extras: HashTable<Variable> | undefined = undefined;
   tailCall: TailCall | undefined = undefined;
@@ -39,15 +43,24 @@ export class Frame {
   mark = 0;
 
   constructor(
-    readonly namespace: Namespace,
+    public namespace: Namespace,
     /** The frame one level up. */
-    readonly caller: Frame | undefined,
-    readonly words: Value[],
+    public caller: Frame | undefined,
+    public words: Value[],
     /** What was called. This and the layout are missing where the variables are those of the namespace. */
-    readonly invocation: Invocation | undefined = undefined,
+    public invocation: Invocation | undefined = undefined,
     readonly layout: Layout | undefined = undefined,
   ) {
     this.level = caller === undefined ? 0 : caller.level + 1;
+  }
+
+  /** Makes a spare frame that of a new call. */
+  begin(namespace: Namespace, caller: Frame, words: Value[], invocation: Invocation): void {
+    this.namespace = namespace;
+    this.caller = caller;
+    this.words = words;
+    this.invocation = invocation;
+    this.level = caller.level + 1;
   }
 
   findLocal(name: string): Variable | undefined {

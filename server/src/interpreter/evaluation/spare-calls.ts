@@ -1,0 +1,108 @@
+// A call that has ended leaves its activation, its frame and its locals to the next call of the same procedure.
+// That spares making them, and V8's bookkeeping for each young object that an old one, the interpreter, points to.
+import type { Outcome } from "../completion";
+import type { Interp } from "../interp";
+import { journal } from "../journal";
+import type { Namespace } from "../namespaces/namespace";
+import type { HashTable } from "../values/hash-table";
+import { release, type Value } from "../values/value";
+import { Frame, type Layout } from "../variables/frame";
+import { destroyLocals, unlink } from "../variables/unset";
+import { Variable } from "../variables/variable";
+import { Activation } from "./activation";
+import type { Invocation } from "./procedure";
+
+/** For each layout. Deeper recursion makes its frames anew. */
+const MOST_SPARE_CALLS = 64;
+const NO_WORDS: Value[] = [];
+
+let isReusing = true;
+
+/** To be called by whoever may keep a frame or an activation past its end, as a debugger does. */
+export function stopReusingFrames(): void {
+  isReusing = false;
+}
+
+/** The activation of a new call, with a frame whose locals are all undefined. */
+export function obtainCall(
+  interp: Interp,
+  invocation: Invocation,
+  namespace: Namespace,
+  words: Value[],
+  layout: Layout,
+): Activation {
+  const activation = layout.spareCall;
+  if (activation === undefined) return makeCall(interp, invocation, namespace, words, layout);
+  layout.spareCall = activation.parent;
+  layout.spareCount--;
+  activation.begin(interp.activation);
+  activation.frame.begin(namespace, interp.frame, words, invocation);
+  return activation;
+}
+
+function makeCall(
+  interp: Interp,
+  invocation: Invocation,
+  namespace: Namespace,
+  words: Value[],
+  layout: Layout,
+): Activation {
+  const frame = new Frame(namespace, interp.frame, words, invocation, layout);
+  frame.slots = [];
+  for (const name of layout.names) frame.slots.push(new Variable(name, frame));
+  return new Activation(interp.activation, frame, invocation.procedure.script, "body", "call");
+}
+
+/** Ends the locals of a call. Unless anything may still refer to them, they are emptied for the next one. */
+export function retireCall(interp: Interp, activation: Activation, outcome: Outcome): void {
+  const { frame } = activation;
+  const layout = frame.layout as Layout;
+  if (isReusing === false || journal !== undefined || layout.spareCount === MOST_SPARE_CALLS || !isUnguarded(frame)) {
+    destroyLocals(interp, frame, outcome);
+    return;
+  }
+  const { slots } = frame;
+  for (let slot = 0; slot < slots.length; slot++) empty(slots[slot]);
+  if (frame.extras !== undefined) dropExtras(frame);
+  frame.words = NO_WORDS;
+  frame.rest = frame.tailCall = undefined;
+  activation.parent = layout.spareCall;
+  layout.spareCall = activation;
+  layout.spareCount++;
+}
+
+/** Whether the end of the locals will run no trace and tell no watcher. */
+function isUnguarded({ slots, extras }: Frame): boolean {
+  for (let slot = 0; slot < slots.length; slot++) if (isGuarded(slots[slot])) return false;
+  return extras === undefined || !hasGuarded(extras);
+}
+
+function hasGuarded(extras: HashTable<Variable>): boolean {
+  for (const variable of extras.map.values()) if (isGuarded(variable)) return true;
+  return false;
+}
+
+function isGuarded({ guard, elements }: Variable): boolean {
+  return guard !== undefined || (elements !== undefined && elements.pinned);
+}
+
+function empty(variable: Variable): void {
+  if (variable.plain === true) {
+    release(variable.value);
+    variable.value = undefined;
+    return;
+  }
+  if (variable.target !== variable) unlink(variable);
+  variable.elements = undefined;
+  variable.plain = true;
+}
+
+/** A script that has looked one of them up must not find it again in the frame's next life. */
+function dropExtras(frame: Frame): void {
+  for (const variable of frame.extras?.map.values() ?? []) {
+    empty(variable);
+    variable.status = "dead";
+    variable.plain = false;
+  }
+  frame.extras = undefined;
+}
