@@ -1,32 +1,17 @@
-import { expect, test } from "vitest";
-import { writeFiles } from "../../support/temporary-folder";
+import { spawn } from "node:child_process";
+import { expect, onTestFinished, test } from "vitest";
+import { debugViews } from "./debug-views";
 import { eventually, textsOf, useWorkbench } from "./workbench";
 
 const editor = useWorkbench("greeter");
-
-const variables = () => editor.debugVariables();
-const topFrame = async () => (await textsOf(editor.rows("Call Stack").filter({ hasText: /\.tcl/ })))[0];
-const consoleLines = () => textsOf(editor.page.locator(".repl .monaco-list-row"));
-const stopDescription = () => editor.page.locator(".call-stack-state-message").textContent();
-const sessionEnded = () => editor.page.locator(".debug-toolbar").waitFor({ state: "hidden" });
-
-/** Presses a key that lets the program run, and waits until it has stopped at a frame that matches. */
-async function runTo(key: string, frame: RegExp): Promise<void> {
-  const before = await topFrame();
-  await editor.press(key);
-  await eventually(async () => ((await topFrame()) === before ? "" : ((await topFrame()) ?? ""))).toMatch(frame);
-}
-
-function writeLaunchConfiguration(attributes: object): void {
-  const configuration = { type: "tclscope", request: "launch", name: "Chosen", program: "${file}", ...attributes };
-  writeFiles(editor.root, { ".vscode/launch.json": JSON.stringify({ configurations: [configuration] }) });
-}
+const session = debugViews(editor);
+const { variables, topFrame, consoleLines, stopDescription, sessionEnded, runTo } = session;
 
 test("F5 steps into tcllib, shows a link's target, and a watchpoint stops at a write through upvar", async () => {
   await editor.open("greet.tcl");
   await editor.setBreakpoint("while {[cmdline::getopt");
   await runTo("F5", /^main greet.tcl 6:/);
-  await editor.makeRoomForVariables();
+  await session.makeRoomForVariables();
   await runTo("F11", /^cmdline::getopt cmdline.tcl/);
   await runTo("F10", /^cmdline::getopt cmdline.tcl/);
   await eventually(variables).toContainEqual(expect.stringMatching(/^argsList → arguments \(main\).* -shout Ada$/));
@@ -78,22 +63,57 @@ test("the Run button runs past breakpoints", async () => {
   await sessionEnded();
 });
 
-test("Step Back shows a variable as it was", async () => {
-  writeLaunchConfiguration({ record: true });
-  await editor.page.locator(".start-debug-action-item", { hasText: "Chosen" }).waitFor();
+test("F5 runs a script that needs Expect in expect, and stops there", async () => {
+  await editor.open("talk.exp");
+  await editor.setBreakpoint("puts ");
+  await runTo("F5", /talk.exp 4:/);
+  await eventually(consoleLines).toContainEqual(expect.stringContaining("so it runs in expect"));
+  await eventually(variables).toContainEqual(expect.stringMatching(/^answer\W+42$/));
+  await editor.screenshot("expect");
+  await editor.press("F5");
+  await sessionEnded();
+});
+
+test("an uncaught error stops at the throw, with its message", async () => {
+  await editor.open("divide.tcl");
+  await runTo("F5", /^share divide.tcl 2:/);
+  await editor.page.locator(".exception-widget").getByText("divide by zero").first().waitFor();
+  await eventually(variables).toContainEqual(expect.stringMatching(/^people\W+0$/));
+  await editor.screenshot("exception");
+  await editor.press("Shift+F5");
+  await sessionEnded();
+});
+
+test("F5 says what to install for a script that needs Tk, where there is no wish", async () => {
+  await session.configure("Without wish", { env: { PATH: editor.root } });
+  await editor.open("window.tcl");
+  await editor.press("F5");
+  await editor.page.getByRole("dialog").getByText("apt install tk").waitFor();
+  await editor.screenshot("no-wish");
+  await editor.page.getByRole("button", { name: "Cancel" }).click();
+  await sessionEnded();
+});
+
+test("Step Back shows a variable as it was, and Reverse Continue stops at its last write", async () => {
+  await session.configure("Recorded", { record: true });
+  await editor.open("count.tcl");
   await runTo("F5", /count.tcl 4:/);
   await eventually(variables).toContainEqual(expect.stringMatching(/^count\W+111$/));
-  await editor.page.locator(".debug-toolbar").getByLabel("Step Back").click();
+  await session.click("Step Back");
   await eventually(topFrame).toMatch(/count.tcl 3:/);
   await eventually(variables).toContainEqual(expect.stringMatching(/^count\W+11$/));
   await editor.screenshot("step-back");
+  await editor.chooseFromMenu(editor.rows("Variables").filter({ hasText: /^\s*count/ }), "Break on Value Change");
+  await editor.rows("Breakpoints").filter({ hasText: "Write" }).waitFor();
+  await session.click("Reverse");
+  await eventually(topFrame).toMatch(/count.tcl 2:/);
+  await eventually(stopDescription).toMatch(/\b1 → 11\b/);
   await editor.press("Shift+F5");
   await sessionEnded();
 });
 
 test("in the integrated terminal a program reads what is typed", async () => {
-  writeLaunchConfiguration({ name: "In a terminal", console: "integratedTerminal" });
-  await editor.page.locator(".start-debug-action-item", { hasText: "In a terminal" }).waitFor();
+  await session.configure("In a terminal", { console: "integratedTerminal" });
   await editor.open("ask.tcl");
   await editor.setBreakpoint("Welcome");
   await editor.press("F5");
@@ -106,10 +126,21 @@ test("in the integrated terminal a program reads what is typed", async () => {
   await sessionEnded();
 });
 
-test("the attach command puts its line on the clipboard", async () => {
+test("the attach command copies a line with which a running tclsh can be debugged, and then runs on", async () => {
+  const tool = spawn("tclsh8.6", { cwd: editor.root });
+  onTestFinished(() => void tool.kill());
+  let printed = "";
+  tool.stdout.on("data", (chunk) => (printed += chunk));
+  tool.stdin.write("source report.tcl\n");
+  await editor.open("report.tcl");
+  await editor.setBreakpoint("puts ");
   await editor.command("Tcl: Attach to a Running Tcl");
   await editor.page.getByText("Paste it into your tool's console").first().waitFor();
-  expect(await editor.page.evaluate(() => navigator.clipboard.readText())).toMatch(/socket 127\.0\.0\.1 \d+/);
-  await editor.press("Shift+F5");
+  tool.stdin.write(`${await editor.page.evaluate(() => navigator.clipboard.readText())}\nreport 7\n`);
+  await eventually(topFrame).toMatch(/^report report.tcl 2:/);
+  await eventually(variables).toContainEqual(expect.stringMatching(/^slack\W+7$/));
+  await editor.screenshot("attach");
+  await session.click("Disconnect");
   await sessionEnded();
+  await eventually(() => printed).toContain("slack: 7");
 });

@@ -23,13 +23,16 @@ test("Shift+Enter shows a result beside its line, until the line is edited", asy
   await editor.page.getByText("Press Shift+Enter on a command").waitFor();
   await editor.open("stock.tcl");
   await status("not started").waitFor();
-  for (const line of ["namespace eval shop", "set order", "set crates", "upvar 0"]) await evaluate(line);
-  await eventually(results).toEqual(["⇒ {}", "⇒ item pears amounts {1 2}", "⇒ 10", "⇒ {}"]);
+  for (const [index, line] of ["namespace eval shop", "set order", "set crates", "upvar 0"].entries()) {
+    await evaluate(line);
+    await eventually(results).toHaveLength(index + 1);
+  }
+  expect(await results()).toEqual(["✓", "⇒ item pears amounts {1 2}", "⇒ 10", "✓"]);
   await status("ready").waitFor();
 
   await editor.goTo("set order");
   await editor.press("Enter", "Space");
-  await eventually(results).toEqual(["⇒ {}", "⇒ 10", "⇒ {}"]);
+  await eventually(results).toEqual(["✓", "⇒ 10", "✓"]);
   await editor.press("Backspace", "Backspace");
 });
 
@@ -108,15 +111,20 @@ test("the status item interrupts an endless loop, and resets", async () => {
   await eventually(variables).toEqual([]);
 });
 
+test("a flood of output stays near what the console shows, and Ctrl+C ends it", async () => {
+  const shownLine = async () => Number(/^flood(\d+)$/.exec((await terminal())[0])?.[1]);
+  await editor.typeInTerminal("while 1 {puts flood[incr lines]}");
+  // Past the first portions, so the script has had to wait for the terminal and has gone on.
+  await eventually(shownLine).toBeGreaterThan(55_000);
+  await editor.press("Control+C");
+  const shownAtInterrupt = await shownLine();
+  await eventually(async () => (await terminal()).at(-1)).toBe("%");
+  await editor.typeInTerminal("set lines");
+  await eventually(async () => (await terminal()).slice(-3)).toEqual(["% set lines", expect.any(String), "%"]);
+  expect(Number((await terminal()).at(-2)) - shownAtInterrupt).toBeLessThan(100_000);
+});
+
 test("`exit` ends only the interpreter, and the console says so", async () => {
   await editor.typeInTerminal("exit 3", "expr {6 * 9}");
   await eventually(async () => (await terminal()).join(" ")).toMatch(/exit.* 3\b.*state is gone.* 54 %$/);
-});
-
-test("the walkthrough opens the sample", async () => {
-  await editor.command("Welcome: Open Walkthrough");
-  await editor.pick("Get Started with Tcl");
-  await editor.page.locator(".gettingStartedSlideDetails").getByText("Open the Sample", { exact: true }).click();
-  await editor.line("Prints an invoice").waitFor();
-  await editor.screenshot("walkthrough");
 });

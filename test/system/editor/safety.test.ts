@@ -3,7 +3,8 @@ import { join } from "node:path";
 import { expect, inject, test } from "vitest";
 import { descendantsOf, survivorsOf } from "../../support/processes";
 import { writeFiles } from "../../support/temporary-folder";
-import { eventually, textsOf, useWorkbench } from "./workbench";
+import { debugViews } from "./debug-views";
+import { eventually, useWorkbench } from "./workbench";
 
 const editor = useWorkbench("stranger", {
   trusted: false,
@@ -17,6 +18,8 @@ const editor = useWorkbench("stranger", {
     chmodSync(join(root, "runtime.sh"), 0o755);
   },
 });
+
+const session = debugViews(editor);
 
 const marks = () => ["ran-script", "ran-runtime"].filter((name) => existsSync(join(editor.root, name)));
 
@@ -46,7 +49,7 @@ test("after trust, the same settings choose the runtime", async () => {
   await editor.page.getByRole("button", { name: /^Trust (Folder|Workspace) & Continue/ }).click();
   await editor.page.locator(".statusbar-item", { hasText: "Tcl: not started" }).waitFor();
   await eventually(marks).toEqual(["ran-script", "ran-runtime"]);
-  await editor.page.locator(".debug-toolbar").waitFor({ state: "hidden" });
+  await session.sessionEnded();
 });
 
 test("killing the editor's extension host leaves no interpreter, and nothing that one has started", async () => {
@@ -55,9 +58,7 @@ test("killing the editor's extension host leaves no interpreter, and nothing tha
   await editor.command("Tcl: Evaluate File");
   await eventually(() => editor.terminalLines()).toContain("spinning");
   await editor.command("Tcl: Debug File");
-  await eventually(() => textsOf(editor.page.locator(".repl .monaco-list-row"))).toContainEqual(
-    expect.stringContaining("spinning"),
-  );
+  await eventually(session.consoleLines).toContainEqual(expect.stringContaining("spinning"));
 
   const hosts = descendantsOf(inject("codeServer").processId).filter(({ commandLine }) =>
     commandLine.includes("--type=extensionHost"),

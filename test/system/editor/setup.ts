@@ -19,6 +19,9 @@ const SETTINGS = {
   // So that a test can change the theme through the browser.
   "window.autoDetectColorScheme": true,
   "security.workspace.trust.startupPrompt": "always",
+  "breadcrumbs.enabled": false,
+  // So that the debugger's buttons cover nothing.
+  "debug.toolBarLocation": "commandCenter",
   "workbench.reduceMotion": "on",
   "workbench.tips.enabled": false,
   "workbench.welcomePage.walkthroughs.openOnInstall": false,

@@ -1,8 +1,10 @@
 import { expect, test } from "vitest";
 import { writeFiles } from "../../support/temporary-folder";
+import { debugViews } from "./debug-views";
 import { eventually, textsOf, useWorkbench } from "./workbench";
 
 const editor = useWorkbench("tested");
+const session = debugViews(editor);
 
 const item = (name: string) => editor.page.locator(".test-explorer .monaco-list-row", { hasText: name }).first();
 const stateOf = async (name: string) =>
@@ -27,9 +29,9 @@ test("one test can be debugged", async () => {
   await editor.open("sign.tcl");
   await editor.setBreakpoint("if {$number < 0}");
   await start("sign-2", "Debug Test");
-  await eventually(() => editor.debugVariables()).toContainEqual(expect.stringMatching(/^number\W+0$/));
+  await eventually(session.variables).toContainEqual(expect.stringMatching(/^number\W+0$/));
   await editor.press("F5");
-  await editor.page.locator(".debug-toolbar").waitFor({ state: "hidden" });
+  await session.sessionEnded();
   await editor.command("Testing: Focus on Test Explorer View");
   await eventually(() => stateOf("sign-2")).toBe("Failed");
 });

@@ -3,7 +3,7 @@ import { cpSync, existsSync, mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { chromium, type Browser, type Locator, type Page } from "playwright-core";
-import { afterAll, afterEach, beforeAll, expect, inject } from "vitest";
+import { afterAll, afterEach, beforeAll, expect, inject, vi } from "vitest";
 
 const PATIENCE = 45_000;
 const BROWSER_ARGUMENTS = [
@@ -103,7 +103,9 @@ export class Workbench {
 
   async goTo(text: string): Promise<void> {
     // The cursor may be in the way, and then the click is on that.
-    await this.line(text).click({ position: { x: 1, y: 8 }, force: true });
+    const click = () => this.line(text).click({ position: { x: 1, y: 8 }, force: true });
+    // Such a click is not tried again by itself, and fails if the line is just being drawn anew.
+    await vi.waitFor(click, { timeout: PATIENCE });
   }
 
   async setBreakpoint(text: string): Promise<void> {
@@ -149,10 +151,14 @@ export class Workbench {
     );
   }
 
+  view(title: string): Locator {
+    const header = this.page.locator(".pane-header h3", { hasText: new RegExp(`^${title}$`, "i") });
+    return this.page.locator(".pane", { has: header });
+  }
+
   /** The rows of the view that has this title. */
   rows(title: string): Locator {
-    const header = this.page.locator(".pane-header h3", { hasText: new RegExp(`^${title}$`, "i") });
-    return this.page.locator(".pane", { has: header }).locator(".monaco-list-row");
+    return this.view(title).locator(".monaco-list-row");
   }
 
   /** The label and the description of each row of one of the extension's views. */
@@ -167,20 +173,10 @@ export class Workbench {
     );
   }
 
-  /** The rows of the debugger's Variables view. VS Code does not always open the first scope by itself. */
-  async debugVariables(): Promise<string[]> {
-    const closed = this.rows("Variables").and(this.page.locator("[aria-expanded=false]", { hasText: /^Locals/ }));
-    await closed.evaluateAll((rows) => rows.forEach((row) => (row as HTMLElement).click()));
-    return textsOf(this.rows("Variables"));
-  }
-
-  /** Widens the side bar, and folds the debugger's Watch view. */
-  async makeRoomForVariables(): Promise<void> {
-    await this.page.locator(".pane-header h3", { hasText: /^Watch$/i }).click();
-    const { x, y, width } = await this.page.locator(".part.sidebar").boundingBox();
-    await this.page.mouse.move(x + width, y + 100);
+  async drag(from: { x: number; y: number }, by: { x: number; y: number }): Promise<void> {
+    await this.page.mouse.move(from.x, from.y);
     await this.page.mouse.down();
-    await this.page.mouse.move(x + width + 130, y + 100);
+    await this.page.mouse.move(from.x + by.x, from.y + by.y);
     await this.page.mouse.up();
   }
 

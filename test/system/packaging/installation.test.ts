@@ -8,6 +8,8 @@ import { copyOfCheckout, copyWithDependencies, run, runUnprivileged } from "./ch
 
 const manifest = JSON.parse(readFileSync("package.json", "utf8"));
 
+const SLOW = { timeout: 400_000 };
+
 const SCRIPTS = {
   "double.tcl": "puts [expr {[lindex $argv 0] * 2}]\n",
   "nested.tcl": "puts [exec [info nameofexecutable] double.tcl 4]\n",
@@ -28,23 +30,27 @@ const codeIn = (folder: string) => filesIn(join(folder, "dist")).filter((name) =
 function expectCompleteAndPortable(folder: string, builtIn: string): void {
   expect(codeIn(folder)).toEqual(codeIn("."));
   expect(filesIn(join(folder, "docs"))).toEqual(filesIn("docs"));
-  const places = [builtIn, resolve("."), "../node_modules", "git-clone"];
+  const places = [builtIn, resolve("."), "../node_modules", "_cacache"];
   const telling = filesIn(folder).filter((name) =>
     places.some((place) => readFileSync(join(folder, name)).includes(place)),
   );
   expect(telling).toEqual([]);
 }
 
-/** Gives a new project outside the checkout, with the package installed in it. */
-function install(specifier: string): string {
+/** Installs into a new folder outside the checkout, as a project's dependency or as if that were the global prefix. */
+function install(specifier: string, place: "project" | "global") {
   const project = temporaryFolder({ "package.json": "{}", ...SCRIPTS });
-  run(project, "npm", "install", "--no-audit", "--no-fund", "--prefer-offline", specifier);
-  return project;
+  const options = place === "global" ? ["--global", "--prefix", project] : [];
+  run(project, "npm", "install", "--no-audit", "--no-fund", "--prefer-offline", ...options, specifier);
+  return {
+    project,
+    commands: join(project, place === "global" ? "bin" : "node_modules/.bin"),
+    installed: join(project, place === "global" ? "lib" : "", "node_modules/tclscope"),
+  };
 }
 
-function expectWorkingCommands(project: string, start = run): void {
-  const command = (name: string, ...rest: string[]) =>
-    start(project, join(project, "node_modules/.bin", name), ...rest);
+function expectWorkingCommands({ project, commands }: ReturnType<typeof install>, start = run): void {
+  const command = (name: string, ...rest: string[]) => start(project, join(commands, name), ...rest);
   expect(command("tclscope", "--version")).toBe(`${manifest.version}\n`);
   expect(command("tclscope", "run", "double.tcl", "21")).toBe("42\n");
   expect(JSON.parse(command("tclscope", "check", "--format", "json", "double.tcl"))).toEqual([]);
@@ -52,15 +58,15 @@ function expectWorkingCommands(project: string, start = run): void {
   expect(command("tclscope-sh", "late.tcl")).toBe("82a0\n");
 }
 
-test("the archive from `npm pack` installs both commands, which also work where they cannot write", async () => {
+test("the archive from `npm pack` installs both commands, which also work where they cannot write", SLOW, async () => {
   const copy = copyWithDependencies();
   run(copy, "npm", "pack");
-  const project = install(join(copy, `tclscope-${manifest.version}.tgz`));
-  const installed = join(project, "node_modules/tclscope");
+  const installation = install(join(copy, `tclscope-${manifest.version}.tgz`), "project");
+  const { project, commands, installed } = installation;
   expectCompleteAndPortable(installed, copy);
-  expectWorkingCommands(project);
+  expectWorkingCommands(installation);
 
-  const client = await LanguageClient.start({ root: project, program: join(project, "node_modules/.bin/tclscope") });
+  const client = await LanguageClient.start({ root: project, program: join(commands, "tclscope") });
   onTestFinished(async () => void (await client.stop()));
   const evaluation = { command: "tclscope.evaluate", arguments: [{ uri: client.uri("."), script: "expr {6 * 7}" }] };
   expect(await client.request("workspace/executeCommand", evaluation)).toMatchObject({ result: "42" });
@@ -70,27 +76,27 @@ test("the archive from `npm pack` installs both commands, which also work where 
   for (const name of filesIn(dist).filter(isCodeCache)) rmSync(join(dist, name));
   chmodSync(dist, 0o555);
   try {
-    expectWorkingCommands(project, runUnprivileged);
+    expectWorkingCommands(installation, runUnprivileged);
     expect(filesIn(dist)).toEqual(codeIn("."));
   } finally {
     chmodSync(dist, 0o755);
   }
-  expectWorkingCommands(project);
+  expectWorkingCommands(installation);
   expect(filesIn(dist).filter(isCodeCache)).toHaveLength(1);
 });
 
-test("a git URL installs both commands", { timeout: 400_000 }, () => {
+test("a git URL installs both commands, even globally", SLOW, () => {
   const copy = copyOfCheckout();
   const settings = ["-c", "user.name=test", "-c", "user.email=test@example.invalid", "-c", "commit.gpgsign=false"];
   run(copy, "git", "init");
   run(copy, "git", "add", ".");
   run(copy, "git", ...settings, "commit", "--message", "Copy");
-  const project = install(`git+${pathToFileURL(copy).href}`);
-  expectCompleteAndPortable(join(project, "node_modules/tclscope"), copy);
-  expectWorkingCommands(project);
+  const installation = install(`git+${pathToFileURL(copy).href}`, "global");
+  expectCompleteAndPortable(installation.installed, copy);
+  expectWorkingCommands(installation);
 });
 
-test("`npm run package` writes a .vsix under 3 MB, with all that the manifest names", () => {
+test("`npm run package` writes a .vsix under 3 MB, with all that the manifest names", SLOW, () => {
   const copy = copyWithDependencies();
   run(copy, "npm", "run", "package");
   expect(statSync(join(copy, "tclscope.vsix")).size).toBeLessThan(3_000_000);

@@ -49,8 +49,9 @@ function hasNodeOptions(): boolean {
 }
 
 const cachedData = readCache();
-// The cache holds this name and is packed for other machines, so it has no folder.
-const script = new Script(source, { filename: basename(BUNDLE), cachedData });
+// The cache holds this name, and is packed for other machines. A mere slice of the path would bring all of it along.
+const filename = Buffer.from(basename(BUNDLE)).toString();
+const script = new Script(source, { filename, cachedData });
 if (cachedData === undefined || (script.cachedDataRejected && !hasNodeOptions())) {
   (workerData as WorkerSetup).saveCodeCache = () => writeCache(script);
 }

@@ -1,0 +1,4 @@
+proc share {amount people} {
+    expr {$amount / $people}
+}
+share 100 0

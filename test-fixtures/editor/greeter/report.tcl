@@ -1,0 +1,3 @@
+proc report {slack} {
+    puts "slack: $slack"
+}

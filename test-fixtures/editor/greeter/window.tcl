@@ -1,0 +1,2 @@
+package require Tk
+pack [button .quit -text Quit -command exit]
