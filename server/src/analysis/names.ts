@@ -53,18 +53,27 @@ export function offsetsOfName(text: string, name: string): number[] {
 
 /** Matches a pattern in which `*` stands for any text. */
 export function matchesWildcards(pattern: string, name: string): boolean {
-  if (!pattern.includes("*")) return pattern === name;
-  if (pattern === "*" || pattern === "**") return true;
-  const [first, ...pieces] = pattern.split("*");
-  const last = pieces.pop() ?? "";
-  if (!name.startsWith(first)) return false;
-  let at = first.length;
-  for (const piece of pieces) {
-    const found = name.indexOf(piece, at);
-    if (found < 0) return false;
-    at = found + piece.length;
+  let inPattern = 0;
+  let inName = 0;
+  // Where the pattern goes on after its latest star, and where that star now ends in the name.
+  let afterStar = -1;
+  let starEnd = 0;
+  while (inName < name.length) {
+    if (pattern[inPattern] === "*") {
+      afterStar = ++inPattern;
+      starEnd = inName;
+    } else if (pattern[inPattern] === name[inName]) {
+      inPattern++;
+      inName++;
+    } else if (afterStar < 0) {
+      return false;
+    } else {
+      inPattern = afterStar;
+      inName = ++starEnd;
+    }
   }
-  return name.length - last.length >= at && name.endsWith(last);
+  while (pattern[inPattern] === "*") inPattern++;
+  return inPattern === pattern.length;
 }
 
 /** Whether the letters stand in the label in order, which is how editors narrow a list down. */

@@ -12,6 +12,7 @@ export interface CatalogChoice {
 /** The commands and variables that exist before a program defines any. */
 export class Catalog {
   private readonly specs = new Map<string, CommandSpec>();
+  private readonly vocabularies = new Map<string, Map<string, CommandSpec>>();
   private readonly variableSpecs = new Map<string, VariableSpec>();
 
   constructor(
@@ -39,7 +40,19 @@ export class Catalog {
    */
   lookup(name: string, vocabulary?: string): CommandSpec | undefined {
     if (name.startsWith("::")) return this.specs.get(name.replace(/^:+/, ""));
-    return (vocabulary === undefined ? undefined : this.specs.get(`${vocabulary}::${name}`)) ?? this.specs.get(name);
+    return (vocabulary === undefined ? undefined : this.lookupIn(vocabulary, name)) ?? this.specs.get(name);
+  }
+
+  /** The command of that name in the vocabulary alone. */
+  lookupIn(vocabulary: string, name: string): CommandSpec | undefined {
+    let specs = this.vocabularies.get(vocabulary);
+    if (specs === undefined) {
+      const prefix = `${vocabulary}::`;
+      const inside = [...this.specs].filter(([fullName]) => fullName.startsWith(prefix));
+      specs = new Map(inside.map(([fullName, spec]) => [fullName.slice(prefix.length), spec]));
+      this.vocabularies.set(vocabulary, specs);
+    }
+    return specs.get(name);
   }
 
   /** The commands of this version of Tcl, by each name that they are known under. */

@@ -1,5 +1,5 @@
 // Does the workspace's queued work in slices, between which the server answers its client.
-import { setImmediate as nextTurn } from "node:timers/promises";
+import { setImmediate as nextTurn, setTimeout as delay } from "node:timers/promises";
 import type { Connection, WorkDoneProgressServerReporter } from "vscode-languageserver/node";
 import type { Session } from "./session";
 
@@ -9,7 +9,11 @@ const FIRST_SLICE_MS = 200;
 /** From this many steps on, work that was not announced is shown too. */
 const SHOWN_BACKLOG = 200;
 
+/** An answer takes several turns of the event loop to be written, and should not wait for a slice in each. */
+const RIGHT_OF_WAY_MS = 3;
+
 export class Indexer {
+  private hasAnswered = false;
   private isRunning = false;
   private mustShowProgress = false;
   private readonly idleListeners: (() => void)[] = [];
@@ -31,6 +35,18 @@ export class Indexer {
     void this.run();
   }
 
+  noteAnswer(): void {
+    this.hasAnswered = true;
+  }
+
+  /** For background work to call between two slices. */
+  async giveWay(): Promise<void> {
+    await nextTurn();
+    if (!this.hasAnswered) return;
+    this.hasAnswered = false;
+    await delay(RIGHT_OF_WAY_MS);
+  }
+
   /** Waits until `isReady` holds, which it must once all is indexed, or until patience runs out. */
   async until(isReady: () => boolean, patience = Infinity): Promise<void> {
     await this.session.configured;
@@ -47,7 +63,7 @@ export class Indexer {
     const { workspace } = this.session;
     const progress = new Progress(this.connection);
     do {
-      await nextTurn();
+      await (workspace.backlog >= SHOWN_BACKLOG ? this.giveWay() : nextTurn());
       await this.session.configured;
       if (this.mustShowProgress || workspace.backlog >= SHOWN_BACKLOG) progress.update(workspace.backlog);
       this.slice(() => workspace.backlog === 0, SLICE_MS);

@@ -1,5 +1,6 @@
 // Tells where the program may create commands and variables in ways that the index does not show.
 import type { Directive } from "../model/declarations";
+import { UNSEEN_CODE } from "../model/scope";
 import { candidateNames, isComputed, isQualified, matchesWildcards, parentOf, tailOf } from "../names";
 import type { Resolution } from "../resolution/resolution";
 import type { SourceFile } from "../source/source-file";
@@ -56,14 +57,16 @@ export class UnseenNames {
   private patternsFor(suspect: Suspect): Directive[] {
     const { index, dependencies } = this.resolution;
     const kind = suspect.kind === "command" ? "commands" : "variables";
-    return this.fullNamesOf(suspect).flatMap((fullName) =>
-      [...index.directivesOn(kind, parentOf(fullName)), ...index.directivesOn(kind, "*")].filter(
-        ({ value, section }) => {
-          if (/^\*+$/.test(value)) return dependencies.areSourcedTogether(section.file, this.file);
-          return matchesWildcards(value, fullName) || matchesWildcards(value, `::${fullName}`);
-        },
-      ),
-    );
+    return this.fullNamesOf(suspect).flatMap((fullName) => {
+      const absolute = `::${fullName}`;
+      const covers = ({ value, section }: Directive): boolean => {
+        if (value === "*" || value === UNSEEN_CODE) return dependencies.areSourcedTogether(section.file, this.file);
+        if (!value.endsWith("*") && value.at(-1) !== fullName.at(-1)) return false;
+        return matchesWildcards(value, fullName) || (value.startsWith("*") && matchesWildcards(value, absolute));
+      };
+      const own = index.directivesOn(kind, parentOf(fullName));
+      return own.filter(covers).concat(index.directivesOn(kind, "*").filter(covers));
+    });
   }
 
   /** Its file loads code that was not found, or hands the namespace to a proc, as in `logger::initNamespace ::app`. */

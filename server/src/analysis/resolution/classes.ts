@@ -15,6 +15,7 @@ export interface Lineage {
   /** The class first, then all that it inherits from or mixes in. */
   names: string[];
   members: Member[];
+  membersByName: Map<string, Member[]>;
   /** Every one of them was found, and none has members with computed names. */
   complete: boolean;
 }
@@ -32,6 +33,8 @@ export function implicitVariablesOf(owner: Owner): string[] {
 
 export class Classes {
   private readonly lineages = new Map<string, Lineage>();
+  /** All calls in one class ask with the same array. */
+  private readonly lineagesByNames = new WeakMap<readonly string[], Lineage>();
 
   constructor(private readonly index: DeclarationIndex) {}
 
@@ -52,29 +55,33 @@ export class Classes {
 
   /** `names` is what the class's name can mean. */
   lineageOf(names: readonly string[]): Lineage {
+    const known = this.lineagesByNames.get(names);
+    if (known !== undefined) return known;
     const name = names.find((candidate) => this.index.commands.has(candidate)) ?? names[0];
-    return remember(this.lineages, name, () => this.trace(name));
+    const lineage = remember(this.lineages, name, () => this.trace(name));
+    this.lineagesByNames.set(names, lineage);
+    return lineage;
   }
 
   /** The definitions of the method in the nearest class that has it. */
   methodsNamed(names: readonly string[], name: string, onClass = false): ProcedureDeclaration[] {
-    const { members } = this.lineageOf(names);
+    const members = this.lineageOf(names).membersByName.get(name);
+    if (members === undefined) return [];
     const all = members.filter(
-      (one): one is ProcedureDeclaration & Member =>
-        one.name === name && one.kind === "method" && one.onClass === onClass,
+      (one): one is ProcedureDeclaration & Member => one.kind === "method" && one.onClass === onClass,
     );
     return all.filter((method) => method.owner?.names.some((owner) => all[0].owner?.names.includes(owner)));
   }
 
   methodsOf(names: readonly string[], onClass = false): ProcedureDeclaration[] {
     const { members } = this.lineageOf(names);
-    return members.flatMap((member) => (member.kind === "method" && member.onClass === onClass ? [member] : []));
+    return members.filter((one): one is ProcedureDeclaration & Member => one.kind === "method" && one.onClass === onClass);
   }
 
   /** The class that declares a variable of that name. */
   holderOfVariable(owner: Owner, name: string): string | undefined {
-    const { members } = this.lineageOf(owner.names);
-    const member = members.findLast((candidate) => candidate.kind === "variable" && candidate.name === name);
+    const members = this.lineageOf(owner.names).membersByName.get(name);
+    const member = members?.findLast(({ kind }) => kind === "variable");
     return member && this.lineageOf(member.owner.names).names[0];
   }
 
@@ -115,6 +122,8 @@ export class Classes {
         else names.add(base.name);
       }
     }
-    return { names: [...names], members, complete };
+    const membersByName = new Map<string, Member[]>();
+    for (const member of members) remember(membersByName, member.name, () => []).push(member);
+    return { names: [...names], members, membersByName, complete };
   }
 }

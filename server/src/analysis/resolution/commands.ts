@@ -42,8 +42,8 @@ export class CommandFinder {
   }
 
   find(name: string, { namespace, vocabulary, owner }: Whereabouts): Target | undefined {
-    if (vocabulary !== undefined && !isQualified(name)) {
-      const spec = this.catalog.lookup(`::${vocabulary}::${name}`);
+    if (vocabulary !== undefined) {
+      const spec = this.catalog.lookupIn(vocabulary, name);
       if (spec !== undefined && isAvailable(spec, this.catalog.version)) return { declarations: [], spec };
     }
     if (owner?.system === "itcl") {
@@ -105,7 +105,7 @@ export class CommandFinder {
 
   private named(fullName: string, hops: number): Target | undefined {
     const declarations = this.declared(fullName);
-    const spec = this.catalog.lookup(`::${fullName}`) ?? this.builtInSubcommand(fullName);
+    const spec = this.catalog.lookup(fullName) ?? this.builtInSubcommand(fullName);
     if (spec === undefined) return declarations.length > 0 ? { declarations } : this.imported(fullName, hops);
     const imported = this.imported(fullName, hops, this.file);
     if (imported !== undefined && imported.spec === undefined) return imported;
@@ -121,6 +121,7 @@ export class CommandFinder {
 
   /** Tcl's own ensembles keep their subcommands in namespaces, so in `::tcl::dict` a plain `set` is `dict set`. */
   private builtInSubcommand(fullName: string): CommandSpec | undefined {
+    if (!fullName.startsWith("tcl::")) return undefined;
     const [, ensemble, name] = /^tcl::(array|chan|dict|file|info|namespace|string)::(\w+)$/.exec(fullName) ?? [];
     const spec = ensemble === undefined ? undefined : this.catalog.lookup(ensemble)?.subcommands.get(name);
     return spec !== undefined && isAvailable(spec, this.catalog.version) ? spec : undefined;

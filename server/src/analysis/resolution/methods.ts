@@ -1,6 +1,6 @@
 // Calls on objects and classes.
 import type { CallProblem, CommandSpec, Word } from "../../catalog";
-import type { ClassDeclaration } from "../model/declarations";
+import type { ClassDeclaration, CommandDeclaration } from "../model/declarations";
 import type { CallReading } from "../model/model";
 import { catalogReading, opaqueReading } from "../model/readings";
 import { COMPUTED_NAMESPACE, offsetsOfName, tailOf } from "../names";
@@ -24,31 +24,30 @@ export function readMethodCall(resolver: CallResolver, receiver: Receiver, words
   const name = words[1]?.expand ? undefined : words[1]?.literal;
   if (name === undefined) return opaqueReading(words);
   const methods = classes.methodsNamed(names, name, onClass);
-  // A subclass or a mixin can bring any method that the workspace has.
-  const namesakes = index.commandsByTail.get(name).flatMap((other) => (other.kind === "method" ? [other] : []));
-  if (methods.length === 0) {
-    const reading = opaqueReading(words);
-    const candidates = classes.methodsOf(names, onClass).map((method) => method.name);
-    const isKnown =
-      namesakes.length > 0 || BUILT_IN_METHODS.has(name) || candidates.some((one) => one.startsWith(`${name} `));
-    reading.words[1] = SUBCOMMAND;
-    if (isKnown) return reading;
-    reading.problems.push({ kind: "unknown-subcommand", word: 1, candidates: [...candidates, ...BUILT_IN_METHODS] });
-    reading.exact = hasOnlyKnownMethods(resolver, receiver);
-    return reading;
-  }
+  if (methods.length === 0) return readUnknownMethod(resolver, receiver, name, words);
   const reading = readProcedureCall(resolver, methods, words, 2);
-  const className = classes.lineageOf(names).names[0];
-  const mayOverride = (other: (typeof namesakes)[number]): boolean =>
-    other.owner?.system === "oo" &&
-    (other.owner.guessed || classes.lineageOf(other.owner.names).names.includes(className));
-  if (
-    reading.problems.length > 0 &&
-    namesakes.some((other) => acceptsCount(other, words.length - 2) && mayOverride(other))
-  ) {
-    reading.problems = [];
-  }
   reading.namings = [{ word: 1, declarations: methods }];
+  if (reading.problems.length === 0) return reading;
+  const className = classes.lineageOf(names).names[0];
+  const mayOverride = (other: CommandDeclaration): boolean =>
+    other.kind === "method" &&
+    other.owner?.system === "oo" &&
+    acceptsCount(other, words.length - 2) &&
+    (other.owner.guessed || classes.lineageOf(other.owner.names).names.includes(className));
+  if (index.commandsByTail.get(name).some(mayOverride)) reading.problems = [];
+  return reading;
+}
+
+function readUnknownMethod(resolver: CallResolver, receiver: Receiver, name: string, words: readonly Word[]): CallReading {
+  const { classes, index } = resolver.resolution;
+  const reading = opaqueReading(words);
+  reading.words[1] = SUBCOMMAND;
+  // A subclass or a mixin can bring any method that the workspace has.
+  if (BUILT_IN_METHODS.has(name) || index.commandsByTail.get(name).some(({ kind }) => kind === "method")) return reading;
+  const known = classes.methodsOf(receiver.names, receiver.onClass).map((method) => method.name);
+  if (known.some((other) => other.startsWith(`${name} `))) return reading;
+  reading.problems.push({ kind: "unknown-subcommand", word: 1, candidates: [...known, ...BUILT_IN_METHODS] });
+  reading.exact = hasOnlyKnownMethods(resolver, receiver);
   return reading;
 }
 

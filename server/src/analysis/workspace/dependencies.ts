@@ -1,6 +1,7 @@
 // Follows `source` and `package require` from the workspace's files, loading what they lead to.
 import { basename, dirname, isAbsolute, resolve, sep } from "node:path";
 import { dialectsOfPackage } from "../../catalog";
+import { remember } from "../memo";
 import type { Load } from "../model/declarations";
 import { tailOf } from "../names";
 import type { SourceFile } from "../source/source-file";
@@ -16,7 +17,8 @@ const MOST_PARENTS = 3;
 export class Dependencies {
   /** Every file that is reached, the workspace's own among them. */
   readonly reached = new Set<SourceFile>();
-  private readonly targets = new Map<Load, SourceFile[]>();
+  /** For each file, what each of its loads leads to, by `keyOf`. */
+  private readonly targets = new Map<SourceFile, Map<string, SourceFile[]>>();
   private readonly loaded = new Map<SourceFile, SourceFile[]>();
   /** Files joined by `source`, either way round, share one set. */
   private readonly programs = new Map<SourceFile, Program>();
@@ -29,8 +31,7 @@ export class Dependencies {
     for (const file of own) {
       const name = basename(file.path);
       for (const key of [name, moduleNameOf(name)]) {
-        if (key === undefined) continue;
-        if (!this.byName.get(key)?.push(file)) this.byName.set(key, [file]);
+        if (key !== undefined) remember(this.byName, key, () => []).push(file);
       }
     }
     const projects = new Map([...own].map((file) => [file, file.project]));
@@ -41,7 +42,14 @@ export class Dependencies {
   }
 
   targetsOf(load: Load): readonly SourceFile[] {
-    return this.targets.get(load) ?? [];
+    return this.targets.get(load.section.file)?.get(keyOf(load)) ?? [];
+  }
+
+  /** Whether the file still loads and provides what it did when this was worked out. */
+  holdsFor(file: SourceFile): boolean {
+    const known = this.targets.get(file);
+    const keys = new Set(file.declared((summary) => summary.loads).map(keyOf));
+    return known?.size === keys.size && [...keys].every((key) => known.has(key));
   }
 
   /** The file and all that it loads, directly or not. */
@@ -62,12 +70,16 @@ export class Dependencies {
 
   private follow(file: SourceFile, project: Project): SourceFile[] {
     const all: SourceFile[] = [];
+    const targets = new Map<string, SourceFile[]>();
+    this.targets.set(file, targets);
     for (const load of file.declared((summary) => summary.loads)) {
+      if (targets.has(keyOf(load))) continue;
+      targets.set(keyOf(load), []);
       if (load.kind === "provide") continue;
       const { files, complete } = load.kind === "require" ? this.findPackage(load, project) : this.findSourced(load);
       if (load.kind === "source") for (const target of files) this.join(file, target);
       if (!complete) this.programOf(file).loadsUnseenCode = true;
-      this.targets.set(load, files);
+      targets.set(keyOf(load), files);
       all.push(...files);
     }
     this.loaded.set(file, all);
@@ -116,6 +128,10 @@ export class Dependencies {
       this.programs.set(file, larger);
     }
   }
+}
+
+function keyOf({ kind, name, version }: Load): string {
+  return JSON.stringify([kind, name, version]);
 }
 
 interface Program {

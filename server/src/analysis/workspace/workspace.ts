@@ -36,6 +36,8 @@ export class Workspace {
   private readonly postponed = new Set<Section>();
   private readonly unloadable = new Set<string>();
   private dependenciesAreStale = false;
+  /** The files in which a section with a `source` or a `package` has changed. Mostly those are as they were. */
+  private readonly mayLoadOthers = new Set<SourceFile>();
   private current: Resolution | undefined = undefined;
 
   /** What names mean now. A new one takes its place whenever that may have changed. */
@@ -45,7 +47,8 @@ export class Workspace {
 
   /** How many steps are known to be left. */
   get backlog(): number {
-    return this.unread.size + this.unindexed.size + this.postponed.size + Number(this.dependenciesAreStale);
+    const mustFollow = this.dependenciesAreStale || this.mayLoadOthers.size > 0;
+    return this.unread.size + this.unindexed.size + this.postponed.size + Number(mustFollow);
   }
 
   /** Whether all is indexed but for very large files. */
@@ -160,7 +163,7 @@ export class Workspace {
     const [file] = this.unread;
     if (section !== undefined) this.indexSection(section);
     else if (file !== undefined) this.read(file);
-    else if (this.dependenciesAreStale) this.followDependencies();
+    else if (this.dependenciesAreStale || this.mayLoadOthers.size > 0) this.followDependencies();
     else return false;
     return true;
   }
@@ -178,7 +181,10 @@ export class Workspace {
   }
 
   private followDependencies(): void {
+    const areStale = this.dependenciesAreStale || [...this.mayLoadOthers].some((one) => !this.dependencies.holdsFor(one));
     this.dependenciesAreStale = false;
+    this.mayLoadOthers.clear();
+    if (!areStale) return;
     this.dependencies = new Dependencies(this, new Set(this.ownFiles()));
     this.current = undefined;
     for (const file of this.files.values()) if (!this.dependencies.reached.has(file)) this.remove(file);
@@ -219,10 +225,10 @@ export class Workspace {
     this.noteChange(section);
   }
 
-  private noteChange({ summary }: Section): void {
+  private noteChange({ summary, file }: Section): void {
     if (summary === undefined || summary.isEmpty) return;
     this.current = undefined;
-    if (summary.loads.length > 0) this.dependenciesAreStale = true;
+    if (summary.loads.length > 0) this.mayLoadOthers.add(file);
   }
 
   private forgetDisk(): void {

@@ -1,4 +1,4 @@
-import { setImmediate as nextTurn, setTimeout as delay } from "node:timers/promises";
+import { setTimeout as delay } from "node:timers/promises";
 import {
   CodeActionKind,
   DiagnosticSeverity,
@@ -98,6 +98,7 @@ class Publisher {
 
   private async publishAll(round: number): Promise<void> {
     await delay(HEAD_START_MS);
+    await this.session.indexer.giveWay();
     if (round !== this.round) return;
     this.publishSettings();
     const documents = this.session.documents.all().filter(isTclDocument);
@@ -119,7 +120,7 @@ class Publisher {
     for (const section of file.sections) {
       inspectSection(workspace.resolution, section);
       if (performance.now() < deadline) continue;
-      await nextTurn();
+      await this.session.indexer.giveWay();
       if (round !== this.round || workspace.backlog > 0) return;
       deadline = performance.now() + SLICE_MS;
     }

@@ -37,6 +37,7 @@ export async function answer<Result>(
   if (file === undefined || file.sections.length === 0) return null;
   const offset = position === undefined ? 0 : offsetOf(file, position);
   session.workspace.indexSection(file.sectionAt(offset));
+  session.indexer.noteAnswer();
   return compute({ resolution: session.workspace.resolution, file, offset });
 }
 

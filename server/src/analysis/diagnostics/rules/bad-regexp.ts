@@ -17,8 +17,9 @@ export function badRegexp({ model, findings }: Inspection): void {
 
   for (const call of model.calls) {
     const { words, reading, context, form } = call;
+    if (!SEARCHING_COMMANDS.has(reading.spec?.name ?? "")) continue;
     const pattern = words[words.length - 1];
-    if (!SEARCHING_COMMANDS.has(reading.spec?.name ?? "") || pattern.literal === undefined) continue;
+    if (pattern.literal === undefined) continue;
     const isRegexp = words.slice(1, -1).some(({ literal }) => literal === "-regexp");
     if (isRegexp && reading.exact && form !== "prefix" && !context.silent && !context.guessed) {
       check(pattern.literal, pattern, call);

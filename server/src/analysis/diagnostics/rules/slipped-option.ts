@@ -12,14 +12,14 @@ export function slippedOption({ model, findings }: Inspection): void {
   for (const { words, reading, context } of model.calls) {
     const { spec } = reading;
     if (!spec?.openOptions || context.silent) continue;
-    words.forEach((word, index) => {
+    for (const [index, word] of words.entries()) {
       const name = word.literal ?? "";
-      if (reading.words[index].role.kind !== "option" || name.length < SHORTEST_OPTION) return;
-      if (spec.options.has(name) || [...spec.options.keys()].some((option) => option.startsWith(name))) return;
+      if (reading.words[index].role.kind !== "option" || name.length < SHORTEST_OPTION) continue;
+      if (spec.options.has(name) || [...spec.options.keys()].some((option) => option.startsWith(name))) continue;
       const suggestion = nearMiss(name, availableNames(spec.options, version));
-      if (suggestion === undefined || name === `${suggestion}s` || !isSlip(name, suggestion, "command")) return;
+      if (suggestion === undefined || name === `${suggestion}s` || !isSlip(name, suggestion, "command")) continue;
       const message = `unknown option ${quoted(name)} of ${quoted(spec.name)}${didYouMean(suggestion)}`;
       findings.push(finding("unknown-option", contentOf(word), message, changeTo(contentOf(word), suggestion)));
-    });
+    }
   }
 }

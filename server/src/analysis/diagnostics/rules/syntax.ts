@@ -17,7 +17,8 @@ export function syntax({ model, findings }: Inspection): void {
     if (kind === "limit") findings.push(finding("limit", problem, message));
     else if (!context.guessed && !context.silent && !isEcho) findings.push(finding("syntax", problem, message));
   }
-  for (const { words, context, form } of model.calls) {
+  for (const { words, reading, context, form } of model.calls) {
+    if (!reading.unresolved) continue;
     const [head] = words;
     if (head.literal?.startsWith("}") && head.quoting === "bare" && form === "written" && !context.guessed) {
       findings.push(finding("syntax", { start: head.start, end: head.start + 1 }, "unmatched close-brace"));

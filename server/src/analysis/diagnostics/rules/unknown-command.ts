@@ -9,8 +9,8 @@ const NOT_A_COMMAND_NAME = /^[.+}]|^:[^:]|^$|[@%]/;
 export function unknownCommand({ model, resolution, suspects }: Inspection): void {
   const { extraCommands } = model.section.file.project.settings;
   for (const { words, reading, context } of model.calls) {
-    const name = words[0].literal;
-    if (!reading.unresolved || name === undefined || context.silent || NOT_A_COMMAND_NAME.test(name)) continue;
+    const name = reading.unresolved ? words[0].literal : undefined;
+    if (name === undefined || context.silent || NOT_A_COMMAND_NAME.test(name)) continue;
     if (extraCommands.some((pattern) => matchesWildcards(qualify("", pattern), qualify("", name)))) continue;
     const { namespace, vocabulary, owner, scope } = context;
     const isInOpenClass = owner !== undefined && !resolution.classes.lineageOf(owner.names).complete;
