@@ -16,7 +16,10 @@ export const DEEPEST_NESTING = 500;
 /** Through how many wrappers a variable name or a script is followed. */
 export const MOST_WRAPPERS = 6;
 
-/** In one file, near misses are sought for this many different unknown names. */
+/** A call of a command with more rival definitions than this is not checked. */
+export const MOST_DEFINITIONS = 100;
+
+/** In one file or proc, near misses are sought for this many different unknown names. */
 export const MOST_SUGGESTIONS = 500;
 
 /** An editor is sent this many diagnostics for one file, the gravest first. */

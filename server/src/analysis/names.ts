@@ -51,6 +51,13 @@ export function offsetsOfName(text: string, name: string): number[] {
   return offsets;
 }
 
+/** How often each run of letters, digits and underscores stands in the text. */
+export function countWords(text: string): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const word of text.match(/\w+/g) ?? []) counts.set(word, (counts.get(word) ?? 0) + 1);
+  return counts;
+}
+
 /** Matches a pattern in which `*` stands for any text. */
 export function matchesWildcards(pattern: string, name: string): boolean {
   let inPattern = 0;

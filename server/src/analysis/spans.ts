@@ -27,6 +27,21 @@ export function innermost<Item extends Span>(items: Iterable<Item>, offset: numb
   return best;
 }
 
+export function byStart(first: Span, second: Span): number {
+  return first.start - second.start;
+}
+
+/** The index of the first of the sorted spans that starts at the offset or later. */
+export function indexFrom(sorted: readonly Span[], offset: number): number {
+  let first = 0;
+  for (let last = sorted.length; first < last;) {
+    const middle = (first + last) >> 1;
+    if (sorted[middle].start < offset) first = middle + 1;
+    else last = middle;
+  }
+  return first;
+}
+
 export function lineStartAt(text: string, offset: number): number {
   return offset === 0 ? 0 : text.lastIndexOf("\n", offset - 1) + 1;
 }

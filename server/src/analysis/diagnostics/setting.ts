@@ -11,6 +11,8 @@ import type { SourceFile } from "../source/source-file";
 /** A name that is given to procs all over this much text is taken to be set by one of them. */
 const LONGEST_SEARCH = 200_000;
 
+/** What is written out in the words that a frame gives to unknown commands, and the words in that without a `$`. */
+const givenToUnknown = new WeakMap<Scope, { text: string; words: Set<string> }>();
 const passedNames = new WeakMap<Resolution, Map<string, boolean>>();
 
 export function mayBeSetLocally(model: SectionModel, scope: Scope, name: string): boolean {
@@ -48,7 +50,11 @@ function isSetThroughProc(resolution: Resolution, name: string): boolean {
 }
 
 function isGivenToUnknown(model: SectionModel, scope: Scope, name: string): boolean {
-  return scope.opaqueWords.some((word) =>
-    word.parts.some((part) => part.type === "text" && mentionsName(model.textOf(part), name)),
-  );
+  if (scope.opaqueWords.length === 0) return false;
+  const { text, words } = remember(givenToUnknown, scope, () => {
+    const parts = scope.opaqueWords.flatMap((word) => word.parts.filter((part) => part.type === "text"));
+    const joined = parts.map((part) => model.textOf(part)).join(" ");
+    return { text: joined, words: new Set(joined.match(/(?<![$\w])\w+/g)) };
+  });
+  return /^\w+$/.test(name) ? words.has(name) : mentionsName(text, name);
 }

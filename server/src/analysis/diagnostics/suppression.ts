@@ -1,7 +1,6 @@
 // Drops what a comment asks not to be told, and what another finding says better.
 import type { Span } from "../../syntax/tree";
-import type { SectionModel } from "../model/model";
-import { encloses, indentationAt, lineStartAt, touches } from "../spans";
+import { byStart, indentationAt, indexFrom, lineStartAt, touches } from "../spans";
 import type { SourceFile } from "../source/source-file";
 import type { Code } from "./codes";
 import type { Fix, Inspection, Suspect } from "./finding";
@@ -13,6 +12,11 @@ const SUSPECT_CODES: Record<Suspect["kind"], Code> = { command: "unknown-command
 
 type Filter = (code: Code) => boolean;
 
+/** A stretch of text in which some codes are not reported. */
+interface Silence extends Span {
+  filter: Filter;
+}
+
 export function codesIgnoredInFile(text: string): Filter {
   const matches = text.includes("tclscope-ignore-file") ? [...text.matchAll(IGNORE_FILE)] : [];
   const filters = matches.map((match) => filterOf(match[1]));
@@ -22,20 +26,26 @@ export function codesIgnoredInFile(text: string): Filter {
 export function dropSuppressed(inspection: Inspection): void {
   const { model } = inspection;
   if (!model.section.text.includes("tclscope-ignore")) return;
-  for (const comment of model.comments) {
+  const calls = model.calls.toSorted(byStart);
+  const silences = model.comments.flatMap((comment) => {
     const match = IGNORE.exec(model.textOf(comment));
-    if (match !== null) drop(inspection, reachOf(model, comment), filterOf(match[1]));
-  }
+    return match === null ? [] : { ...reachOf(model.section.text, calls, comment), filter: filterOf(match[1]) };
+  });
+  drop(inspection, silences);
 }
 
 /** A pasted character upsets its whole command, and a `$` too many is why a variable seems unset. */
 export function dropSuperseded(inspection: Inspection): void {
   const { text } = inspection.model.section;
-  const causes = inspection.findings.filter(({ code }) => code === "pasted-character" || code === "dollar-name");
-  for (const cause of causes) {
-    if (cause.code === "dollar-name") drop(inspection, cause, (code) => code === "unset-variable");
-    else drop(inspection, lineAround(text, cause.start), (code) => code !== "pasted-character");
+  const silences: Silence[] = [];
+  let line: Span | undefined;
+  for (const { code, start, end } of inspection.findings) {
+    if (code === "dollar-name") silences.push({ start, end, filter: (other) => other === "unset-variable" });
+    if (code !== "pasted-character" || (line !== undefined && touches(line, start))) continue;
+    line = lineAround(text, start);
+    silences.push({ ...line, filter: (other) => other !== "pasted-character" });
   }
+  drop(inspection, silences);
 }
 
 /** The fix that puts a comment above the command that starts at the offset, and the one for the whole file. */
@@ -56,15 +66,11 @@ function filterOf(rest: string): Filter {
 }
 
 /** After code, a comment covers its line. On a line of its own, it covers the next command and that command's line. */
-function reachOf({ section: { text }, calls }: SectionModel, comment: Span): Span {
+function reachOf(text: string, sortedCalls: readonly Span[], comment: Span): Span {
   const line = lineAround(text, comment.start);
   if (text.slice(line.start, comment.start).trim() !== "") return line;
-  const start = calls.reduce(
-    (first, call) => (call.start > comment.end ? Math.min(first, call.start) : first),
-    text.length,
-  );
-  const next = calls.find((call) => call.start === start);
-  return { start, end: lineAround(text, next?.end ?? start).end };
+  const next = sortedCalls[indexFrom(sortedCalls, comment.end)] ?? { start: text.length, end: text.length };
+  return { start: next.start, end: lineAround(text, next.end).end };
 }
 
 function lineAround(text: string, offset: number): Span {
@@ -72,7 +78,18 @@ function lineAround(text: string, offset: number): Span {
   return { start: lineStartAt(text, offset), end: end < 0 ? text.length : end };
 }
 
-function drop(inspection: Inspection, span: Span, filter: Filter): void {
-  inspection.findings = inspection.findings.filter((found) => !(touches(span, found.start) && filter(found.code)));
-  inspection.suspects = inspection.suspects.filter((one) => !(encloses(span, one) && filter(SUSPECT_CODES[one.kind])));
+function drop(inspection: Inspection, silences: readonly Silence[]): void {
+  if (silences.length === 0) return;
+  inspection.findings = without(inspection.findings, silences, ({ code }) => code);
+  inspection.suspects = without(inspection.suspects, silences, ({ kind }) => SUSPECT_CODES[kind]);
+}
+
+function without<Item extends Span>(items: Item[], silences: readonly Silence[], codeOf: (item: Item) => Code): Item[] {
+  const sorted = items.toSorted(byStart);
+  const dropped = new Set<Item>();
+  for (const { start, end, filter } of silences) {
+    const covered = sorted.slice(indexFrom(sorted, start), indexFrom(sorted, end + 1));
+    for (const item of covered) if (filter(codeOf(item))) dropped.add(item);
+  }
+  return items.filter((item) => !dropped.has(item));
 }

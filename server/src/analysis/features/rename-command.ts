@@ -2,7 +2,7 @@ import type { CommandDeclaration, ProcedureDeclaration } from "../model/declarat
 import type { Call, SectionModel } from "../model/model";
 import { patternOf } from "../model/words";
 import { isQualified, matchesWildcards, parentOf, qualify, tailOf } from "../names";
-import { matchesGlob } from "../resolution/namespaces";
+import { matchesGlob } from "../resolution/patterns";
 import type { Resolution } from "../resolution/resolution";
 import type { Place } from "../source/section";
 import { encloses } from "../spans";

@@ -158,8 +158,9 @@ function addGuards(walker: Walker, call: Call, index: number, context: Context):
     context.silent ||= walker.catalog.dialects.includes("tcltest");
   } else if (name === "if" && !context.guarded) {
     const isTest = (word: WordNode, at: number): boolean =>
-      at < index && call.reading.words[at].role.kind === "expression" && FEATURE_TEST.test(word.literal ?? "");
-    context.guarded = call.words.some(isTest);
+      call.reading.words[at].role.kind === "expression" && FEATURE_TEST.test(word.literal ?? "");
+    call.featureTest ??= call.words.findIndex(isTest);
+    context.guarded = call.featureTest >= 0 && call.featureTest < index;
   } else if (name === "tcltest::test") {
     context.silent ||= optionValue(call, "-returnCodes") !== undefined;
   }

@@ -114,6 +114,8 @@ export interface Call extends Span {
   reading: CallReading;
   /** `built` is a script made with `list`. A `prefix` gets further arguments when it is run. */
   form: "written" | "built" | "prefix";
+  /** For an `if`, once it is known: the first word that tests what the interpreter has. */
+  featureTest: number | undefined;
 }
 
 /** A command, method or math function that is named other than by the first words of a call. */

@@ -1,7 +1,7 @@
 // Tracks which locals hold parts of a parameter, as in `foreach name $args` and `set body [lindex $args end]`.
 import type { WordNode } from "../../syntax/tree";
 import { argumentsOf, type Call } from "./model";
-import { setsVariable, type Origin, type Scope } from "./scope";
+import type { Origin, Scope } from "./scope";
 import type { Walker } from "./walker";
 import { argumentsOfSole, soleVariable } from "./words";
 
@@ -34,7 +34,7 @@ export function originOf(scope: Scope, word: WordNode): Origin | undefined {
 }
 
 function isSetOnce(scope: Scope, name: string): boolean {
-  return scope.usesOf(name).filter((use) => setsVariable(use) || use.access === "update").length === 1;
+  return scope.changesOf(name) === 1;
 }
 
 function elementOf(word: WordNode | undefined): { list: WordNode; index: number } | undefined {

@@ -1,5 +1,6 @@
 import type { CommandSpec, VariableAccess } from "../../catalog";
 import type { Span, WordNode } from "../../syntax/tree";
+import { remember } from "../memo";
 import type { ClassName, ProcedureDeclaration, VariableForm } from "./declarations";
 import type { Context, Passing } from "./model";
 
@@ -73,6 +74,7 @@ export class Scope {
   broken = false;
   /** The frames above this one that its code reaches into, by level. */
   readonly callers = new Map<number, Scope>();
+  private tallies: Map<string, { seen: number; changes: number }> | undefined = undefined;
 
   /**
    * A `caller` scope stands for the frame `level` above `home`. A `foreign` one cannot be told at all.
@@ -91,6 +93,15 @@ export class Scope {
     const uses = this.uses.get(use.name);
     if (uses === undefined) this.uses.set(use.name, [use]);
     else uses.push(use);
+  }
+
+  /** How many of the uses so far give the variable a value. */
+  changesOf(name: string): number {
+    const uses = this.usesOf(name);
+    const tally = remember((this.tallies ??= new Map()), name, () => ({ seen: 0, changes: 0 }));
+    for (const use of uses.slice(tally.seen)) if (setsVariable(use) || use.access === "update") tally.changes++;
+    tally.seen = uses.length;
+    return tally.changes;
   }
 
   usesOf(name: string): readonly VariableUse[] {

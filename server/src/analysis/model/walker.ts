@@ -102,7 +102,8 @@ export class Walker {
   call(words: readonly WordNode[], context: Context, form: Call["form"]): void {
     if (!this.descend(words[0], context)) return;
     const end = words[words.length - 1].end;
-    const call: Call = { start: words[0].start, end, words, context, reading: this.read(words, context), form };
+    const reading = this.read(words, context);
+    const call: Call = { start: words[0].start, end, words, context, reading, form, featureTest: undefined };
     if (this.purpose === "summary") noteCallee(call);
     else this.model.calls.push(call);
     walkArguments(this, call, declare(this, call));

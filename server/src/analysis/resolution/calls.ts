@@ -1,6 +1,7 @@
 // Tells what the words of a call mean, given all that the workspace declares.
 import type { CallProblem, CommandSpec, Word } from "../../catalog";
 import type { WordNode } from "../../syntax/tree";
+import { MOST_DEFINITIONS } from "../limits";
 import {
   isProcedure,
   type AliasDeclaration,
@@ -78,7 +79,8 @@ export class CallResolver {
   private readTarget(target: Target, words: readonly Word[]): CallReading {
     const { declarations, spec } = target;
     if (spec !== undefined) return this.readBuiltIn(target, spec, words);
-    const reading = ++this.hops > MOST_HOPS ? opaqueReading(words) : this.readDeclared(declarations, words);
+    const isBeyondLimits = ++this.hops > MOST_HOPS || declarations.length > MOST_DEFINITIONS;
+    const reading = isBeyondLimits ? opaqueReading(words) : this.readDeclared(declarations, words);
     const naming = { word: 0, declarations };
     const namings = reading.namings === undefined ? [naming] : [naming, ...reading.namings];
     if (target.uncertain && reading.problems.length > 0) return { ...opaqueReading(words), namings };
@@ -135,8 +137,8 @@ export class CallResolver {
     if (words.length === 1) return reject({ kind: "too-few", word: 0 });
     const written = words[1].expand ? undefined : words[1].literal;
     if (written === undefined) return opaqueReading(words);
-    const candidates = [...subcommands.keys()];
-    const matches = subcommands.has(written) ? [written] : candidates.filter((name) => name.startsWith(written));
+    const candidates = subcommands.has(written) ? [written] : [...subcommands.keys()];
+    const matches = candidates.filter((name) => name.startsWith(written));
     if (matches.length !== 1) return reject({ kind: "unknown-subcommand", word: 1, candidates });
     const { namespace } = ensembles[0];
     const prefix = subcommands.get(matches[0]);

@@ -75,7 +75,9 @@ export class Classes {
 
   methodsOf(names: readonly string[], onClass = false): ProcedureDeclaration[] {
     const { members } = this.lineageOf(names);
-    return members.filter((one): one is ProcedureDeclaration & Member => one.kind === "method" && one.onClass === onClass);
+    return members.filter(
+      (one): one is ProcedureDeclaration & Member => one.kind === "method" && one.onClass === onClass,
+    );
   }
 
   /** The class that declares a variable of that name. */
@@ -87,9 +89,9 @@ export class Classes {
 
   /** Whether the methods of a TclOO class see the variable. Those that a superclass declares are not inherited. */
   showsVariable(owner: Owner, name: string): boolean {
-    const { names, members, complete } = this.lineageOf(owner.names);
+    const { names, membersByName, complete } = this.lineageOf(owner.names);
     if (owner.system !== "oo" || owner.guessed || !complete) return true;
-    return members.some((one) => one.kind === "variable" && one.name === name && one.owner.names.includes(names[0]));
+    return (membersByName.get(name) ?? []).some((one) => one.kind === "variable" && one.owner.names.includes(names[0]));
   }
 
   /** In Itcl, the methods and procs of a class and of its bases are plain commands. */

@@ -5,7 +5,6 @@ import type { CommandDeclaration } from "../model/declarations";
 import type { Context } from "../model/model";
 import { isQualified, parentOf, qualify, tailOf } from "../names";
 import type { SourceFile } from "../source/source-file";
-import { matchesGlob } from "./namespaces";
 import type { Resolution } from "./resolution";
 
 export interface Target {
@@ -139,8 +138,8 @@ export class CommandFinder {
   private imported(fullName: string, hops: number, importer?: SourceFile): Target | undefined {
     const { namespaces } = this.resolution;
     const name = tailOf(fullName);
-    for (const { sources, pattern, files } of hops > 0 ? namespaces.importsInto(parentOf(fullName)) : []) {
-      if ((importer !== undefined && !files.has(importer)) || !matchesGlob(pattern, name)) continue;
+    for (const { sources, pattern, files } of hops > 0 ? namespaces.importsOf(parentOf(fullName), name) : []) {
+      if (importer !== undefined && !files.has(importer)) continue;
       for (const source of sources.filter((candidate) => candidate !== parentOf(fullName))) {
         const target = this.named(qualify(source, name), hops - 1);
         if (target && (target.spec || pattern === name || namespaces.isExported(source, name))) return target;

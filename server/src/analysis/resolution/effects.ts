@@ -92,20 +92,21 @@ class Inference {
       this.found.reached.push({ name, level, access, procedure: this.procedure });
     }
     const explained = this.model.computedWords.some(({ scope }) => scope === caller);
-    const passesParameter = caller.opaqueWords.some(
-      (word) => word.literal === undefined && !this.isHandedToItself(word),
-    );
+    const ownWords = this.wordsHandedToItself();
+    const passesParameter = caller.opaqueWords.some((word) => word.literal === undefined && !ownWords.has(word));
     if ((passesParameter || caller.computedNames.length > 0) && !explained) this.open(level);
   }
 
-  /** Whether the word is an argument of a recursive call that gives no parameter a new meaning. */
-  private isHandedToItself(word: WordNode): boolean {
-    const call = this.model.calls.find(
-      ({ words, reading }) => reading.procedures?.[0] === this.procedure && words.includes(word),
+  /** The arguments of the proc's calls of itself, but for those that give a parameter a new meaning. */
+  private wordsHandedToItself(): Set<WordNode> {
+    const calls = this.model.calls.filter(({ reading }) => reading.procedures?.[0] === this.procedure);
+    const words = calls.flatMap((call) =>
+      call.words.filter((word, index) => {
+        const parameter = originOf(this.scope, word)?.parameter;
+        return parameter === undefined || parameter === call.reading.words[index].name;
+      }),
     );
-    if (call === undefined) return false;
-    const parameter = originOf(this.scope, word)?.parameter;
-    return parameter === undefined || parameter === call.reading.words[call.words.indexOf(word)].name;
+    return new Set(words);
   }
 
   private addParameter(word: WordNode, meaning: Meaning & { level: Level }): void {

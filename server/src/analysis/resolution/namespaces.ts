@@ -1,8 +1,10 @@
 // What the workspace says of namespaces, whichever file asks.
 import { remember } from "../memo";
-import { candidateNames, matchesWildcards, parentOf, qualify, tailOf } from "../names";
+import type { Directive } from "../model/declarations";
+import { candidateNames, parentOf, qualify, tailOf } from "../names";
 import type { DeclarationIndex } from "../workspace/declaration-index";
 import type { SourceFile } from "../source/source-file";
+import { PatternIndex } from "./patterns";
 
 export interface Import {
   /** What the namespace that is imported from can mean. */
@@ -13,6 +15,8 @@ export interface Import {
 
 export class Namespaces {
   private readonly imports = new Map<string, Import[]>();
+  private readonly importIndexes = new Map<string, PatternIndex<Import>>();
+  private readonly exportIndexes = new Map<string, PatternIndex<Directive>>();
   private readonly paths = new Map<string, string[]>();
   private readonly commandNames = new Map<string, string[]>();
   private readonly variableNames = new Map<string, string[]>();
@@ -42,8 +46,16 @@ export class Namespaces {
     });
   }
 
+  /** The imports into the namespace whose patterns match the name. */
+  importsOf(namespace: string, name: string): Import[] {
+    const build = (): PatternIndex<Import> => new PatternIndex(this.importsInto(namespace), ({ pattern }) => pattern);
+    return remember(this.importIndexes, namespace, build).matching(name);
+  }
+
   isExported(namespace: string, name: string): boolean {
-    return this.index.directivesOn("export", namespace).some(({ value }) => matchesGlob(value, name));
+    const build = (): PatternIndex<Directive> =>
+      new PatternIndex(this.index.directivesOn("export", namespace), ({ value }) => value);
+    return remember(this.exportIndexes, namespace, build).matching(name).length > 0;
   }
 
   /** The last parts of the names of the commands that are declared in the namespace. */
@@ -61,21 +73,6 @@ export class Namespaces {
     const all = [...this.index.namespaces.keys(), ...this.index.commandsByNamespace.keys()];
     const inside = all.filter((name) => name !== "" && name.startsWith(prefix));
     return [...new Set(inside.map((name) => name.slice(prefix.length).split("::")[0]))].sort();
-  }
-}
-
-/** As `string match`, with what `namespace export` patterns use of it. */
-export function matchesGlob(pattern: string, name: string): boolean {
-  if (!/[?[]/.test(pattern)) return matchesWildcards(pattern, name);
-  const source = pattern.replace(/\[[\w-]+\]|\*+|[^\w]/g, (piece) => {
-    if (piece.length > 1 && piece[0] === "[") return piece;
-    return piece[0] === "*" ? ".*" : piece === "?" ? "." : `\\${piece}`;
-  });
-  try {
-    return new RegExp(`^${source}$`).test(name);
-  } catch {
-    // Tcl takes a range either way round, and we would rather match too much than report a command as unknown.
-    return true;
   }
 }
 

@@ -1,5 +1,5 @@
-import type { ComputedWord } from "../../model/model";
-import { UNSEEN_CODE, setsVariable } from "../../model/scope";
+import { remember } from "../../memo";
+import { UNSEEN_CODE, setsVariable, type Scope, type VariableUse } from "../../model/scope";
 import { soleVariable } from "../../model/words";
 import { parentOf } from "../../names";
 import { symbolIn } from "../../resolution/variables";
@@ -9,23 +9,29 @@ import { mayBeSetGlobally, mayBeSetLocally } from "../setting";
 
 /** `set $name …` is good Tcl where the variable holds a name, so this speaks only where it plainly does not. */
 export function dollarName(inspection: Inspection): void {
-  for (const computed of inspection.model.computedWords) {
-    const { word, meaning } = computed;
+  const { computedWords, variables } = inspection.model;
+  const verdicts = new Map<string, boolean>();
+  let reads: Map<number, VariableUse> | undefined;
+  for (const { word, meaning, scope } of computedWords) {
     const name = word.expand ? undefined : soleVariable(word);
-    if (name === undefined || !meaning.role.kind.startsWith("variable") || !holdsNoName(inspection, computed, name))
-      continue;
+    const { kind } = meaning.role;
+    if (name === undefined || !kind.startsWith("variable")) continue;
+    reads ??= new Map(variables.map((use) => [use.start, use]));
+    // In `uplevel [list set $name …]`, the name is read in one frame and used in another.
+    const [part] = word.parts;
+    const read = part.type === "variable" ? reads.get(part.nameStart) : undefined;
+    if (read?.scope !== scope || read.context.silent || read.context.scopeGuessed) continue;
+    // Data may well be a list of names.
+    const judge = (): boolean => holdsNoName(inspection, scope, name, kind === "variable-list");
+    if (!remember(verdicts, `${scope.id} ${kind} ${name}`, judge)) continue;
     const message = `the name of a variable belongs here, but ${quoted(`$${name}`)} gives its value`;
     inspection.findings.push(finding("dollar-name", word, message, changeTo(word, name)));
   }
 }
 
-function holdsNoName({ model, resolution }: Inspection, { word, scope, meaning }: ComputedWord, name: string): boolean {
+function holdsNoName({ model, resolution }: Inspection, scope: Scope, name: string, takesList: boolean): boolean {
   const { file } = model.section;
   const uses = scope.usesOf(name);
-  const context = uses.find((use) => touches(word, use.start))?.context;
-  if (context === undefined || context.silent || context.scopeGuessed) return false;
-  // Data may well be a list of names.
-  const takesList = meaning.role.kind === "variable-list";
   const symbol = symbolIn(resolution, model.section, scope, name);
   if (symbol.kind === "member") return false;
   if (symbol.kind === "namespace") {

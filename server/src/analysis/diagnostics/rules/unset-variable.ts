@@ -1,4 +1,5 @@
 import { quoteElement } from "../../../syntax/quoting";
+import { MOST_SUGGESTIONS } from "../../limits";
 import type { VariableDeclaration } from "../../model/declarations";
 import type { SectionModel } from "../../model/model";
 import type { Scope, VariableUse } from "../../model/scope";
@@ -14,6 +15,7 @@ import { mayBeSetGlobally, mayBeSetLocally } from "../setting";
 export function unsetVariable(inspection: Inspection): void {
   const { model, resolution, suspects } = inspection;
   for (const scope of model.scopes) {
+    const unset: VariableUse[][] = [];
     for (const [name, uses] of scope.uses) {
       if (scope.kind === "local" && (uses[0].access === "parameter" || uses[0].isAssignment) && !scope.links?.has(name))
         continue;
@@ -21,7 +23,7 @@ export function unsetVariable(inspection: Inspection): void {
       if (reads.length === 0 || name === "") continue;
       const symbol = symbolIn(resolution, model.section, scope, name);
       const isLocal = symbol.kind === "local" || (symbol.kind === "member" && isHiddenMember(inspection, scope, name));
-      if (isLocal && !mayBeSetLocally(model, scope, name)) reportLocal(inspection, scope, reads);
+      if (isLocal && !mayBeSetLocally(model, scope, name)) unset.push(reads);
       if (symbol.kind !== "namespace" || mayBeSetGlobally(resolution, model.section.file, symbol.name)) continue;
       for (const { start, end, context, reachedBy } of reads) {
         if (reachedBy !== undefined) continue;
@@ -30,6 +32,8 @@ export function unsetVariable(inspection: Inspection): void {
         suspects.push({ kind: "variable", name, fullName: symbol.name, ...place, doubtful });
       }
     }
+    const known = unset.length === 0 ? [] : namesSetIn(inspection, scope);
+    unset.forEach((reads, count) => reportLocal(inspection, scope, reads, count < MOST_SUGGESTIONS ? known : []));
   }
 }
 
@@ -40,12 +44,12 @@ function isHiddenMember({ resolution: { classes } }: Inspection, { owner }: Scop
   );
 }
 
-function reportLocal(inspection: Inspection, scope: Scope, reads: VariableUse[]): void {
+function reportLocal(inspection: Inspection, scope: Scope, reads: VariableUse[], known: string[]): void {
   const { model, findings } = inspection;
   const [{ name }] = reads;
   const suggestion = nearMiss(
     name,
-    namesSetIn(inspection, scope).filter((other) => other !== name),
+    known.filter((other) => other !== name),
   );
   const keyword = missingDeclaration(inspection, scope, name);
   const isOpen = isOpenFor(inspection, scope, name);

@@ -1,5 +1,5 @@
-import { isQualified, offsetsOfName } from "../../names";
-import { UNSEEN_CODE } from "../../model/scope";
+import { countWords } from "../../names";
+import { UNSEEN_CODE, type VariableUse } from "../../model/scope";
 import { symbolIn } from "../../resolution/variables";
 import { finding, quoted, type Inspection } from "../finding";
 
@@ -10,13 +10,20 @@ export function unusedVariable({ model, resolution, findings }: Inspection): voi
     const isOpen =
       scope.broken || scope.computedNames.includes(UNSEEN_CODE) || readByName.has(scope) || scope.owner?.guessed;
     if (scope.kind !== "local" || isOpen) continue;
-    for (const [name, uses] of scope.uses) {
-      if (!uses.every((use) => use.isAssignment && !use.context.scopeGuessed)) continue;
-      if (name.startsWith("_") || isQualified(name) || uses[0].context.silent) continue;
-      const body = model.textOf(scope.body);
-      if (offsetsOfName(body, name).length !== uses.length || /\binfo (locals|vars)|\bsubst /.test(body)) continue;
+    const assigned = [...scope.uses.values()].filter(isOnlyAssigned);
+    const body = assigned.length === 0 ? undefined : model.textOf(scope.body);
+    if (body === undefined || /\binfo (locals|vars)|\bsubst /.test(body)) continue;
+    const counts = countWords(body);
+    for (const [first, ...others] of assigned) {
+      const { name } = first;
+      if (counts.get(name) !== others.length + 1) continue;
       if (symbolIn(resolution, model.section, scope, name).kind !== "local") continue;
-      findings.push(finding("unused-variable", uses[0], `variable ${quoted(name)} is set but never used`));
+      findings.push(finding("unused-variable", first, `variable ${quoted(name)} is set but never used`));
     }
   }
+}
+
+function isOnlyAssigned(uses: VariableUse[]): boolean {
+  const [{ name, context }] = uses;
+  return uses.every((use) => use.isAssignment && !use.context.scopeGuessed) && !name.startsWith("_") && !context.silent;
 }
