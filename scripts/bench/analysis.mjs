@@ -93,7 +93,43 @@ async function files(folder) {
   }
 }
 
-const PARTS = { tcllib: () => check("tcllib", TCLLIB), editing, constraints, files };
+/** Shapes of code in which one command or one name holds the whole input. Each takes the number of a line. */
+const SHAPES = {
+  "one proc": ["proc run {} {\n", (at) => `set value${at} [tool_query item${at} $argument${at}]`, "}"],
+  "one namespace": ["namespace eval app {\n", (at) => `proc step${at} {name} {upvar 1 $name v; step${at >> 1} v}`, "}"],
+  "one class": [
+    "oo::class create Big {\n",
+    (at) => `variable v${at}; method m${at} {} {my m${at >> 1}; set v${at}}`,
+    "}",
+  ],
+  "one if": ["if 0 {} \\\n", (at) => `elseif {$argc == ${at}} {puts ${at}} \\`, "else {}"],
+  imports: [
+    "",
+    (at) => `namespace eval a {namespace export p${at}; proc p${at} {} {}}; namespace import a::p${at}; p${at}`,
+    "",
+  ],
+  suppressions: ["proc run {} {\n", (at) => `# tclscope-ignore\nputs $missing${at}`, "}"],
+};
+
+function growth(folder) {
+  for (const [name, [head, line, tail]] of Object.entries(SHAPES)) {
+    for (const count of [3000, 30_000]) {
+      const path = join(folder, "shape.tcl");
+      writeFileSync(path, `${head}${Array.from({ length: count }, (_, at) => `${line(at)}\n`).join("")}${tail}\n`);
+      check(`${name}, ${count} commands`, path);
+      rmSync(path);
+    }
+  }
+}
+
+function nesting(folder) {
+  const path = join(folder, "nested.tcl");
+  writeFileSync(path, `puts ${"[list ".repeat(200_000)}${"]".repeat(200_000)}\n`);
+  check("200,000 nested brackets", path);
+  rmSync(path);
+}
+
+const PARTS = { tcllib: () => check("tcllib", TCLLIB), editing, constraints, files, growth, nesting };
 const folder = mkdtempSync(join(tmpdir(), "tclscope-"));
 try {
   for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)) await PARTS[name](folder);

@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, symlinkSync } from "node:fs";
+import { chmodSync, mkdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import schema from "../../schemas/tclscope.schema.json";
@@ -7,6 +7,7 @@ import { DEFAULT_SEVERITIES } from "../../server/src/analysis/diagnostics/codes"
 import { DIALECTS } from "../../server/src/catalog";
 import { reportsOf, runCheck } from "../support/checking";
 import { temporaryFolder, type Files } from "../support/temporary-folder";
+import { runUnprivileged } from "../support/unprivileged";
 
 const brief = ({ line, column, code }) => `${line}:${column} ${code}`;
 const reportsOn = (files: Files, name = ".") => checkPaths([join(temporaryFolder(files), name)]).reports;
@@ -37,6 +38,20 @@ describe("the command", () => {
       status: 2,
       stderr: expect.stringContaining(message),
     });
+  });
+
+  test("passes over an unreadable folder or file with a word", () => {
+    const folder = temporaryFolder({ "private/a.tcl": "llength", "secret.tcl": "llength", "z.tcl": "puts $nothing" });
+    for (const name of ["private", "secret.tcl"]) chmodSync(join(folder, name), 0);
+    const { stdout, stderr } = runUnprivileged(folder, "check", ".");
+    chmodSync(join(folder, "private"), 0o755);
+    expect(stderr).toBe("private: skipped: permission denied\nsecret.tcl: skipped: permission denied\n");
+    expect(stdout).toMatch(/^z.tcl:1:7: [^\n]*\n$/);
+  });
+
+  test("names the project's tclscope.json from the current folder", () => {
+    const folder = temporaryFolder({ "tclscope.json": "[]", "src/a.tcl": "" });
+    expect(reportsOf(folder, "src")).toMatchObject([{ file: "tclscope.json", code: "settings" }]);
   });
 
   test("passes over binary files and link loops with a word, and reads a linked file once", () => {
@@ -149,6 +164,11 @@ describe("limits", () => {
   test("data in braces may be longer than a command", () => {
     const reports = reportsOn({ "a.tcl": `set table {\n${"some data\n".repeat(500_000)}}\nllength` });
     expect(reports.map(brief)).toEqual(["500003:1 argument-count"]);
+  });
+
+  test("a command with too many rival definitions is not checked", () => {
+    const calls = (count: number) => reportsOn({ "a.tcl": `${"proc p {} {}\n".repeat(count)}p 1\n` }).map(brief);
+    expect([calls(100), calls(101)]).toEqual([["101:3 argument-count"], []]);
   });
 
   test("many wrong calls of one proc are counted", () => {

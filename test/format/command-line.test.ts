@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { TCLSCOPE } from "../support/language-client.mjs";
 import { temporaryFolder } from "../support/temporary-folder";
+import { runUnprivileged } from "../support/unprivileged";
 
 const UNTIDY = "if 1 {\r\nputs  café\n}";
 const TIDY = "if 1 {\r\n    puts café\n}";
@@ -40,6 +41,22 @@ test("replaces a file in one step, through a link, and keeps its mode", () => {
   expect(statSync(real).ino).not.toBe(before.ino);
   expect(lstatSync(join(root, "link.tcl")).isSymbolicLink()).toBe(true);
   expect(readdirSync(root)).toEqual(["link.tcl", "real.tcl"]);
+});
+
+test("a file that may not be replaced is reported and stays whole", () => {
+  const root = temporaryFolder({ "frozen.tcl": UNTIDY, "locked/inner.tcl": UNTIDY, "open.tcl": UNTIDY });
+  const modes = { "frozen.tcl": 0o444, "locked/inner.tcl": 0o666, locked: 0o555, "open.tcl": 0o666 };
+  for (const [name, mode] of Object.entries(modes)) chmodSync(join(root, name), mode);
+  const { status, stderr } = runUnprivileged(root, "fmt", ".");
+  chmodSync(join(root, "locked"), 0o755);
+  expect(stderr).toBe("frozen.tcl: not written: permission denied\nlocked/inner.tcl: not written: permission denied\n");
+  expect(status).toBe(1);
+  expect(["frozen.tcl", "locked/inner.tcl", "open.tcl"].map((name) => read(root, name))).toEqual([
+    UNTIDY,
+    UNTIDY,
+    TIDY,
+  ]);
+  expect(readdirSync(root, { recursive: true })).toHaveLength(4);
 });
 
 test("--check lists what would change, and writes nothing", () => {

@@ -52,10 +52,12 @@ const AT_POSITION = [
 const FOR_DOCUMENT = ["documentSymbol", "foldingRange", "documentLink", "semanticTokens/full"];
 
 const fixture = (name) => readFixture(`${FIXTURES}/${name}`).files;
-const scripts = readdirSync(FIXTURES).filter((name) => /^(calls|classes|namespaces|variables)/.test(name));
+const scripts = readdirSync(FIXTURES).filter((name) =>
+  /^(calls|classes|namespaces|objects|variables|widgets)/.test(name),
+);
 const links = fixture("links");
 // Long enough for several sections, so that some are kept and some are not.
-const long = [1, 2, 3].flatMap(() => [...scripts.map((name) => fixture(name)[name]), links["main.tcl"]]).join("\n");
+const long = [1, 2].flatMap(() => [...scripts.map((name) => fixture(name)[name]), links["main.tcl"]]).join("\n");
 
 function answer(client, feature, name, position) {
   const range = { start: position, end: { line: position.line + 3, character: 0 } };

@@ -28,13 +28,13 @@ export interface Report {
 /** The paths are absolute, and exist. */
 export function checkPaths(paths: readonly string[]): { reports: Report[]; skipped: Skipped[] } {
   const workspace = new Workspace();
-  const folders = paths.filter((path) => statSync(path).isDirectory());
-  const homes = new Set(paths.map((path) => (folders.includes(path) ? path : dirname(path))));
+  const folders = new Set(paths.filter((path) => statSync(path).isDirectory()));
+  const homes = new Set(paths.map((path) => (folders.has(path) ? path : dirname(path))));
   const projectRoots = [...homes].flatMap((home) => findProjectRoot(home) ?? []);
   workspace.configure([...new Set([...projectRoots, ...folders])]);
   const skipped: Skipped[] = [];
   const files = new Map<SourceFile, string>();
-  for (const path of paths.flatMap((one) => (folders.includes(one) ? filesUnder(workspace, one, skipped) : one))) {
+  for (const path of paths.flatMap((one) => (folders.has(one) ? filesUnder(workspace, one, skipped) : one))) {
     const added = path.endsWith(SETTINGS_FILE) ? undefined : workspace.addFile(path);
     if (added !== undefined && "reason" in added) skipped.push(added);
     else if (added !== undefined && !files.has(added)) files.set(added, path);

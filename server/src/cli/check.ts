@@ -1,6 +1,7 @@
 import { join, relative, resolve } from "node:path";
 import { setFlagsFromString } from "node:v8";
 import { checkPaths, type Report } from "../analysis/checking";
+import { remember } from "../analysis/memo";
 import { isInside } from "../analysis/settings/project";
 import { readPathArguments } from "./path-arguments";
 import { UsageError } from "./usage-error";
@@ -15,25 +16,24 @@ export function check(argumentList: string[]): number {
   const { paths } = readPathArguments(joined, FORMAT_OPTION);
   // A run is over in seconds. With its usual inlining, the optimizer spends as long again on code that is soon done with.
   setFlagsFromString("--max-inlined-bytecode-size-cumulative=150");
-  const resolved = paths.map((path) => resolve(path));
-  const { reports, skipped } = checkPaths(resolved);
+  const given = new Map(paths.map((path) => [resolve(path), path]));
+  const { reports, skipped } = checkPaths([...given.keys()]);
   const shownPaths = new Map<string, string>();
-  for (const report of reports) {
-    if (!shownPaths.has(report.file)) shownPaths.set(report.file, asGiven(report.file, paths));
-    report.file = shownPaths.get(report.file) ?? report.file;
-  }
-  for (const { path, reason } of skipped) process.stderr.write(`${asGiven(path, paths)}: skipped: ${reason}\n`);
+  for (const report of reports) report.file = remember(shownPaths, report.file, () => asGiven(report.file, given));
+  for (const { path, reason } of skipped) process.stderr.write(`${asGiven(path, given)}: skipped: ${reason}\n`);
   // A reader such as `head` may leave before we are done.
   process.stdout.on("error", () => process.exit());
   process.stdout.write(format === "json" ? asJson(reports) : reports.map(asText).join(""));
   return reports.some((report) => report.severity === "error") ? 1 : 0;
 }
 
-/** A file's path, in terms of the argument that led to it. */
-function asGiven(file: string, paths: string[]): string {
-  const given = paths.find((path) => resolve(path) === file);
-  const holder = paths.find((path) => isInside(resolve(path), file));
-  return given ?? (holder === undefined ? file : join(holder, relative(resolve(holder), file)));
+/** A file's path, in terms of the argument that led to it. `paths` has the arguments by their absolute paths. */
+function asGiven(file: string, paths: Map<string, string>): string {
+  const given = paths.get(file);
+  if (given !== undefined) return given;
+  const [folder, holder] = [...paths].find(([path]) => isInside(path, file)) ?? [];
+  if (folder !== undefined && holder !== undefined) return join(holder, relative(folder, file));
+  return isInside(process.cwd(), file) ? relative(process.cwd(), file) : file;
 }
 
 function asText({ file, line, column, severity, message, code }: Report): string {

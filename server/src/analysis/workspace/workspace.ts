@@ -1,6 +1,6 @@
 import { realpathSync, statSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, sep } from "node:path";
-import { findTclFiles, isSearchedFolder } from "../files/discovery";
+import { findTclFiles, isSearchedFolder, isTclFile } from "../files/discovery";
 import { readSource, type Skipped } from "../files/reading";
 import { LARGEST_INDEXED_BYTES } from "../limits";
 import { summarize } from "../model/summarizing";
@@ -116,6 +116,7 @@ export class Workspace {
     }
     if (isPackageIndex(basename(path))) for (const project of this.projects.all()) project.library.forget();
     const known = this.fileAt(path);
+    if (known === undefined && !this.unloadable.has(path) && isOtherFile(path)) return;
     const affected = known ? [known] : [...this.files.values()].filter((file) => file.path.startsWith(path + sep));
     for (const file of affected) if (!this.opened.has(file)) this.unread.add(file);
     this.forgetDisk();
@@ -181,7 +182,8 @@ export class Workspace {
   }
 
   private followDependencies(): void {
-    const areStale = this.dependenciesAreStale || [...this.mayLoadOthers].some((one) => !this.dependencies.holdsFor(one));
+    const areStale =
+      this.dependenciesAreStale || [...this.mayLoadOthers].some((one) => !this.dependencies.holdsFor(one));
     this.dependenciesAreStale = false;
     this.mayLoadOthers.clear();
     if (!areStale) return;
@@ -262,6 +264,15 @@ function resolveLinks(path: string): string {
     return realpathSync.native(path);
   } catch {
     return join(resolveLinks(dirname(path)), basename(path));
+  }
+}
+
+/** Such as a log that a tool is writing, whose changes must cost nothing. */
+function isOtherFile(path: string): boolean {
+  try {
+    return statSync(path).isFile() && !isTclFile(path);
+  } catch {
+    return false;
   }
 }
 

@@ -1,9 +1,8 @@
 // Follows changes on disk: through the editor if it can watch files, and otherwise by watching the folders ourselves.
 import { readdirSync, watch, type FSWatcher } from "node:fs";
 import { basename, join, sep } from "node:path";
-import { DidChangeWatchedFilesNotification, WatchKind } from "vscode-languageserver/node";
-import { TCL_EXTENSIONS, isSearchedFolder } from "../../analysis/files/discovery";
-import { SETTINGS_FILE } from "../../analysis/settings/project";
+import { DidChangeWatchedFilesNotification } from "vscode-languageserver/node";
+import { isSearchedFolder } from "../../analysis/files/discovery";
 import type { Feature } from "../feature";
 import { pathOf } from "../session";
 
@@ -29,12 +28,8 @@ export const diskChanges: Feature = {
         return watcher.watch(session.folders);
       if (isRegistered) return;
       isRegistered = true;
-      const watchers = [
-        { globPattern: `**/*{${TCL_EXTENSIONS.join(",")}}` },
-        { globPattern: `**/${SETTINGS_FILE}` },
-        // A folder that is moved or deleted makes one event, under its own name.
-        { globPattern: "**/*", kind: WatchKind.Create | WatchKind.Delete },
-      ];
+      // Folders, stub files and scripts with a `#!` line can have any name.
+      const watchers = [{ globPattern: "**/*" }];
       connection.client
         .register(DidChangeWatchedFilesNotification.type, { watchers })
         .catch(() => watcher.watch(session.folders));
