@@ -29,6 +29,17 @@ inScratchDirectory {
     checkCode {unset auto_noload; set auto_index(circle) circle; circle}
     checkCode {auto_mkindex_old lib; regexp -all -inline -line {^set .*} [get lib/tclIndex]}
 
+    # A name is auto-loaded from the namespace in which it was looked up.
+    foreach name {::lazy::listed ::lazy::tailCalled ::lazy::aliased aliased} {
+        set auto_index($name) [list proc $name {} [list return $name]]
+    }
+    namespace eval lazy {
+        namespace ensemble create -subcommands listed
+        proc leave {} {tailcall tailCalled}
+    }
+    interp alias {} shortCut {} aliased
+    checkCode {list [lazy listed] [lazy::leave] [namespace eval lazy shortCut]}
+
     # Programs wrap it.
     rename unknown originalUnknown
     proc unknown {args} {

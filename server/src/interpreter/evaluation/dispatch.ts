@@ -11,12 +11,20 @@ export function invalidCommand(name: Value): TclError {
   return new TclError(`invalid command name "${stringOf(name)}"`, ["TCL", "LOOKUP", "COMMAND", name]);
 }
 
-/** A handler that is an alias of a missing command comes back here with no proc in between to count the calls. */
-let unknownNesting = 0;
+/** The names whose unknown handlers are running, and where they were looked up. */
+const missing: { name: Value; namespace: Namespace }[] = [];
+
+/** For an unknown handler: an ensemble, an alias or a tail call does not look up from the caller's namespace. */
+export function namespaceOfMissing(interp: Interp, name: Value): Namespace {
+  const latest = missing.at(-1);
+  const applies = latest?.name === name && latest.namespace.root === interp.globalNamespace;
+  return applies ? latest.namespace : interp.frame.namespace;
+}
 
 function callUnknown(interp: Interp, words: Value[], namespace: Namespace): Outcome {
-  if (unknownNesting > interp.recursionLimit) return nestedTooDeeply();
-  unknownNesting++;
+  // A handler that is an alias of a missing command comes back here with no proc in between to count the calls.
+  if (missing.length > interp.recursionLimit) return nestedTooDeeply();
+  missing.push({ name: words[0], namespace });
   try {
     const handler = listOf(namespace.unknownHandler ?? namespace.root.unknownHandler ?? "::unknown");
     const command = findCommand(namespace, stringOf(handler[0]));
@@ -24,7 +32,7 @@ function callUnknown(interp: Interp, words: Value[], namespace: Namespace): Outc
   } catch (thrown) {
     return toCompletion(thrown);
   } finally {
-    unknownNesting--;
+    missing.pop();
   }
 }
 

@@ -1,8 +1,9 @@
 // What `unknown` does. It runs in the frame of the command that was not found, so that no trace shows the library.
 import { TclError, isAbrupt, type Outcome } from "../completion";
-import { invalidCommand } from "../evaluation/dispatch";
+import { invalidCommand, namespaceOfMissing } from "../evaluation/dispatch";
 import type { Interp } from "../interp";
 import { escapePattern } from "../files/glob-pattern";
+import type { Namespace } from "../namespaces/namespace";
 import { listOf, stringsOf } from "../values/lists";
 import { asBoolean } from "../values/numbers";
 import { TclList, formatItems, hold, isEmpty, stringOf, type Value } from "../values/value";
@@ -14,13 +15,13 @@ const ERROR_VARIABLES = ["::errorInfo", "::errorCode"];
 const PENDING = new PerInterp(() => new Set<string>());
 
 /** Says whether the command is there now. Errors that are caught on the way leave no mark. */
-function autoLoad(interp: Interp, name: string): boolean {
+function autoLoad(interp: Interp, name: string, namespace: Namespace): boolean {
   if (interp.hasVariable("::auto_noload") || interp.findCommand("::auto_load") === undefined) return false;
   const pending = PENDING.of(interp);
   if (pending.has(name)) throw new TclError(`self-referential recursion in "unknown" for command "${name}"`);
   const saved = ERROR_VARIABLES.map((variable) => hold(interp.findVariable(variable)));
   pending.add(name);
-  const outcome = interp.complete(() => interp.dispatch(["::auto_load", name, interp.frame.namespace.fullName]));
+  const outcome = interp.complete(() => interp.dispatch(["::auto_load", name, namespace.fullName]));
   pending.delete(name);
   if (isAbrupt(outcome)) throw outcome instanceof TclError ? outcome.addContext(`(autoloading "${name}")`) : outcome;
   ERROR_VARIABLES.forEach((variable, index) => {
@@ -63,6 +64,7 @@ function guessAtPrompt(interp: Interp, name: string, values: Value[]): Outcome {
 export function handleUnknown(interp: Interp, first: Value = "", ...values: Value[]): Outcome {
   const name = stringOf(first);
   values.forEach(hold);
-  if (autoLoad(interp, name)) return interp.dispatch([first, ...values]);
+  const namespace = namespaceOfMissing(interp, first);
+  if (autoLoad(interp, name, namespace)) return interp.dispatch([first, ...values], namespace);
   return isAtPrompt(interp) ? guessAtPrompt(interp, name, values) : invalidCommand(name);
 }
