@@ -41,7 +41,7 @@ function wholePart(value: Value, round: (float: number) => number = Math.trunc):
 }
 
 function wrapToWide(value: Value): Integer {
-  const whole = wholePart(value);
+  const whole = typeof value === "bigint" ? value : wholePart(value);
   return typeof whole === "number" ? whole : normalize(BigInt.asIntN(64, whole));
 }
 

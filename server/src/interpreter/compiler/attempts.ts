@@ -1,31 +1,35 @@
-// Computes formulas. Only the attempt on safe integers stands in line; the others are in a function of their own.
+// Computes formulas. The likeliest attempt stands in line, and the others are in a function of their own.
 import { TESTS, type TestOperator } from "../expressions/operators";
 import { withNumericForm } from "../values/numbers";
 import { Double, type Value } from "../values/value";
 import type { Variable } from "../variables/variable";
-import { BigIntegerAttempt, invitesBigIntegers } from "./big-integers";
+import { BigIntegerAttempt, LowWordAttempt, invitesBigIntegers } from "./big-integers";
 import { DoubleAttempt } from "./doubles";
 import type { Emitter, Operand } from "./emitter";
 import { exactCode, mapLeaves, operatorCount, type Attempt, type Formula, type Leaf } from "./formula";
-import { IntegerAttempt } from "./integers";
+import { IntegerAttempt, isMasked } from "./integers";
 
-/** From this many lines on, a function gets no more long formulas, lest it grow too large for V8 to optimize. */
-const LONG_FUNCTION = 400;
+/** What is to be computed from one or two formulas, in each of the ways. */
+interface Goal {
+  formulas: Formula[];
+  /** The tree walk has met doubles here. */
+  expectsDoubles: boolean;
+  fromIntegers(codes: string[]): string;
+  fromDoubles(codes: string[]): string;
+  fromValues(codes: string[]): string;
+  /** Emits further attempts, before the way that always works. */
+  tryOthers?(formulas: Formula[]): void;
+}
 
-/** Formulas on the parameters of an outlined function. Gives the code for their result, or for a test of them. */
-type Finish = (formulas: Formula[]) => string;
-
-export function compileFormula(emitter: Emitter, formula: Formula): Operand {
-  const finish: Finish = ([moved]) => {
-    const doubles = new DoubleAttempt(emitter);
-    returnIfPossible(emitter, doubles, `new ${emitter.refer(Double)}(${doubles.code(moved)})`);
-    if (operatorCount(moved) > 1 && invitesBigIntegers(moved)) {
-      const bigIntegers = new BigIntegerAttempt(emitter);
-      returnIfPossible(emitter, bigIntegers, bigIntegers.result(moved));
-    }
-    return exactCode(emitter, moved);
-  };
-  const code = compileAttempts(emitter, [formula], ([integer]) => integer, finish, undefined);
+export function compileFormula(emitter: Emitter, formula: Formula, expectsDoubles: boolean): Operand {
+  const code = compileGoal(emitter, {
+    formulas: [formula],
+    expectsDoubles,
+    fromIntegers: ([integer]) => integer,
+    fromDoubles: ([float]) => `new ${emitter.refer(Double)}(${float})`,
+    fromValues: ([value]) => value,
+    tryOthers: ([subject]) => tryBigIntegers(emitter, subject),
+  });
   return { code, type: "value" };
 }
 
@@ -34,66 +38,63 @@ export function compileComparison(
   emitter: Emitter,
   operator: TestOperator,
   comparison: string,
-  left: Formula,
-  right: Formula,
+  formulas: Formula[],
+  expectsDoubles: boolean,
 ): Operand {
-  const finish: Finish = (sides) => {
-    const doubles = new DoubleAttempt(emitter);
-    returnIfPossible(emitter, doubles, sides.map((side) => doubles.code(side)).join(` ${comparison} `));
-    return emitter.call(TESTS[operator], ...sides.map((side) => exactCode(emitter, side)));
-  };
-  const code = compileAttempts(emitter, [left, right], (sides) => sides.join(` ${comparison} `), finish, operator);
+  const compare = (sides: string[]): string => sides.join(` ${comparison} `);
+  const code = compileGoal(emitter, {
+    formulas,
+    expectsDoubles,
+    fromIntegers: compare,
+    fromDoubles: compare,
+    fromValues: (sides) => emitter.call(TESTS[operator], ...sides),
+  });
   return { code, type: "boolean" };
 }
 
-function conditionOf({ conditions }: Attempt): string {
-  return conditions.join(" && ") || "true";
+function tryBigIntegers(emitter: Emitter, formula: Formula): void {
+  if (operatorCount(formula) < 2 || !invitesBigIntegers(formula)) return;
+  if (isMasked(formula)) {
+    const lowWords = new LowWordAttempt(emitter);
+    emitIfPossible(emitter, lowWords, `return ${lowWords.code(formula)};`);
+  }
+  const bigIntegers = new BigIntegerAttempt(emitter);
+  emitIfPossible(emitter, bigIntegers, `return ${bigIntegers.result(formula)};`);
 }
 
-function returnIfPossible(emitter: Emitter, attempt: Attempt, code: string): void {
-  if (attempt.possible) emitter.line(`if (${conditionOf(attempt)}) return ${code};`);
+function emitIfPossible(emitter: Emitter, { possible, conditions }: Attempt, statement: string): void {
+  if (possible) emitter.line(`if (${conditions.join(" && ") || "true"}) ${statement}`);
+}
+
+/** `deliver` makes the statement that takes the result. */
+function tryNumbers(emitter: Emitter, goal: Goal, asDoubles: boolean, deliver: (code: string) => string): void {
+  const attempt = asDoubles ? new DoubleAttempt(emitter) : new IntegerAttempt(emitter);
+  const codes = goal.formulas.map((formula) => attempt.code(formula));
+  emitIfPossible(emitter, attempt, deliver(asDoubles ? goal.fromDoubles(codes) : goal.fromIntegers(codes)));
+}
+
+function withLeaves(goal: Goal, replace: (leaf: Leaf) => Leaf): Goal {
+  const replaceVarying = (leaf: Leaf): Leaf => (leaf.isConstant ? leaf : replace(leaf));
+  return { ...goal, formulas: goal.formulas.map((formula) => mapLeaves(formula, replaceVarying)) };
 }
 
 /** Gives the temporary that has the result. */
-function compileAttempts(
-  emitter: Emitter,
-  formulas: Formula[],
-  combine: (integers: string[]) => string,
-  finish: Finish,
-  test: TestOperator | undefined,
-): string {
+function compileGoal(emitter: Emitter, given: Goal): string {
   const result = emitter.temporary();
-  const isInLine = emitter.lines.length < LONG_FUNCTION || formulas.every((formula) => operatorCount(formula) < 2);
   emitter.scoped(() => {
     const inputs = new Map<string, Leaf>();
-    const load = (leaf: Leaf): Leaf => {
-      if (leaf.isConstant) return leaf;
+    const goal = withLeaves(given, (leaf) => {
       const { quick, variable } = leaf;
-      const loaded = inputs.get(quick) ?? {
-        ...leaf,
-        quick: variable && (isInLine || !variable.hasSlot) ? emitter.compute(quick).code : quick,
-      };
-      inputs.set(quick, loaded);
-      return loaded;
-    };
-    const loaded = formulas.map((formula) => mapLeaves(formula, load));
+      if (!inputs.has(quick))
+        inputs.set(quick, variable === undefined ? leaf : { ...leaf, quick: emitter.compute(quick).code });
+      return inputs.get(quick) as Leaf;
+    });
     const leaves = [...inputs.values()];
-    const onIntegers = (subjects: Formula[], integers: IntegerAttempt): string =>
-      combine(subjects.map((formula) => integers.code(formula)));
-    if (isInLine) {
-      const integers = new IntegerAttempt(emitter);
-      const code = onIntegers(loaded, integers);
-      if (integers.possible) emitter.line(`if (${conditionOf(integers)}) ${result} = ${code}; else`);
-    }
-    const finishAll: Finish = (moved) => {
-      const integers = new IntegerAttempt(emitter);
-      if (!isInLine) returnIfPossible(emitter, integers, onIntegers(moved, integers));
-      return finish(moved);
-    };
-    const general = outlineGeneralWay(emitter, loaded, leaves, finishAll, test);
+    tryNumbers(emitter, goal, goal.expectsDoubles, (code) => `${result} = ${code}; else`);
+    const general = outlineGeneralWay(emitter, goal, leaves);
     emitter.block("", () => {
-      const given = leaves.map(({ quick, variable }) => variable?.code ?? quick);
-      emitter.line(`${emitter.here}; ${result} = ${general}(${["interp", ...given].join(", ")});`);
+      const operands = leaves.map(({ quick, variable }) => variable?.code ?? quick);
+      emitter.line(`${emitter.here}; ${result} = ${general}(${["interp", ...operands].join(", ")});`);
       for (const { quick, variable } of leaves) {
         if (variable?.hasSlot === false) emitter.line(`if (${quick} === undefined) ${variable.rebind};`);
       }
@@ -109,26 +110,24 @@ function operandIn({ target }: Variable): Value | undefined {
 }
 
 /** The function takes the interpreter, and then each leaf's variable or else its value. */
-function outlineGeneralWay(
-  emitter: Emitter,
-  formulas: Formula[],
-  leaves: Leaf[],
-  finish: Finish,
-  test: TestOperator | undefined,
-): string {
+function outlineGeneralWay(emitter: Emitter, given: Goal, leaves: Leaf[]): string {
   const names = leaves.map((_, at) => `input${at}`);
-  const rename = (leaf: Leaf): Leaf => (leaf.isConstant ? leaf : { ...leaf, quick: names[leaves.indexOf(leaf)] });
+  const goal = withLeaves(given, (leaf) => ({ ...leaf, quick: names[leaves.indexOf(leaf)] }));
+  const exactly = ({ formulas }: Goal): string =>
+    goal.fromValues(formulas.map((formula) => exactCode(emitter, formula)));
+  const readInTurn = (leaf: Leaf): Leaf =>
+    leaf.variable === undefined ? leaf : { ...leaf, quick: `${emitter.refer(leaf.variable.reference)}.read(interp)` };
   return emitter.outline(["interp", ...names], () => {
     const variables = names.filter((_, at) => leaves[at].variable !== undefined);
     for (const name of variables) emitter.line(`${name} = ${emitter.call(operandIn, name)};`);
-    const unread = variables.map((name) => `${name} === undefined`);
-    if (unread.length > 0) {
-      // A variable has traces or no value. Each is then read in its turn, between the operators.
-      const readInTurn = (leaf: Leaf): Leaf =>
-        leaf.variable ? { ...leaf, quick: `${emitter.refer(leaf.variable.reference)}.read(interp)` } : rename(leaf);
-      const codes = formulas.map((formula) => exactCode(emitter, mapLeaves(formula, readInTurn)));
-      emitter.line(`if (${unread.join(" || ")}) return ${test ? emitter.call(TESTS[test], ...codes) : codes[0]};`);
+    if (variables.length > 0) {
+      // Where a variable has traces or no value, each is read in its turn, between the operators.
+      const isUnread = variables.map((name) => `${name} === undefined`).join(" || ");
+      emitter.line(`if (${isUnread}) return ${exactly(withLeaves(goal, readInTurn))};`);
     }
-    emitter.line(`return ${finish(formulas.map((formula) => mapLeaves(formula, rename)))};`);
+    if (goal.expectsDoubles) tryNumbers(emitter, goal, false, (code) => `return ${code};`);
+    tryNumbers(emitter, goal, true, (code) => `return ${code};`);
+    goal.tryOthers?.(goal.formulas);
+    emitter.line(`return ${exactly(goal)};`);
   });
 }

@@ -1,6 +1,7 @@
 // Formulas on integers of any size, kept as bigints until the end: 64-bit hashes and generators.
 import { normalize } from "../values/numbers";
-import type { Formula } from "./formula";
+import { lowWordAfterShift, toBig } from "../values/wide";
+import type { Formula, Leaf } from "./formula";
 import { IntegerAttempt } from "./integers";
 
 const LONGEST_SHIFT = 1024;
@@ -27,14 +28,14 @@ export class BigIntegerAttempt extends IntegerAttempt {
       else if (number !== undefined) return `(${number}n)`;
       const code = this.keep(quick);
       this.require(`(typeof ${code} === "bigint" || typeof ${code} === "number")`);
-      return this.keep(`(typeof ${code} === "bigint" ? ${code} : BigInt(${code}))`);
+      return this.keep(this.emitter.call(toBig, code));
     }
     const { operator } = formula;
     const left = this.big(formula.left);
     if (operator === "<<" || operator === ">>") {
       const count = this.keep(this.code(formula.right));
       this.require(`${count} >= 0 && ${count} <= ${LONGEST_SHIFT}`);
-      return `(${left} ${operator} BigInt(${count}))`;
+      return `(${left} ${operator} ${this.emitter.call(toBig, count)})`;
     }
     const right = this.big(formula.right);
     if (operator === "**") this.possible = false;
@@ -45,4 +46,27 @@ export class BigIntegerAttempt extends IntegerAttempt {
     this.require(`${dividend} >= 0n && ${divisor} > 0n`);
     return `(${dividend} ${operator} ${divisor})`;
   }
+}
+
+/** A formula under a mask of 32 bits needs only the low bits of its operands, however large those are. */
+export class LowWordAttempt extends IntegerAttempt {
+  protected override lowWord(formula: Formula): string {
+    if (isUnknownLeaf(formula)) return this.emitter.call(lowWordAfterShift, this.anyInteger(formula), "0");
+    if (formula.kind !== "binary" || formula.operator !== ">>" || !isUnknownLeaf(formula.left))
+      return super.lowWord(formula);
+    return this.emitter.call(
+      lowWordAfterShift,
+      this.anyInteger(formula.left),
+      this.shiftCount(this.exact(formula.right)),
+    );
+  }
+
+  private anyInteger({ quick }: Leaf): string {
+    this.require(`(typeof ${quick} === "bigint" || typeof ${quick} === "number")`);
+    return quick;
+  }
+}
+
+function isUnknownLeaf(formula: Formula): formula is Leaf & { isConstant: undefined } {
+  return formula.kind === "leaf" && !formula.isConstant;
 }

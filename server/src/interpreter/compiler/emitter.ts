@@ -48,7 +48,9 @@ export class Emitter {
   readonly outlined: string[] = [];
   readonly constants = new Map<unknown, string>();
   readonly variables = new Map<string, VariableCode>();
-  readonly regions: Region[] = [];
+  /** The variables that the function being written uses. */
+  usedVariables = new Set<VariableCode>();
+  regions: Region[] = [];
   /** How "wrong # args" names each built-in command that is called directly. */
   readonly directCalls = new Map<Site, { words: Value[]; usage: string }>();
   /** The command that is being compiled. */
@@ -109,18 +111,20 @@ export class Emitter {
    * and does not even compile this one until it is called.
    */
   outline(parameters: string[], body: () => void): string {
-    const { lines, temporaryCount, temporariesInUse } = this;
+    const { lines, regions, usedVariables, temporaryCount, temporariesInUse } = this;
     const name = this.label("part");
-    Object.assign(this, { lines: [], temporaryCount: 0, temporariesInUse: 0 });
+    Object.assign(this, { lines: [], regions: [], usedVariables: new Set(), temporaryCount: 0, temporariesInUse: 0 });
     body();
     const head = `function ${name}(${parameters.join(", ")}) {`;
-    this.outlined.push([head, declareTemporaries(this.temporaryCount), ...this.lines, "}"].join("\n"));
-    Object.assign(this, { lines, temporaryCount, temporariesInUse });
+    this.outlined.push(
+      [head, declareTemporaries(this.temporaryCount), this.declarations(), ...this.lines, "}"].join("\n"),
+    );
+    Object.assign(this, { lines, regions, usedVariables, temporaryCount, temporariesInUse });
     return name;
   }
 
   declarations(): string {
-    return [...this.variables.values()].map((variable) => variable.declaration).join("\n");
+    return [...this.usedVariables].map((variable) => variable.declaration).join("\n");
   }
 
   label(hint: string): string {
@@ -169,6 +173,15 @@ export class Emitter {
       this.line(`if (${this.isAbrupt(`${target} = ${call}`)}) ${this.abrupt(target)}`);
     }
     return { code: target, type: "value" };
+  }
+
+  /** Runs `body` as the one region of a function, which returns any completion and lets what is thrown pass. */
+  returningRegion(body: () => void): void {
+    const label = this.label("abrupt");
+    this.regions.push({ label, intercepts: true });
+    this.block(`${label}:`, body);
+    this.regions.pop();
+    this.line("return completion;");
   }
 
   /** Runs `body` as a region. After it comes `onAbrupt`, which is reached only with `completion` set. */

@@ -57,12 +57,13 @@ function compileNode(emitter: Emitter, node: Node<Computed>): Operand {
       emitter.line(`${emitter.here}; ${emitter.abrupt(emitter.call(node.raise))}`);
       return EMPTY;
     case "unary":
-      if (node.operator === "-" || node.operator === "~") return compileFormula(emitter, formulaOf(emitter, node));
+      if (node.operator === "-" || node.operator === "~")
+        return compileFormula(emitter, formulaOf(emitter, node), expectsDoubles(node));
       return compileUnary(emitter, node.operator, compileNode(emitter, node.operand));
     case "arithmetic":
-      return compileFormula(emitter, formulaOf(emitter, node));
+      return compileFormula(emitter, formulaOf(emitter, node), expectsDoubles(node));
     case "test":
-      return compileTest(emitter, node.operator, node.left, node.right);
+      return compileTest(emitter, node);
     case "logical": {
       const result = emitter.compute(compileCondition(emitter, node.left), "boolean");
       emitter.block(`if (${node.operator === "&&" ? "" : "!"}${result.code})`, () => {
@@ -83,6 +84,10 @@ function compileNode(emitter: Emitter, node: Node<Computed>): Operand {
     default:
       return compileTerm(emitter, node);
   }
+}
+
+function expectsDoubles(node: Node<Computed>): boolean {
+  return node.kind === "unary" ? expectsDoubles(node.operand) : node.kind === "arithmetic" && node.metDoubles;
 }
 
 function compileUnary(emitter: Emitter, operator: "!" | "+", operand: Operand): Operand {
@@ -152,12 +157,8 @@ function formulasOf(emitter: Emitter, left: Node<Computed>, right: Node<Computed
   return { left: leafOf(emitter, first), right: second };
 }
 
-function compileTest(
-  emitter: Emitter,
-  operator: TestOperator,
-  leftNode: Node<Computed>,
-  rightNode: Node<Computed>,
-): Operand {
+function compileTest(emitter: Emitter, test: Node<Computed> & { kind: "test" }): Operand {
+  const { operator, left: leftNode, right: rightNode } = test;
   const isText = (node: Node<Computed>): boolean => node.kind === "constant" && asNumber(node.value) === undefined;
   const isEquality = (operator === "==" || operator === "!=") && (isText(leftNode) || isText(rightNode));
   const comparison = isEquality ? undefined : COMPARISONS[operator];
@@ -180,7 +181,7 @@ function compileTest(
     );
   }
   const { left, right } = formulasOf(emitter, leftNode, rightNode);
-  return compileComparison(emitter, operator, comparison, left, right);
+  return compileComparison(emitter, operator, comparison, [left, right], test.metDoubles);
 }
 
 function sameTextCode(emitter: Emitter, left: Operand, right: Operand): string {

@@ -65,7 +65,11 @@ function onArguments(emitter: Emitter, root: Node, names: string[]): Node<Comput
 /** Emits the short cut, if there is one. Where it fails, the whole call that follows fails again, with its trace. */
 export function compileFrameless(emitter: Emitter, { parameters, variadic, required, script }: Procedure): void {
   const { observer } = emitter.setting.interp;
-  if (variadic || required < parameters.length || journal !== undefined) return;
+  const condition = observer === undefined ? "" : "if (interp.observer.onCall === undefined)";
+  if (journal !== undefined) return;
+  // Libraries switch their tracing off by calling an empty procedure.
+  if (script.sites.length === 0) emitter.line(`${condition} return "";`);
+  if (variadic || required < parameters.length) return;
   const expression = soleExpression(emitter, script);
   const root =
     expression &&
@@ -75,7 +79,7 @@ export function compileFrameless(emitter: Emitter, { parameters, variadic, requi
       parameters.map(({ name }) => name),
     );
   if (root === undefined) return;
-  emitter.block(observer === undefined ? "" : "if (interp.observer.onCall === undefined)", () => {
+  emitter.block(condition, () => {
     // The code of an expression notes its place in the activation, which here nobody reads.
     emitter.line("const activation = { site: undefined };");
     parameters.forEach((_, slot) => emitter.line(`const argument${slot} = words[skip + ${slot}];`));

@@ -23,12 +23,16 @@ function isMask(formula: Formula): formula is Leaf & { number: number } {
   return formula.kind === "leaf" && typeof formula.number === "number" && formula.number >= 0 && formula.number < WORD;
 }
 
+export function isMasked(formula: Formula): boolean {
+  return formula.kind === "binary" && formula.operator === "&" && (isMask(formula.left) || isMask(formula.right));
+}
+
 export class IntegerAttempt extends Attempt {
   code(formula: Formula): string {
     return this.exact(formula).code;
   }
 
-  private exact(formula: Formula): Bounded {
+  protected exact(formula: Formula): Bounded {
     if (formula.kind === "leaf") return this.leaf(formula);
     if (formula.kind === "unary") {
       const { code, least, most } = this.exact(formula.operand);
@@ -103,7 +107,7 @@ export class IntegerAttempt extends Attempt {
     return { code: `(${rest} < 0 ? ${rest} + ${divisor} : ${rest} + 0)`, least: 0, most: Math.max(right.most, 0) };
   }
 
-  private shiftCount({ code, least, most }: Bounded): string {
+  protected shiftCount({ code, least, most }: Bounded): string {
     const count = this.keep(code);
     if (least < 0 || most > 31) this.require(`${count} >= 0 && ${count} < 32`);
     return count;
@@ -139,7 +143,7 @@ export class IntegerAttempt extends Attempt {
   }
 
   /** Code for the lowest 32 bits alone, which is all that a mask needs: hashes thus never overflow into bigints. */
-  private lowWord(formula: Formula): string {
+  protected lowWord(formula: Formula): string {
     if (formula.kind === "unary") return `(${formula.operator}${this.lowWord(formula.operand)} | 0)`;
     if (formula.kind === "leaf" || !["+", "-", "*", "&", "|", "^", "<<"].includes(formula.operator))
       return `(${this.code(formula)} | 0)`;

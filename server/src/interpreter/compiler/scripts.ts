@@ -9,6 +9,11 @@ import { compileConstruct } from "./constructs";
 import { EMPTY, type Emitter, type Operand } from "./emitter";
 import { compileInOrder, compileTerm } from "./words";
 
+/** V8's time to optimize a function grows faster than its size. Past this many lines, commands go into further functions. */
+const LONG_FUNCTION = 500;
+/** In characters. The rest of a script stays in line if it is no longer than this. */
+const SHORT_SCRIPT = 200;
+
 /** The test for whether generated code has gone out of date, or the interpreter has become careful. */
 export function isStale({ setting }: Emitter): string {
   return `interp.codeEpoch !== ${setting.interp.codeEpoch}`;
@@ -27,9 +32,32 @@ export function compileBody(emitter: Emitter, body: Value, target?: string): voi
 
 function compileInto(emitter: Emitter, { sites }: Script, target: string | undefined): void {
   if (sites.length === 0 && target !== undefined) emitter.line(`${target} = "";`);
-  sites.forEach((site, at) =>
-    emitter.scoped(() => compileGuarded(emitter, site, at === sites.length - 1 ? target : undefined)),
+  const { end } = sites.at(-1) ?? { end: 0 };
+  for (let at = 0; at < sites.length;) {
+    const isLong = emitter.lines.length > LONG_FUNCTION && end - sites[at].start > SHORT_SCRIPT;
+    if (isLong && !emitter.setting.suspendable) at = compileOutlined(emitter, sites, at, target);
+    else compileSiteAt(emitter, sites, at++, target);
+  }
+}
+
+function compileSiteAt(emitter: Emitter, sites: Site[], at: number, target: string | undefined): void {
+  emitter.scoped(() => compileGuarded(emitter, sites[at], at === sites.length - 1 ? target : undefined));
+}
+
+/** Puts some commands from `start` on into a function of their own, and gives the position of the next. */
+function compileOutlined(emitter: Emitter, sites: Site[], start: number, target: string | undefined): number {
+  const parameters = ["interp", "activation", "frame", ...(emitter.setting.layout === undefined ? [] : ["slots"])];
+  let at = start;
+  const part = emitter.outline(parameters, () =>
+    emitter.returningRegion(() => {
+      const result = emitter.compute('""').code;
+      do compileSiteAt(emitter, sites, at++, target && result);
+      while (at < sites.length && emitter.lines.length < LONG_FUNCTION / 2);
+      emitter.line(`return ${result};`);
+    }),
   );
+  emitter.scoped(() => emitter.outcome(`${part}(${parameters.join(", ")})`, target));
+  return at;
 }
 
 /** The script in a `[…]`. The guard of the command around it serves for it too, unless a debugger may step into it. */

@@ -24,8 +24,12 @@ export interface VariableCode {
 }
 
 export function variableCode(emitter: Emitter, text: string): VariableCode {
-  const known = emitter.variables.get(text);
-  if (known !== undefined) return known;
+  const variable = emitter.variables.get(text) ?? addVariable(emitter, text);
+  emitter.usedVariables.add(variable);
+  return variable;
+}
+
+function addVariable(emitter: Emitter, text: string): VariableCode {
   const { layout } = emitter.setting;
   const name = emitter.constant(text).code;
   const lookup = new VariableReference(text);

@@ -2,6 +2,7 @@
 import { TclError } from "../completion";
 import { asNumber, looksLikeBadOctal, normalize, toFloat, type Integer, type Numeric } from "../values/numbers";
 import { Double, stringOf, type Value } from "../values/value";
+import { toBig } from "../values/wide";
 import { pow } from "./exponentials";
 
 const WORD = 2 ** 32;
@@ -36,10 +37,6 @@ function integral(value: Value, operator: string): Integer {
   return number;
 }
 
-function big(integer: Integer): bigint {
-  return typeof integer === "bigint" ? integer : BigInt(integer);
-}
-
 export function checkedDouble(value: number): Double {
   if (Number.isNaN(value)) throw domainError();
   return new Double(value);
@@ -51,7 +48,7 @@ export function add(left: Value, right: Value): Numeric {
   if (typeof first === "object" || typeof second === "object") return checkedDouble(toFloat(first) + toFloat(second));
   if (typeof first === "number" && typeof second === "number" && Number.isSafeInteger(first + second))
     return first + second;
-  return normalize(big(first) + big(second));
+  return normalize(toBig(first) + toBig(second));
 }
 
 export function subtract(left: Value, right: Value): Numeric {
@@ -60,7 +57,7 @@ export function subtract(left: Value, right: Value): Numeric {
   if (typeof first === "object" || typeof second === "object") return checkedDouble(toFloat(first) - toFloat(second));
   if (typeof first === "number" && typeof second === "number" && Number.isSafeInteger(first - second))
     return first - second;
-  return normalize(big(first) - big(second));
+  return normalize(toBig(first) - toBig(second));
 }
 
 /** Here and below, adding 0 turns JavaScript's negative zero into the integer. */
@@ -70,7 +67,7 @@ export function multiply(left: Value, right: Value): Numeric {
   if (typeof first === "object" || typeof second === "object") return checkedDouble(toFloat(first) * toFloat(second));
   if (typeof first === "number" && typeof second === "number" && Number.isSafeInteger(first * second))
     return first * second + 0;
-  return normalize(big(first) * big(second));
+  return normalize(toBig(first) * toBig(second));
 }
 
 function divisionByZero(): TclError {
@@ -83,7 +80,7 @@ export function divide(left: Value, right: Value): Numeric {
   if (typeof first === "object" || typeof second === "object") return checkedDouble(toFloat(first) / toFloat(second));
   if (second === 0) throw divisionByZero();
   if (typeof first === "number" && typeof second === "number") return Math.floor(first / second) + 0;
-  return normalize((big(first) - BigInt(remainder(first, second))) / big(second));
+  return normalize((toBig(first) - BigInt(remainder(first, second))) / toBig(second));
 }
 
 /** It has the sign of the divisor. */
@@ -95,8 +92,8 @@ export function remainder(left: Value, right: Value): Integer {
     const rest = first % second;
     return rest !== 0 && rest < 0 !== second < 0 ? rest + second : rest + 0;
   }
-  const rest = big(first) % big(second);
-  return normalize(rest !== 0n && rest < 0n !== second < 0 ? rest + big(second) : rest);
+  const rest = toBig(first) % toBig(second);
+  return normalize(rest !== 0n && rest < 0n !== second < 0 ? rest + toBig(second) : rest);
 }
 
 export function power(left: Value, right: Value): Numeric {
@@ -130,7 +127,7 @@ export function shiftLeft(left: Value, right: Value): Integer {
   if (typeof number === "number" && count < 31 && Number.isSafeInteger(number * (1 << Number(count))))
     return number * (1 << Number(count));
   if (count > 0x7fffffff) throw new TclError("integer value too large to represent");
-  return normalize(big(number) << BigInt(count));
+  return normalize(toBig(number) << BigInt(count));
 }
 
 export function shiftRight(left: Value, right: Value): Integer {
@@ -138,7 +135,7 @@ export function shiftRight(left: Value, right: Value): Integer {
   const count = shiftCount(right, ">>");
   if (typeof number === "number" && typeof count === "number" && count < 31) return Math.floor(number / (1 << count));
   if (count > 0x7fffffff) return number < 0 ? -1 : 0;
-  return normalize(big(number) >> BigInt(count));
+  return normalize(toBig(number) >> BigInt(count));
 }
 
 const high = (number: number): number => Math.floor(number / WORD);
@@ -170,21 +167,21 @@ export function bitAnd(left: Value, right: Value): Integer {
   const first = integral(left, "&");
   const second = integral(right, "&");
   if (typeof first === "number" && typeof second === "number") return widenIfUnsafe(SAFE_BITWISE["&"](first, second));
-  return normalize(big(first) & big(second));
+  return normalize(toBig(first) & toBig(second));
 }
 
 export function bitOr(left: Value, right: Value): Integer {
   const first = integral(left, "|");
   const second = integral(right, "|");
   if (typeof first === "number" && typeof second === "number") return widenIfUnsafe(SAFE_BITWISE["|"](first, second));
-  return normalize(big(first) | big(second));
+  return normalize(toBig(first) | toBig(second));
 }
 
 export function bitXor(left: Value, right: Value): Integer {
   const first = integral(left, "^");
   const second = integral(right, "^");
   if (typeof first === "number" && typeof second === "number") return widenIfUnsafe(SAFE_BITWISE["^"](first, second));
-  return normalize(big(first) ^ big(second));
+  return normalize(toBig(first) ^ toBig(second));
 }
 
 export function bitNot(operand: Value): Numeric {

@@ -20,14 +20,23 @@ export interface ComputedLeaf {
   kind: "computed";
 }
 
+export interface BinaryOperation<Kind, Operator, Leaf extends ComputedLeaf = never> {
+  kind: Kind;
+  operator: Operator;
+  left: Node<Leaf>;
+  right: Node<Leaf>;
+  /** One of the operands was a double when the tree was last walked. The compiler expects the same. */
+  metDoubles: boolean;
+}
+
 export type Node<Leaf extends ComputedLeaf = never> =
   | Term
   | Leaf
   /** Fails when it is reached: a syntax error, or a constant such as `1/0`. */
   | { kind: "failure"; raise: () => TclError }
   | { kind: "unary"; operator: UnaryOperator; operand: Node<Leaf> }
-  | { kind: "arithmetic"; operator: ArithmeticOperator; left: Node<Leaf>; right: Node<Leaf> }
-  | { kind: "test"; operator: TestOperator; left: Node<Leaf>; right: Node<Leaf> }
+  | BinaryOperation<"arithmetic", ArithmeticOperator, Leaf>
+  | BinaryOperation<"test", TestOperator, Leaf>
   | { kind: "logical"; operator: "&&" | "||"; left: Node<Leaf>; right: Node<Leaf> }
   | { kind: "conditional"; condition: Node<Leaf>; whenTrue: Node<Leaf>; whenFalse: Node<Leaf> }
   | FunctionCall<Leaf>;
@@ -137,11 +146,17 @@ function buildBinary<Leaf extends ComputedLeaf>(
     const test = operator as TestOperator;
     return isConstant
       ? fold(() => flag(TESTS[test](left.value, right.value)), isInline)
-      : { kind: "test", operator: test, left, right };
+      : { kind: "test", operator: test, left, right, metDoubles: false };
   }
   const arithmetic = operator as ArithmeticOperator;
   if (isConstant) return fold(() => ARITHMETIC[arithmetic](left.value, right.value), isInline);
-  return { kind: "arithmetic", operator: arithmetic, left: asNumeric(left), right: asNumeric(right) };
+  return {
+    kind: "arithmetic",
+    operator: arithmetic,
+    left: asNumeric(left),
+    right: asNumeric(right),
+    metDoubles: false,
+  };
 }
 
 function asNumeric<Leaf extends ComputedLeaf>(node: Node<Leaf>): Node<Leaf> {

@@ -1,9 +1,9 @@
 // Comparisons, and the tables of all operators.
+import * as arithmetic from "./arithmetic";
 import type { UnaryOperator } from "../../syntax/expression-tree";
 import { listOf } from "../values/lists";
 import { asBoolean, asNumber, type Numeric } from "../values/numbers";
 import { Double, flag, isEmpty, stringOf, type Value } from "../values/value";
-import * as arithmetic from "./arithmetic";
 
 /** Negative, zero or positive; NaN if either is not a number. */
 export function compareNumbers(left: Numeric, right: Numeric): number {
@@ -45,7 +45,7 @@ export function not(operand: Value): boolean {
 
 /** What an expression gives for a value that no operator has touched: a number in its plainest form, if it is one. */
 export function asResult(value: Value): Value {
-  if (typeof value === "number") return value;
+  if (typeof value === "number" || typeof value === "bigint") return value;
   const number = asNumber(value);
   if (number instanceof Double && number.text === undefined && !Number.isNaN(number.value)) return number;
   return number instanceof Double ? arithmetic.checkedDouble(number.value) : (number ?? value);

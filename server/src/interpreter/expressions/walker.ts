@@ -2,12 +2,20 @@
 import { isAbrupt, type Outcome } from "../completion";
 import { isInline } from "../evaluation/constructs";
 import { activate } from "../evaluation/run";
+import { isSuspended } from "../evaluation/suspension";
 import { substitute, whenValue } from "../evaluation/walker";
 import type { Interp } from "../interp";
 import { booleanOf } from "../values/numbers";
-import { flag, hold, release, type Value } from "../values/value";
-import { ConstantError, expressionOf, givesRawValue, type FunctionCall, type Node } from "./expression";
-import { ARITHMETIC, TESTS, UNARY, asResult } from "./operators";
+import { Double, flag, hold, release, type Value } from "../values/value";
+import {
+  ConstantError,
+  expressionOf,
+  givesRawValue,
+  type BinaryOperation,
+  type FunctionCall,
+  type Node,
+} from "./expression";
+import { ARITHMETIC, TESTS, UNARY, asResult, type ArithmeticOperator, type TestOperator } from "./operators";
 
 /** The value of an expression, as `expr` gives it. May throw. */
 export function evaluateExpression(interp: Interp, text: Value): Outcome {
@@ -34,9 +42,8 @@ function walk(interp: Interp, node: Node): Outcome {
     case "unary":
       return whenValue(walk(interp, node.operand), UNARY[node.operator]);
     case "arithmetic":
-      return walkPair(interp, node.left, node.right, ARITHMETIC[node.operator]);
     case "test":
-      return walkPair(interp, node.left, node.right, (left, right) => flag(TESTS[node.operator](left, right)));
+      return withLeft(interp, node, walk(interp, node.left));
     case "logical":
       return whenValue(walk(interp, node.left), (left) => {
         const decided = booleanOf(left);
@@ -54,14 +61,18 @@ function walk(interp: Interp, node: Node): Outcome {
   }
 }
 
-function walkPair(interp: Interp, left: Node, right: Node, operate: (left: Value, right: Value) => Value): Outcome {
-  return whenValue(walk(interp, left), (first) => {
-    hold(first);
-    return whenValue(walk(interp, right), (second) => {
-      release(first);
-      return operate(first, second);
-    });
-  });
+type Binary = BinaryOperation<"arithmetic", ArithmeticOperator> | BinaryOperation<"test", TestOperator>;
+
+function withLeft(interp: Interp, node: Binary, left: Outcome): Outcome {
+  if (isAbrupt(left)) return isSuspended(left) ? left.capture(withLeft.bind(undefined, interp, node)) : left;
+  return withBoth(node, hold(left), walk(interp, node.right));
+}
+
+function withBoth(node: Binary, left: Value, right: Outcome): Outcome {
+  if (isAbrupt(right)) return isSuspended(right) ? right.capture(withBoth.bind(undefined, node, left)) : right;
+  release(left);
+  node.metDoubles = left instanceof Double || right instanceof Double;
+  return node.kind === "test" ? flag(TESTS[node.operator](left, right)) : ARITHMETIC[node.operator](left, right);
 }
 
 function walkCall(interp: Interp, call: FunctionCall, words: Value[]): Outcome {

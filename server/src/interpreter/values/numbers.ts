@@ -1,6 +1,7 @@
 // Reads values as numbers and booleans.
 import { TclError } from "../completion";
 import { Double, TclList, compact, stringOf, type Value } from "./value";
+import { fromBig } from "./wide";
 
 export type Integer = number | bigint;
 export type Numeric = Integer | Double;
@@ -20,7 +21,7 @@ const LONGEST_QUOTATION = 50;
 
 /** The one form that an integer may have as a value. */
 export function normalize(integer: bigint): Integer {
-  return integer <= LARGEST && integer >= SMALLEST ? Number(integer) : integer;
+  return integer <= LARGEST && integer >= SMALLEST ? fromBig(integer) : integer;
 }
 
 export function parseNumber(text: string): Numeric | undefined {
