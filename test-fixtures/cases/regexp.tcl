@@ -78,3 +78,8 @@ checkCode {regexp {a{2,1}} a}
 checkCode {regexp {[b-a]} a}
 checkCode {regexp {\1} a}
 checkCode {array set table {}; regexp a a table}
+
+# A pattern from a variable may start with a dash, if no match variables follow.
+foreach call {{$signed -1} {-nocase $signed -1} {$signed -1 match} {-inline $signed -1} {{*}[list $signed -1]}} {
+    checkLocal "set signed {-?\\d}; regexp $call"
+}

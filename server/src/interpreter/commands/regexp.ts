@@ -1,8 +1,9 @@
 import { ArgumentsError, TclError } from "../completion";
+import { constantValue } from "../evaluation/terms";
 import type { Interp } from "../interp";
 import { compileRegexp, type CompiledRegexp } from "../regexp";
 import { notesAbout } from "../regexp/about";
-import { REGEXP_SWITCHES, Switches } from "../regexp/switches";
+import { REGEXP_SWITCHES, Switches, isNocase } from "../regexp/switches";
 import { TclList, flag, stringOf, type Value } from "../values/value";
 import type { CommandSet } from "./table";
 
@@ -50,8 +51,16 @@ function searchFor(expression: CompiledRegexp, text: string, switches: Switches)
   return new Search(expression, " ", 1, switches.indices, start - 1);
 }
 
+/** Where Tcl compiles `regexp ?-nocase? $pattern $text`, a pattern that starts with a dash is no switch. */
+function hasComputedPattern({ activation: { site, mode } }: Interp, values: Value[]): boolean {
+  if (values.length < 2 || !stringOf(values[values.length - 2]).startsWith("-")) return false;
+  if (mode === "direct" || site?.name?.replace(/^::/, "") !== "regexp" || site.expanded !== undefined) return false;
+  const words = site.words.slice(1, -1).map(constantValue);
+  return words.pop() === undefined && words.every((word) => word !== undefined && isNocase(stringOf(word)));
+}
+
 function regexp(interp: Interp, ...values: Value[]): Value {
-  const switches = new Switches(values, REGEXP_SWITCHES);
+  const switches = new Switches(hasComputedPattern(interp, values) ? values.slice(0, -2) : values, REGEXP_SWITCHES);
   const firstVariable = switches.length + 2;
   const variableCount = values.length - firstVariable;
   if (variableCount < (switches.about ? -1 : 0)) throw new ArgumentsError();

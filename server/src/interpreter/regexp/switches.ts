@@ -33,6 +33,11 @@ type SwitchName = (typeof REGEXP_SWITCHES)[number];
 
 const DASH = 45;
 
+/** Tcl's compiler lets this one switch be abbreviated. */
+export function isNocase(word: string): boolean {
+  return word.length > 1 && "-nocase".startsWith(word);
+}
+
 export class Switches implements RegexpFlags {
   all = false;
   about = false;
@@ -52,8 +57,7 @@ export class Switches implements RegexpFlags {
       if (word.charCodeAt(0) !== DASH) return;
       this.length++;
       if (word === "--") return;
-      // Tcl's compiler lets this one switch be abbreviated.
-      const name = word.length > 1 && "-nocase".startsWith(word) ? "-nocase" : chooseExactly(word, names);
+      const name = isNocase(word) ? "-nocase" : chooseExactly(word, names);
       if (name === "-start") this.takeStart(values);
       else this.turnOn(name);
     }
