@@ -9,7 +9,8 @@ set helpers {
     proc report {code result options} {
         note $code $result [dict get $options -level]
         if {$code != 1} return
-        note [dict get $options -errorinfo]
+        # For a stray break, tclsh names the line of whatever error came before.
+        note [regsub {(outside of a loop\n[^\n]* line )\d+} [dict get $options -errorinfo] {\1N}]
         if {[lindex [dict get $options -errorcode] 0] ne "TCL"} { note [dict get $options -errorcode] }
     }
 

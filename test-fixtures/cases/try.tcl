@@ -58,3 +58,4 @@ foreach runner {check checkLocal} {
 foreach clauses {{on} {on error {}} {on word {} {}} {trap "\{" {} {}} {finally} {finally {} on ok {} {}} {on ok {} -} {other}} {
     checkCode "try {} $clauses"
 }
+checkLocal {set code "not a \{ list"; list [catch {error failed "" $code} message options] $message [dict get $options -errorcode]}

@@ -102,7 +102,11 @@ export function passOn(outcome: Outcome): Outcome {
 function error(interp: Interp, message: Value, info?: Value, code?: Value): Outcome {
   if (info === undefined) return new TclError(message);
   const options = ["-code", ERROR, "-level", 0, "-errorinfo", info];
-  return outcomeOf(interp, code === undefined ? options : [...options, "-errorcode", code], message);
+  if (code === undefined) return outcomeOf(interp, options, message);
+  // Unlike `return`, it takes a code that is not a list.
+  const failure = outcomeOf(interp, [...options, "-errorcode", ""], message) as TclError;
+  failure.errorCode = hold(code);
+  return failure;
 }
 
 function throwCommand(_: Interp, type: Value, message: Value): Outcome {
