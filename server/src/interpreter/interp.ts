@@ -1,19 +1,18 @@
 import { ChannelTable } from "./channels/table";
 import type { Command } from "./commands/command";
 import { BuiltinCommand, type Row } from "./commands/table";
-import { TclError, toCompletion, valueOf, type Outcome } from "./completion";
+import { TclError, isAbrupt, toCompletion, valueOf, type Outcome } from "./completion";
 import { Activation } from "./evaluation/activation";
 import { runCallback } from "./evaluation/callbacks";
 import type { CommandTrace } from "./evaluation/command-traces";
 import { isInline } from "./evaluation/constructs";
 import type { Coroutine } from "./evaluation/coroutine";
 import { dispatch } from "./evaluation/dispatch";
-import { withContext } from "./evaluation/error-trace";
+import { addContext } from "./evaluation/error-trace";
 import type { Observer } from "./evaluation/observer";
 import { runScript, runValue, runWords } from "./evaluation/run";
 import { scriptOf } from "./evaluation/script";
 import { Strand, running } from "./evaluation/strand";
-import { andThen } from "./evaluation/suspension";
 import { findCommand } from "./namespaces/command-lookup";
 import { addCommand } from "./namespaces/command-table";
 import { deleteNamespace } from "./namespaces/deletion";
@@ -96,7 +95,7 @@ export class Interp {
   runBody(body: Value, context?: string): Outcome {
     if (isInline(this)) return runScript(this, scriptOf(body), "body", "inline");
     const outcome = runValue(this, body);
-    return context === undefined ? outcome : andThen(outcome, (final) => withContext(final, context));
+    return context === undefined || !isAbrupt(outcome) ? outcome : addContext(outcome, context);
   }
 
   /** Runs one command, which appears in `errorInfo` and on the stack. */

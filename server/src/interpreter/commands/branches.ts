@@ -57,7 +57,7 @@ function switchCommand(interp: Interp, ...words: Value[]): Outcome {
   if ((options.indexVariable ?? options.matchVariable) !== undefined) {
     storeMatch(interp, options, arm.isDefault ? undefined : arm.pattern, text);
   }
-  return interp.runBody(arm.body, `"${abridge(arm.pattern, 50)}" arm`);
+  return interp.runBody(arm.body, (arm.context ??= `"${abridge(arm.pattern, 50)}" arm`));
 }
 
 function caseCommand(interp: Interp, subject: Value, ...words: Value[]): Outcome {

@@ -1,9 +1,9 @@
 // Commands that run a script once.
 import { readScriptFile } from "../channels/script-file";
 import { ArgumentsError, isAbrupt, type Outcome } from "../completion";
-import { withContext } from "../evaluation/error-trace";
+import { addContext, withContext } from "../evaluation/error-trace";
 import { runFile } from "../evaluation/files";
-import { andThen, isSuspended } from "../evaluation/suspension";
+import { isSuspended } from "../evaluation/suspension";
 import type { Interp } from "../interp";
 import { concatenate } from "../values/lists";
 import { intOf } from "../values/numbers";
@@ -19,7 +19,7 @@ export function joinScript(words: Value[]): Value {
 
 function evalCommand(interp: Interp, ...words: Value[]): Outcome {
   const outcome = interp.run(joinScript(words));
-  return isAbrupt(outcome) ? andThen(outcome, (final) => withContext(final, '"eval" body')) : outcome;
+  return isAbrupt(outcome) ? addContext(outcome, '"eval" body') : outcome;
 }
 
 function uplevel(interp: Interp, first: Value, ...rest: Value[]): Outcome {

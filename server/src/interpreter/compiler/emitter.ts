@@ -6,7 +6,7 @@ import { isSuspended } from "../evaluation/suspension";
 import type { Interp } from "../interp";
 import { journal } from "../journal";
 import type { Namespace } from "../namespaces/namespace";
-import { release, stringOf, type Value } from "../values/value";
+import { internalized, release, stringOf, type Value } from "../values/value";
 import type { Layout } from "../variables/frame";
 import type { VariableCode } from "./variables";
 
@@ -222,9 +222,4 @@ export class Emitter {
 
 export function declareTemporaries(count: number): string {
   return `var ${["completion", ...Array.from({ length: count }, (_, index) => `t${index}`)].join(", ")};`;
-}
-
-/** V8 keeps one copy of each property name, and compares and hashes such strings fastest. */
-function internalized(text: string): string {
-  return text.length > 100 ? text : Object.keys({ [text]: true })[0];
 }

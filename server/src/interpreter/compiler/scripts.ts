@@ -1,12 +1,13 @@
 // Scripts, and the commands in them.
-import { constructOf } from "../evaluation/constructs";
+import { constructOf, isPlainLocalName } from "../evaluation/constructs";
 import { scriptOf, type Script, type Site } from "../evaluation/script";
-import { runsScripts, type Term } from "../evaluation/terms";
+import { constantValue, runsScripts, type Term } from "../evaluation/terms";
 import { expand, itemsToExpand, walkSite } from "../evaluation/walker";
-import type { Value } from "../values/value";
+import { stringOf, type Value } from "../values/value";
 import { compileBuiltin, resolveBuiltin } from "./builtins";
 import { compileConstruct } from "./constructs";
 import { EMPTY, type Emitter, type Operand } from "./emitter";
+import { variableCode } from "./variables";
 import { compileInOrder, compileTerm } from "./words";
 
 /** V8's time to optimize a function grows faster than its size. Past this many lines, commands go into further functions. */
@@ -96,6 +97,9 @@ function compileCommand(emitter: Emitter, site: Site, wanted: boolean): Operand 
 }
 
 function compileCall(emitter: Emitter, site: Site): Operand {
+  // As in `lappend items {*}$more`: a local is found sooner if it has a slot.
+  const updated = stringOf(constantValue(site.words[1]) ?? "()");
+  if (site.name === "lappend" && emitter.setting.layout && isPlainLocalName(updated)) variableCode(emitter, updated);
   const compileWord = (term: Term, at: number): Operand => {
     const word = compileTerm(emitter, term);
     if (site.holdsWords && site.expanded?.[at])

@@ -13,7 +13,7 @@ import { attend, attention } from "../host/attention";
 import type { Interp } from "../interp";
 import { leaveNamespace } from "../namespaces/deletion";
 import type { Namespace } from "../namespaces/namespace";
-import { TclList, hold, release, type Value } from "../values/value";
+import { Container, TclList, hold, release, type Value } from "../values/value";
 import type { Frame, Layout } from "../variables/frame";
 import type { Activation } from "./activation";
 import { leaveLevel, unexpectedCode } from "./error-trace";
@@ -56,12 +56,21 @@ export function openCall(
   const activation = obtainCall(interp, invocation, namespace, words, layout);
   const { frame } = activation;
   const { slots } = frame;
-  for (let slot = 0; slot < fixed; slot++) {
-    slots[slot].value = hold(skip + slot < words.length ? words[skip + slot] : parameters[slot].fallback);
+  const given = Math.min(words.length - skip, fixed);
+  let holdsWords = false;
+  for (let slot = 0; slot < given; slot++) {
+    const word = words[skip + slot];
+    slots[slot].value = word;
+    if (word instanceof Container) {
+      // The frame holds it too, so that `info level` still has it after the parameter has changed.
+      word.holders += 2;
+      holdsWords = true;
+    }
   }
+  frame.heldWords = holdsWords ? given : 0;
+  frame.skip = skip;
+  for (let slot = given; slot < fixed; slot++) slots[slot].value = hold(parameters[slot].fallback);
   if (fixed < parameters.length) slots[fixed].value = collectRest(frame, skip + fixed);
-  // `info level` still has the words after the parameters have changed.
-  for (let at = 1; at < words.length; at++) hold(words[at]);
   interp.frame = frame;
   interp.depth++;
   namespace.activations++;
@@ -94,13 +103,13 @@ export function enterBody(interp: Interp, activation: Activation, invocation: In
 /** Ends the frame, and gives the outcome of the call for that of its body. */
 export function closeCall(interp: Interp, activation: Activation, ending: Outcome): Outcome {
   const { frame, parent } = activation;
-  const { namespace, words, rest, tailCall } = frame;
+  const { namespace, words, skip, heldWords, rest, tailCall } = frame;
   interp.frame = frame.caller as Frame;
   interp.activation = parent as Activation;
   interp.depth--;
   const outcome = isAbrupt(ending) ? leaveBody(frame, ending) : ending;
   retireCall(interp, activation, outcome);
-  for (let at = 1; at < words.length; at++) release(words[at]);
+  for (let at = 0; at < heldWords; at++) release(words[skip + at]);
   if (rest !== undefined) releaseRest(rest, outcome);
   leaveNamespace(interp, namespace);
   return tailCall === undefined || isAbrupt(outcome) ? outcome : finishTailCall(interp, tailCall, words);

@@ -42,6 +42,8 @@ export interface SwitchArm {
   isDefault: boolean;
   /** That of the next arm, where this one has `-`. */
   body: Value;
+  /** What `errorInfo` calls it, once it has run. */
+  context?: string;
 }
 
 export interface SwitchOptions {

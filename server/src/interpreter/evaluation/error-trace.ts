@@ -4,6 +4,7 @@ import { BREAK, CONTINUE, Return, TclError, isAbrupt, type Completion, type Outc
 import type { Interp } from "../interp";
 import { TclList, formatItems, hold, type Value } from "../values/value";
 import type { Activation } from "./activation";
+import { andThen } from "./suspension";
 
 const LONGEST_COMMAND = 150;
 
@@ -73,4 +74,9 @@ export function atTopLevel(outcome: Outcome): Value | Completion {
 export function unexpectedCode(code: number, errorCode: Value[]): TclError {
   if (code !== BREAK && code !== CONTINUE) return new TclError(`command returned bad code: ${code}`, errorCode);
   return new TclError(`invoked "${code === BREAK ? "break" : "continue"}" outside of a loop`, errorCode);
+}
+
+/** As `withContext`, for an outcome that may be a suspension. */
+export function addContext(outcome: Outcome, what: string): Outcome {
+  return andThen(outcome, (final) => withContext(final, what));
 }

@@ -7,6 +7,8 @@ import { TclDict, TclList, hold, isEmpty, stringOf, type Value } from "../values
 
 const CODE_NAMES = ["ok", "error", "return", "break", "continue"];
 
+const NO_OPTIONS = new Map<string, Value>();
+
 function illegal(message: string, what: string): TclError {
   return new TclError(message, ["TCL", "RESULT", what]);
 }
@@ -54,6 +56,8 @@ function checkErrorOptions(options: Map<string, Value>): void {
 
 /** What `return` gives for these options, which come as names and values in turn. */
 export function outcomeOf(interp: Interp, pairs: readonly Value[], value: Value): Outcome {
+  if (pairs.length === 2 && pairs[0] === "-code" && pairs[1] === "error")
+    return new Return(errorOf(interp, NO_OPTIONS, value));
   const options = mergeOptions(pairs, new Map());
   let code = completionCodeOf(options.get("-code") ?? OK);
   const givenLevel = options.get("-level") ?? 1;

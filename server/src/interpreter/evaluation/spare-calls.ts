@@ -4,7 +4,6 @@ import type { Outcome } from "../completion";
 import type { Interp } from "../interp";
 import { journal } from "../journal";
 import type { Namespace } from "../namespaces/namespace";
-import type { HashTable } from "../values/hash-table";
 import { release, type Value } from "../values/value";
 import { Frame, type Layout } from "../variables/frame";
 import { destroyLocals, unlink } from "../variables/unset";
@@ -57,7 +56,12 @@ function makeCall(
 export function retireCall(interp: Interp, activation: Activation, outcome: Outcome): void {
   const { frame } = activation;
   const layout = frame.layout as Layout;
-  if (isReusing === false || journal !== undefined || layout.spareCount === MOST_SPARE_CALLS || !isUnguarded(frame)) {
+  if (
+    isReusing === false ||
+    journal !== undefined ||
+    layout.spareCount === MOST_SPARE_CALLS ||
+    frame.isReusable === false
+  ) {
     destroyLocals(interp, frame, outcome);
     return;
   }
@@ -69,21 +73,6 @@ export function retireCall(interp: Interp, activation: Activation, outcome: Outc
   activation.parent = layout.spareCall;
   layout.spareCall = activation;
   layout.spareCount++;
-}
-
-/** Whether the end of the locals will run no trace and tell no watcher. */
-function isUnguarded({ slots, extras }: Frame): boolean {
-  for (let slot = 0; slot < slots.length; slot++) if (isGuarded(slots[slot])) return false;
-  return extras === undefined || !hasGuarded(extras);
-}
-
-function hasGuarded(extras: HashTable<Variable>): boolean {
-  for (const variable of extras.map.values()) if (isGuarded(variable)) return true;
-  return false;
-}
-
-function isGuarded({ guard, elements }: Variable): boolean {
-  return guard !== undefined || (elements !== undefined && elements.pinned);
 }
 
 function empty(variable: Variable): void {

@@ -4,6 +4,7 @@ import type { Interp } from "../interp";
 import { journal } from "../journal";
 import { listOf } from "../values/lists";
 import { hold, isEmpty, release, stringOf, type Value } from "../values/value";
+import type { VariableReference } from "../variables/reference";
 import type { Activation } from "./activation";
 import { invokeStepped } from "./command-traces";
 import { atTopLevel, noteFailure } from "./error-trace";
@@ -15,7 +16,7 @@ export function walkScript(interp: Interp, script: Script, from = 0, result: Out
   const { sites } = script;
   for (let at = from; at < sites.length && !isAbrupt(result); at++) {
     result = walkSite(interp, sites[at]);
-    if (isSuspended(result)) return result.capture((resumed) => walkScript(interp, script, at + 1, resumed));
+    if (isSuspended(result)) return result.capture(walkScript.bind(undefined, interp, script, at + 1));
   }
   return result;
 }
@@ -33,11 +34,11 @@ export function walkSite(interp: Interp, site: Site): Outcome {
   } catch (thrown) {
     outcome = toCompletion(thrown);
   }
-  if (!isAbrupt(outcome)) return outcome;
-  return andThen(outcome, (final) => (isAbrupt(final) ? fail(interp, activation, site, final) : final));
+  return isAbrupt(outcome) ? andThen(outcome, noteIfAbrupt.bind(undefined, interp, activation, site)) : outcome;
 }
 
-function fail(interp: Interp, activation: Activation, site: Site, completion: Completion): Outcome {
+function noteIfAbrupt(interp: Interp, activation: Activation, site: Site, completion: Outcome): Outcome {
+  if (!isAbrupt(completion)) return completion;
   activation.site = site;
   const isOutermost = activation.parent === interp.topActivation && activation.mode === "direct";
   try {
@@ -59,19 +60,19 @@ function substituteWords(interp: Interp, site: Site, values: Value[]): Outcome {
   while (values.length < words.length) {
     const word = words[values.length];
     const outcome = word.kind === "constant" ? word.value : substitute(interp, word);
-    if (isAbrupt(outcome)) {
-      return whenValue(outcome, (value) =>
-        substituteWords(interp, site, [...values, holdsWords ? hold(value) : value]),
-      );
-    }
+    if (isAbrupt(outcome)) return resumeWords(interp, site, values, holdsWords, outcome);
     if (holdsWords && site.expanded?.[values.length]) itemsToExpand(interp, outcome, values.length);
     values.push(holdsWords ? hold(outcome) : outcome);
   }
-  if (holdsWords) values.forEach(release);
+  if (holdsWords) for (let at = 0; at < values.length; at++) release(values[at]);
   const call = site.expanded === undefined ? values : expand(interp, values, site.expanded);
   if (call.length === 0) return "";
   const callee = site.name === undefined ? site.resolveComputed(interp, call[0]) : site.resolve(interp);
   return interp.careful ? invokeStepped(interp, callee, call) : callee.invoke(interp, call);
+}
+
+function resumeWords(interp: Interp, site: Site, values: Value[], holdsWords: boolean, outcome: Outcome): Outcome {
+  return whenValue(outcome, (value) => substituteWords(interp, site, [...values, holdsWords ? hold(value) : value]));
 }
 
 /** The elements of a word with `{*}`. Where later words run scripts, this is asked first, since it may fail. */
@@ -105,13 +106,16 @@ export function substitute(interp: Interp, term: Term): Outcome {
     case "constant":
       return term.value;
     case "variable":
-      if (term.index === undefined) return term.reference.read(interp, undefined);
-      return whenValue(substitute(interp, term.index), (index) => term.reference.read(interp, index));
+      return term.index === undefined ? term.reference.read(interp) : readElement(interp, term.reference, term.index);
     case "script":
       return substituteScript(interp, term.script);
     case "concatenation":
       return substituteParts(interp, term.parts, []);
   }
+}
+
+function readElement(interp: Interp, reference: VariableReference, index: Term): Outcome {
+  return whenValue(substitute(interp, index), (key) => reference.read(interp, key));
 }
 
 function substituteScript(interp: Interp, script: Script): Outcome {

@@ -38,10 +38,16 @@ function leaveParent(interp: Interp, namespace: Namespace): void {
   const { parent, name } = namespace;
   if (parent?.children.get(name) === namespace) parent.children.delete(name);
   namespace.parent = undefined;
+  if (parent !== undefined) markUnreachable(namespace);
   const hasContent = namespace.commands.map.size > 0 || namespace.children.map.size > 0;
   if (!hasContent) return;
   interp.commandEpoch = interp.newEpoch();
   namespace.lookups.byAbsoluteName.clear();
+}
+
+function markUnreachable(namespace: Namespace): void {
+  namespace.isReachable = false;
+  namespace.children.map.forEach(markUnreachable);
 }
 
 /** To be called when a frame that used the namespace has ended. */

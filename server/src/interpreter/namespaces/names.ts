@@ -1,5 +1,7 @@
 // Takes qualified names apart. Programs build the same few names again and again, so the pieces are kept.
 import { TextCache } from "../values/form-cache";
+import type { Variable } from "../variables/variable";
+import type { Namespace } from "./namespace";
 
 export interface SplitName {
   /** With its closing separator, so that `::` and no qualifiers at all can be told apart. */
@@ -8,6 +10,9 @@ export interface SplitName {
   /** The namespaces that the qualifiers name, outermost first. */
   readonly steps: readonly string[];
   readonly isAbsolute: boolean;
+  /** What the qualifiers of an absolute name last led to, and the variable of that name there. */
+  home: Namespace | undefined;
+  variable: Variable | undefined;
 }
 
 const COLON = 58;
@@ -33,14 +38,18 @@ export function isQualified(name: string): boolean {
 }
 
 export function splitName(name: string): SplitName {
-  if (!isQualified(name)) return { qualifiers: "", tail: name, steps: NO_STEPS, isAbsolute: false };
+  if (!isQualified(name)) return makeSplit("", name, NO_STEPS);
   return splitNames.get(name) ?? splitNames.set(name, split(name));
 }
 
 function split(name: string): SplitName {
   const end = lastSeparator(name) + 2;
   const qualifiers = name.slice(0, end);
-  return { qualifiers, tail: name.slice(end), steps: stepsOf(qualifiers), isAbsolute: isAbsolute(name) };
+  return makeSplit(qualifiers, name.slice(end), stepsOf(qualifiers));
+}
+
+function makeSplit(qualifiers: string, tail: string, steps: readonly string[]): SplitName {
+  return { qualifiers, tail, steps, isAbsolute: isAbsolute(qualifiers), home: undefined, variable: undefined };
 }
 
 /** The namespaces that the name of a namespace leads through. */

@@ -21,6 +21,8 @@ export class Namespace {
   unknownHandler: Value | undefined = undefined;
   /** `dying` has been deleted while frames still use it. */
   state: "alive" | "dying" | "dead" = "alive";
+  /** Its full name still leads to it. */
+  isReachable = true;
   /** How many frames use it. */
   activations = 0;
   /** Run first when it is deleted, even while in use. */
@@ -81,7 +83,11 @@ export function findNamespaceFrom(from: Namespace, name: string): Namespace | un
 
 /** Likewise, the namespace that the qualifiers of a name mean. */
 export function findQualifier(from: Namespace, name: SplitName): Namespace | undefined {
-  return descend(name.isAbsolute ? from.root : from, name.steps);
+  if (name.isAbsolute === false) return descend(from, name.steps);
+  const { home } = name;
+  if (home !== undefined && home.isReachable === true && home.root === from.root) return home;
+  name.variable = undefined;
+  return (name.home = descend(from.root, name.steps));
 }
 
 /** Looks from `from`, and then from the global namespace. */

@@ -3,7 +3,7 @@ import type { Invocation } from "../evaluation/procedure";
 import type { TailCall } from "../evaluation/tailcall";
 import type { Namespace } from "../namespaces/namespace";
 import { HashTable } from "../values/hash-table";
-import type { TclList, Value } from "../values/value";
+import { internalized, type TclList, type Value } from "../values/value";
 import { Variable } from "./variable";
 
 /** Which locals of a proc have slots. The parameters come first. */
@@ -23,7 +23,7 @@ export class Layout {
 
   /** The name's slot, which is added if need be. */
   slotOf(name: string): number {
-    if (!this.slots.has(name)) this.slots.set(name, this.names.push(name) - 1);
+    if (!this.slots.has(name)) this.slots.set(internalized(name), this.names.push(internalized(name)) - 1);
     return this.slots.get(name) as number;
   }
 }
@@ -39,6 +39,11 @@ export class Frame {
   slots = NO_SLOTS;
   /** What `args` began as. */
   rest: TclList | undefined = undefined;
+  /** None of its locals has had a trace or a watcher, and no element of one has been linked to. */
+  isReusable = true;
+  /** How many words come before the arguments, and how many arguments are to be released at the end. */
+  skip = 0;
+  heldWords = 0;
   /** For the journal's own use. */
   mark = 0;
 

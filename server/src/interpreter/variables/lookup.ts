@@ -2,6 +2,7 @@
 import { TclError } from "../completion";
 import { isAbsolute, isQualified, splitName } from "../namespaces/names";
 import { findQualifier, type Namespace } from "../namespaces/namespace";
+import { TextCache } from "../values/form-cache";
 import { keyOf, type Key, type Value } from "../values/value";
 import { Frame } from "./frame";
 import { Variable } from "./variable";
@@ -13,6 +14,7 @@ export interface VariableName {
 }
 
 const CLOSE_PARENTHESIS = 41;
+const elementNames = new TextCache<VariableName>();
 
 export const FAULTS = {
   noVariable: "no such variable",
@@ -25,7 +27,15 @@ export const FAULTS = {
 };
 
 export function parseName(text: string): VariableName {
-  const open = text.charCodeAt(text.length - 1) === CLOSE_PARENTHESIS ? text.indexOf("(") : -1;
+  if (text.length === 0 || text.charCodeAt(text.length - 1) !== CLOSE_PARENTHESIS)
+    return { name: text, key: undefined };
+  // Such a name is mostly one that a library has stored, and uses again.
+  if (isAbsolute(text)) return elementNames.get(text) ?? elementNames.set(text, parseElementName(text));
+  return parseElementName(text);
+}
+
+function parseElementName(text: string): VariableName {
+  const open = text.indexOf("(");
   return open < 0
     ? { name: text, key: undefined }
     : { name: text.slice(0, open), key: keyOf(text.slice(open + 1, -1)) };
@@ -42,6 +52,7 @@ export function cannot(verb: string, name: string, key: Key | undefined, fault: 
 
 /** The variable that a name means in a frame, before following links. It may be undefined. */
 export function findVariable(frame: Frame, name: string): Variable | undefined {
+  if (isAbsolute(name)) return findFrom(frame.namespace, name);
   if (frame.layout !== undefined && !isQualified(name)) return frame.findLocal(name);
   return findNamespaceVariable(frame.namespace, name);
 }
@@ -57,7 +68,12 @@ export function findNamespaceVariable(namespace: Namespace, name: string, only =
 function findFrom(namespace: Namespace, name: string): Variable | undefined {
   if (!isQualified(name)) return namespace.variables.get(name);
   const split = splitName(name);
-  return findQualifier(namespace, split)?.variables.get(split.tail);
+  const home = findQualifier(namespace, split);
+  if (split.isAbsolute === false) return home?.variables.get(split.tail);
+  const { variable } = split;
+  return variable !== undefined && variable.status !== "dead"
+    ? variable
+    : (split.variable = home?.variables.get(split.tail));
 }
 
 /** As `findVariable`, but makes the variable if there is none. `verb` and `key` are for the error. */

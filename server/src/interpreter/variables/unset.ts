@@ -87,7 +87,7 @@ export function unlink(link: Variable): void {
   link.target = link;
   link.via = undefined;
   target.references--;
-  if (target.value === undefined) discardIfUnused(target);
+  if (target.value === undefined && target.elements === undefined) discardIfUnused(target);
 }
 
 function destroy(interp: Interp, variable: Variable, name: string, endsWithFrame: boolean): void {

@@ -2,7 +2,7 @@ import { journal } from "../journal";
 import type { Namespace } from "../namespaces/namespace";
 import { HashTable } from "../values/hash-table";
 import { hold, release, type Key, type Value } from "../values/value";
-import type { Frame } from "./frame";
+import { Frame } from "./frame";
 import type { VariableTrace, Watcher } from "./traces";
 
 /** A frame's for a local, a namespace's, or an array's for an element. */
@@ -128,12 +128,16 @@ export class Variable {
     this.value = undefined;
     this.plain = false;
     this.pin();
+    if (this.owner instanceof Frame) this.owner.isReusable = false;
     return this.guard;
   }
 
   /** Notes that this variable, if it is an element, may outlive its value. */
   pin(): void {
-    if (this.owner instanceof Variable && this.owner.elements !== undefined) this.owner.elements.pinned = true;
+    const array = this.owner;
+    if (!(array instanceof Variable) || array.elements === undefined) return;
+    array.elements.pinned = true;
+    if (array.owner instanceof Frame) array.owner.isReusable = false;
   }
 
   /** Drops a guard that has no more work, and reopens the fast paths where they apply. */
