@@ -38,3 +38,8 @@ proc users {} {} ;#@ mark users users; references users users
 proc database {args} {}
 Cat census
 database create users
+
+Account create special
+oo::objdefine special {method unknown {args} {}; method perk {} {}} ;#@ mark perk perk
+special perk ;#@ definition perk perk; completion {special |} {perk pay}
+special anything

@@ -75,3 +75,4 @@ string len abc
 lsort -dec {a b}
 exit
 and after the exit there may be anything: $unset [unknown]
+proc expanded {} {{*}[list set built 1]; return $built}

@@ -73,6 +73,33 @@ test("a lone file knows its neighbours and its project, and only it is reported"
   expect(reportsOn(project, "bin/a.tcl").map(brief)).toEqual(["1:16 argument-count"]);
 });
 
+test("a package's procs are found through its tclIndex", () => {
+  const reports = reportsOn({
+    "tclscope.json": '{ "libraryPaths": ["vendor"], "exclude": ["vendor"] }',
+    "vendor/flow/pkgIndex.tcl": "package ifneeded flow 1 [list source [file join $dir flow.tcl]]",
+    "vendor/flow/flow.tcl": "namespace eval flow {}; lappend ::auto_path [file dirname [info script]]",
+    "vendor/flow/tclIndex": "set auto_index(::flow::twice) [list source [file join $dir twice.tcl]]",
+    "vendor/flow/twice.tcl": "proc ::flow::twice {body} {uplevel 1 $body; uplevel 1 $body}",
+    "a.tcl": "package require flow\nflow::twice {llength}\nflow::thrice {}",
+  });
+  expect(reports.map(brief)).toEqual(["2:14 argument-count", "3:1 unknown-command"]);
+});
+
+test("a name with letters too many is a slip after unseen code, but not in a tool", () => {
+  const unseen = "source $argv\nreturnal -code ok\nsetup one two three\nfrobnicate";
+  expect(reportsOn({ "a.tcl": unseen })).toMatchObject([{ line: 2, message: expect.stringContaining('"return"') }]);
+  expect(reportsOn({ "a.sdc": "setup one two" })).toEqual([]);
+});
+
+test("a package's own version of a built-in command does not excuse the calls of others", () => {
+  const reports = reportsOn({
+    "old/old.tcl": "package provide old 1; source compatibility.tcl",
+    "old/compatibility.tcl": "proc namespace {args} {}",
+    "a.tcl": "namespace evl a {}",
+  });
+  expect(reports.map(brief)).toEqual(["1:11 unknown-subcommand"]);
+});
+
 describe("files as people save them", () => {
   const text = 'proc café {a} {\n\tputs "é" ; llength \\\n\t\t$a $b\n}\nif {1 \\\n + 1} {café}';
   const expected = ["3:6 argument-count", "3:7 unset-variable", "6:8 argument-count"];

@@ -48,6 +48,11 @@ test.each(["(", "-", "f(", "1?", "1?1:", "2**", "[", "1:"])(
   },
 );
 
+test.each(["1_000 + 0d10", "0xff_ff", "1_0.2_5e1_0", '"a" lt "b" # why'])("%s needs Tcl 9", (text) => {
+  expect(parseExpression(text, 0, text.length, { tcl9: true }).problem).toBeUndefined();
+  expect(parseExpression(text).problem).toBeDefined();
+});
+
 test("a long chain of operators is no nesting", () => {
   expect(parseExpression("1+".repeat(100_000) + "1").problem).toBeUndefined();
 });

@@ -4,7 +4,7 @@ import { Parser, type ParseOptions } from "./parser";
 import type { Part, Span } from "./tree";
 
 export interface ExpressionOptions extends ParseOptions {
-  /** Takes the operators `lt`, `le`, `gt` and `ge` and the `#` comments of Tcl 9. */
+  /** Takes what Tcl 9 adds: the operators `lt`, `le`, `gt` and `ge`, `#` comments, `0d10` and `1_000`. */
   tcl9?: boolean;
 }
 
@@ -26,6 +26,7 @@ export class ExpressionFailure {
 
 const NUMBER =
   /0x[\da-f]+|0b[01]+|0o[0-7]+|(?:\d+\.\d*|\.\d+)(?:e[-+]?\d+)?|\d+e[-+]?\d+|0[0-7]*|\d+|inf(?:inity)?|nan(?:\([\da-f ]+\))?/iy;
+const TCL9_NUMBER = /0[xbod][\da-f]+(?:_+[\da-f]+)*|(?:\d[\d_]*\.?|\.\d)[\d_]*(?:e[-+]?\d[\d_]*)?/iy;
 const SYMBOL = /\*\*|<<|>>|[<>=!]=|&&|\|\||[-+*/%<>&|^~!?:(),]|(?:eq|ne|in|ni)(?![a-zA-Z])/y;
 const TCL9_SYMBOL = /[lg][te](?![a-zA-Z])/y;
 const BOOLEAN = /^(?:t(?:r(?:ue?)?)?|f(?:a(?:l(?:se?)?)?)?|y(?:es?)?|no?|on|off?)$/i;
@@ -92,7 +93,7 @@ export class ExpressionLexer {
 
   /** A number that runs on into letters is the start of a bare word, unless the letters are an operator. */
   private numberLength(start: number): number {
-    const length = this.matchLength(NUMBER, start);
+    const length = (this.options.tcl9 && this.matchLength(TCL9_NUMBER, start)) || this.matchLength(NUMBER, start);
     const end = start + length;
     if (length === 0 || !this.isNameAt(end)) return length;
     return /\W/.test(this.text.slice(start, end)) || this.symbolLength(end) > 0 ? length : 0;

@@ -1,7 +1,9 @@
 // Finds the known name that an unknown one is a near miss of.
 import { remember } from "../memo";
+import { isProcedure } from "../model/declarations";
 import { candidateNames, isQualified, parentOf, tailOf } from "../names";
 import { nearMiss } from "../near-miss";
+import { acceptsCount } from "../resolution/procedure-calls";
 import type { Resolution } from "../resolution/resolution";
 import { commandNameLists } from "../resolution/visible-names";
 import type { SourceFile } from "../source/source-file";
@@ -30,6 +32,21 @@ export function suggestCommand(resolution: Resolution, file: SourceFile, suspect
   const prefix = name.startsWith("::") ? "::" : "";
   const written = namesakes.flatMap((fullName) => [prefix + fullName, fullName.slice(namespace.length + 2)]);
   return nearMiss(name, written.filter(exists), 1);
+}
+
+/** The command that the suspect is with a letter or two too many, if that command takes the suspect's arguments. */
+export function stemOfCommand(resolution: Resolution, file: SourceFile, suspect: Suspect): string | undefined {
+  const { name, argumentCount: count = 0 } = suspect;
+  const fits = (stem: string): boolean => {
+    const target = resolution.finderFor(file).find(stem, suspect);
+    if (target === undefined || target.uncertain) return false;
+    const { spec, declarations } = target;
+    if (spec === undefined) return declarations.some((one) => isProcedure(one) && acceptsCount(one, count));
+    if (spec.grammar !== undefined || spec.forms.length === 0) return count > 1;
+    return spec.forms.some(({ minimum, maximum }) => minimum <= count && count <= maximum);
+  };
+  const stems = [/[a-z]$/, /[a-z]{2}$/].map((ending) => name.replace(ending, ""));
+  return stems.find((stem) => stem !== name && tailOf(stem).length > 1 && fits(stem));
 }
 
 export function suggestVariable(resolution: Resolution, file: SourceFile, suspect: Suspect): string | undefined {

@@ -8,7 +8,7 @@ import type { Resolution } from "../resolution/resolution";
 import type { SourceFile } from "../source/source-file";
 import { changeTo, finding, quoted, type Finding, type Fix, type Suspect } from "./finding";
 import { requirePackageFix } from "./top-of-file";
-import { suggestCommand, suggestVariable } from "./suggestions";
+import { stemOfCommand, suggestCommand, suggestVariable } from "./suggestions";
 import { UnseenNames } from "./unseen-names";
 
 /** A file that calls this many unknown commands is written for a tool; with options among them, one fewer will do. */
@@ -27,6 +27,8 @@ class Judge {
   private readonly callsAliasOfHost: boolean;
   private readonly unseen: UnseenNames;
   private readonly suggestions = new Map<Suspect, string | undefined>();
+  /** The commands that are called once, and are a known one with a letter or two added. */
+  private readonly stretched = new Set<Suspect>();
 
   constructor(
     private readonly resolution: Resolution,
@@ -41,30 +43,34 @@ class Judge {
     this.callsAliasOfHost = suspects.some(
       ({ kind, name }) => kind === "command" && resolution.index.listedNames.has(name),
     );
-    for (const [key, [first]] of this.groups) {
-      if (this.unseen.accountsFor(first)) this.groups.delete(key);
-      else if (this.suggestions.size < MOST_SUGGESTIONS) {
-        this.suggestions.set(
-          first,
-          (first.kind === "command" ? suggestCommand : suggestVariable)(resolution, file, first),
-        );
-      }
+    for (const [key, group] of this.groups) {
+      if (this.unseen.accountsFor(group[0])) this.groups.delete(key);
+      else if (this.suggestions.size < MOST_SUGGESTIONS) this.suggest(group);
     }
   }
 
   findings(): Finding[] {
-    const isOpenFile = this.runsInTool() || this.resolution.dependencies.loadsUnseenCode(this.file);
+    const runsInTool = this.runsInTool();
+    const isOpenFile = runsInTool || this.resolution.dependencies.loadsUnseenCode(this.file);
     return [...this.groups.values()].flatMap((group) => {
       const [first] = group;
       const suggestion = this.suggestions.get(first);
       const missing = this.missingPackage(first);
       const isOpen = missing === undefined && (isOpenFile || this.unseen.mayHold(first));
       // A slip of the hand is made once or twice. A name that keeps coming back is meant.
-      const isSlipped = group.length < 3 && this.isSlipped(first);
+      const isSlipped = (group.length < 3 && this.isSlipped(first)) || (!runsInTool && this.stretched.has(first));
       const isMisplaced = first.kind === "command" && CLAUSES.slice(0, 2).includes(first.name);
       const faults = group.filter((one) => isSlipped || (isMisplaced && !one.doubtful) || !(isOpen || one.doubtful));
       return faults.map((fault) => this.describe(fault, suggestion, missing));
     });
+  }
+
+  private suggest([first, ...others]: Suspect[]): void {
+    const { resolution, file } = this;
+    if (first.kind === "variable") return void this.suggestions.set(first, suggestVariable(resolution, file, first));
+    const stem = others.length === 0 && !first.doubtful ? stemOfCommand(resolution, file, first) : undefined;
+    if (stem !== undefined) this.stretched.add(first);
+    this.suggestions.set(first, suggestCommand(resolution, file, first) ?? stem);
   }
 
   private describe(suspect: Suspect, suggestion: string | undefined, missing: string | undefined): Finding {
@@ -101,7 +107,7 @@ class Judge {
     if (catalog.dialects.some((dialect) => TOOL_DIALECTS.includes(dialect))) return true;
     const strangers = [...this.groups.values()]
       .filter(([first]) => first.kind === "command" && !CLAUSES.includes(first.name) && /^[\w:]/.test(first.name))
-      .filter(([first]) => !this.isSlipped(first))
+      .filter(([first]) => !this.isSlipped(first) && !this.stretched.has(first))
       .map((group) => group.filter((suspect) => !suspect.doubtful))
       .filter((group) => group.length > 0);
     if (strangers.some(([{ name }]) => TOOL_DIALECTS.includes(inAnyDialect(name)?.origin.source ?? ""))) return true;

@@ -7,7 +7,7 @@ import { isComputed, isQualified, qualify, tailOf } from "../names";
 import { implicitVariablesOf } from "../resolution/classes";
 import { inNamespace, type Target } from "../resolution/commands";
 import { subcommandsOf } from "../resolution/ensembles";
-import { classOfReceiver, type Receiver } from "../resolution/receivers";
+import { classOfReceiver, receiverOfObject, type Receiver } from "../resolution/receivers";
 import type { Resolution } from "../resolution/resolution";
 import { symbolIn } from "../resolution/variables";
 import { catalogNamesOf, commandNameLists, namespacesMeant } from "../resolution/visible-names";
@@ -133,8 +133,8 @@ export class Proposer {
         ...this.methods({ names: named.owner.names, onClass: true }, false),
       ];
     }
-    const objectClass = named?.kind === "object" && named.className && resolution.classes.named(named.className);
-    if (objectClass) return this.methods({ names: [objectClass.name] }, false);
+    const object = named && receiverOfObject(resolution, named);
+    if (named && object) return [...this.methods({ names: [named.name] }, false), ...this.methods(object, false)];
     if (named?.kind !== "ensemble") return [];
     return [...subcommandsOf(resolution, [named]).subcommands].map(([label, prefix]) => {
       const target = resolution.finderFor(this.file).find(prefix?.[0] ?? label, inNamespace(named.namespace));

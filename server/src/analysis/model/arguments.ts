@@ -10,6 +10,7 @@ import { walkGuessedCode } from "./guessing";
 import { copyContext, hasOption, type Call, type Meaning } from "./model";
 import { recordNamedVariable, recordReachedVariables, recordVariableList } from "./variables";
 import type { Walker } from "./walker";
+import { argumentsOfSole } from "./words";
 
 const LISTED_NAME = /(?<=\s)[a-z]+_\w+(?=\s)/g;
 const LONGEST_TABLE = 8192;
@@ -61,6 +62,9 @@ export function walkArguments(walker: Walker, call: Call, definition: Definition
   }
   if (hasCode) walkWrittenCode(walker, call, definition);
   if (reading.spec === undefined) {
+    // As in `{*}[list set name value]`.
+    if (words[0].expand)
+      for (const word of argumentsOfSole(words[0], "list") ?? []) call.context.scope.opaqueWords.push(word);
     recordReachedVariables(walker, call);
     walkGuessedCode(walker, call);
   }

@@ -19,7 +19,7 @@ import { inNamespace, type CommandFinder, type Target } from "./commands";
 import { subcommandsOf } from "./ensembles";
 import { readClassCall, readInstanceCall, readMethodCall } from "./methods";
 import { SUBCOMMAND, acceptsCount, readProcedureCall } from "./procedure-calls";
-import { classOfReceiver, instanceOfReceiver } from "./receivers";
+import { classOfReceiver, instanceOfReceiver, receiverOfObject } from "./receivers";
 import type { Resolution } from "./resolution";
 
 /** Aliases and ensembles may lead in a circle. */
@@ -115,8 +115,8 @@ export class CallResolver {
     }
     if (declarations.length > 1) return opaqueReading(words);
     if (first.kind === "alias" || first.kind === "rename") return this.readAlias(first, words);
-    const objectClass = first.kind === "object" && first.className && this.resolution.classes.named(first.className);
-    return objectClass ? readMethodCall(this, { names: [objectClass.name] }, words) : opaqueReading(words);
+    const receiver = receiverOfObject(this.resolution, first, words[1]?.literal);
+    return receiver === undefined ? opaqueReading(words) : readMethodCall(this, receiver, words);
   }
 
   private readAlias({ kind, prefix, namespace }: AliasDeclaration, words: readonly Word[]): CallReading {

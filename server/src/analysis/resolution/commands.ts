@@ -72,7 +72,11 @@ export class CommandFinder {
   }
 
   private mayShareWith(file: SourceFile): boolean {
-    return this.isRelatedTo(file) || !(isPackage(file) || isPackage(this.file));
+    return this.isRelatedTo(file) || !(this.isPackage(file) || this.isPackage(this.file));
+  }
+
+  private isPackage(file: SourceFile): boolean {
+    return this.resolution.dependencies.belongsToPackage(file);
   }
 
   private isRelatedTo(file: SourceFile): boolean {
@@ -99,7 +103,7 @@ export class CommandFinder {
   private isFarFetched({ declarations, spec }: Target, namespace: string): boolean {
     if (spec !== undefined || declarations.length === 0) return false;
     if (declarations.some(({ name, section }) => isQualified(name) || this.isRelatedTo(section.file))) return false;
-    return namespace !== "" || isPackage(this.file) || inAnyDialect(declarations[0].name) !== undefined;
+    return namespace !== "" || this.isPackage(this.file) || inAnyDialect(declarations[0].name) !== undefined;
   }
 
   private named(fullName: string, hops: number): Target | undefined {
@@ -148,8 +152,4 @@ export class CommandFinder {
     }
     return undefined;
   }
-}
-
-function isPackage({ sections }: SourceFile): boolean {
-  return sections.some(({ summary }) => summary?.loads.some(({ kind }) => kind === "provide"));
 }

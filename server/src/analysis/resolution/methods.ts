@@ -38,12 +38,18 @@ export function readMethodCall(resolver: CallResolver, receiver: Receiver, words
   return reading;
 }
 
-function readUnknownMethod(resolver: CallResolver, receiver: Receiver, name: string, words: readonly Word[]): CallReading {
+function readUnknownMethod(
+  resolver: CallResolver,
+  receiver: Receiver,
+  name: string,
+  words: readonly Word[],
+): CallReading {
   const { classes, index } = resolver.resolution;
   const reading = opaqueReading(words);
   reading.words[1] = SUBCOMMAND;
   // A subclass or a mixin can bring any method that the workspace has.
-  if (BUILT_IN_METHODS.has(name) || index.commandsByTail.get(name).some(({ kind }) => kind === "method")) return reading;
+  if (BUILT_IN_METHODS.has(name) || index.commandsByTail.get(name).some(({ kind }) => kind === "method"))
+    return reading;
   const known = classes.methodsOf(receiver.names, receiver.onClass).map((method) => method.name);
   if (known.some((other) => other.startsWith(`${name} `))) return reading;
   reading.problems.push({ kind: "unknown-subcommand", word: 1, candidates: [...known, ...BUILT_IN_METHODS] });
@@ -90,10 +96,10 @@ export function readInstanceCall(
 }
 
 /** Whether the object can have no methods but those that we see. */
-function hasOnlyKnownMethods({ resolution, section }: CallResolver, { names, isSelf }: Receiver): boolean {
+function hasOnlyKnownMethods({ resolution, section }: CallResolver, { names, isSelf, isExtended }: Receiver): boolean {
   const { classes, index, dependencies } = resolution;
   const lineage = classes.lineageOf(names);
-  if (!lineage.complete || classes.methodsNamed(names, "unknown").length > 0) return false;
+  if (isExtended || !lineage.complete || classes.methodsNamed(names, "unknown").length > 0) return false;
   const isRelated = (other: Place): boolean => dependencies.areSourcedTogether(other.section.file, section.file);
   if (index.commandsByTail.get("*").some(isRelated) || index.membersByClass.get(COMPUTED_NAMESPACE).some(isRelated)) {
     return false;

@@ -1,7 +1,7 @@
 // Tells what kind of object a computed first word gives.
 import type { CommandSpec } from "../../catalog";
 import type { WordNode } from "../../syntax/tree";
-import type { ClassName } from "../model/declarations";
+import type { ClassName, CommandDeclaration } from "../model/declarations";
 import type { Context } from "../model/model";
 import { setsVariable } from "../model/scope";
 import { classOfNewObject } from "../model/variables";
@@ -16,6 +16,8 @@ export interface Receiver {
   onClass?: boolean;
   /** It is the object that runs the method, so it may well be of a subclass. */
   isSelf?: boolean;
+  /** `oo::objdefine` gives it more than its class has. */
+  isExtended?: boolean;
 }
 
 interface Asker {
@@ -38,6 +40,19 @@ export function classOfReceiver(asker: Asker, word: WordNode, context: Context):
   const creator = creatorOf(asker, word, context);
   const declaration = creator && asker.resolution.classes.named(creator);
   return declaration && { names: [declaration.name] };
+}
+
+/** For an object that is made under a name. If the method is one of its own, it stands in the place of its class. */
+export function receiverOfObject(
+  { classes, index }: Resolution,
+  object: CommandDeclaration,
+  method = "",
+): Receiver | undefined {
+  const made = object.kind === "object" && object.className !== undefined ? classes.named(object.className) : undefined;
+  if (made === undefined) return undefined;
+  const isExtended = index.membersByClass.has(object.name);
+  const isOwnMethod = isExtended && classes.methodsNamed([object.name], method).length > 0;
+  return { names: [isOwnMethod ? object.name : made.name], isExtended };
 }
 
 /** For what a command of the catalog made: `$frame.list` after `listbox $frame.list`, or a variable set from that. */

@@ -5,7 +5,7 @@ import { remember } from "../memo";
 import type { Load } from "../model/declarations";
 import { tailOf } from "../names";
 import type { SourceFile } from "../source/source-file";
-import { moduleNameOf } from "./library";
+import { autoloadedScriptsIn, moduleNameOf } from "./library";
 import type { Project } from "./projects";
 import type { Workspace } from "./workspace";
 
@@ -68,6 +68,11 @@ export class Dependencies {
     return this.programOf(file).loadsUnseenCode;
   }
 
+  /** Whether the file, or one that it is sourced with, provides a package. */
+  belongsToPackage(file: SourceFile): boolean {
+    return this.programOf(file).providesPackage;
+  }
+
   private follow(file: SourceFile, project: Project): SourceFile[] {
     const all: SourceFile[] = [];
     const targets = new Map<string, SourceFile[]>();
@@ -75,7 +80,10 @@ export class Dependencies {
     for (const load of file.declared((summary) => summary.loads)) {
       if (targets.has(keyOf(load))) continue;
       targets.set(keyOf(load), []);
-      if (load.kind === "provide") continue;
+      if (load.kind === "provide") {
+        this.programOf(file).providesPackage = true;
+        continue;
+      }
       const { files, complete } = load.kind === "require" ? this.findPackage(load, project) : this.findSourced(load);
       if (load.kind === "source") for (const target of files) this.join(file, target);
       if (!complete) this.programOf(file).loadsUnseenCode = true;
@@ -94,7 +102,11 @@ export class Dependencies {
     if (own.length > 0) return { files: own, complete: true };
     if (CORE_PACKAGES.test(name) || dialectsOfPackage(name).length > 0) return { files: [], complete: true };
     const found = project.library.find(name, version);
-    const files = found?.paths.flatMap((path) => this.workspace.loadDependency(path) ?? []) ?? [];
+    const load = (path: string): SourceFile | [] => this.workspace.loadDependency(path) ?? [];
+    const sourced = found?.paths.flatMap(load) ?? [];
+    // A package that puts its folder on the `auto_path` leaves its procs to be loaded on demand.
+    const folders = sourced.filter(({ text }) => text.includes("auto_path")).map(({ path }) => dirname(path));
+    const files = [...new Set([...sourced, ...folders.flatMap(autoloadedScriptsIn).flatMap(load)])];
     return { files, complete: files.length > 0 && found?.binary === false };
   }
 
@@ -112,7 +124,7 @@ export class Dependencies {
   }
 
   private programOf(file: SourceFile): Program {
-    const program = this.programs.get(file) ?? { files: [file], loadsUnseenCode: false };
+    const program = this.programs.get(file) ?? { files: [file], loadsUnseenCode: false, providesPackage: false };
     this.programs.set(file, program);
     return program;
   }
@@ -123,6 +135,7 @@ export class Dependencies {
     );
     if (smaller === larger) return;
     larger.loadsUnseenCode ||= smaller.loadsUnseenCode;
+    larger.providesPackage ||= smaller.providesPackage;
     for (const file of smaller.files) {
       larger.files.push(file);
       this.programs.set(file, larger);
@@ -137,6 +150,7 @@ function keyOf({ kind, name, version }: Load): string {
 interface Program {
   files: SourceFile[];
   loadsUnseenCode: boolean;
+  providesPackage: boolean;
 }
 
 interface Found {

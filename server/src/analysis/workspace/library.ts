@@ -108,6 +108,18 @@ function findPackages(folders: readonly string[]): Packages {
   return packages;
 }
 
+/** The scripts that a `tclIndex` in the folder has Tcl load on demand. */
+export function autoloadedScriptsIn(folder: string): string[] {
+  const source = readSource(join(folder, "tclIndex"));
+  return "text" in source ? [...new Set(scriptsNamedIn(source.text, folder))] : [];
+}
+
+/** Index files name their scripts as `[file join $dir name.tcl]` or `$dir/name.tcl`. */
+function scriptsNamedIn(text: string, folder: string): string[] {
+  const matches = text.matchAll(/\$\{?\w+\}?[\s/]+((?:[\w.+-]+[\s/]+){0,5}?[\w.+-]+\.(?:tcl|tm|itcl))\b/g);
+  return [...matches].map((match) => join(folder, ...match[1].split(/[\s/]+/)));
+}
+
 function readIndex(path: string): LibraryPackage[] {
   const source = readSource(path);
   const text = "text" in source ? scriptText(source.text) : "";
@@ -116,8 +128,7 @@ function readIndex(path: string): LibraryPackage[] {
     const [, , name, version, script] = words;
     if (classification?.spec.name !== "package ifneeded" || name?.literal === undefined || !script) return;
     const written = text.slice(script.start, script.end);
-    const files = [...written.matchAll(/\$\{?\w+\}?[\s/]+((?:[\w.+-]+[\s/]+){0,5}?[\w.+-]+\.(?:tcl|tm|itcl))\b/g)];
-    const paths = files.map((match) => join(dirname(path), ...match[1].split(/[\s/]+/)));
+    const paths = scriptsNamedIn(written, dirname(path));
     packages.push({ name: name.literal, version: version.literal ?? "0", paths, binary: /\bload\s/.test(written) });
   });
   return packages;
