@@ -97,7 +97,7 @@ class Judge {
     const fits =
       argumentCount >= 2 &&
       forms?.some(({ minimum, maximum }) => minimum === argumentCount && maximum === argumentCount);
-    return isSlip(name, suggestion, kind) || (suggestion.length === 3 && fits === true);
+    return isSlip(name, suggestion, kind) || (suggestion.length === 3 && name.length <= 4 && fits === true);
   }
 
   private runsInTool(): boolean {
