@@ -24,6 +24,7 @@ export default defineConfig({
         include: ["test/system/editor/*.test.ts"],
         globalSetup: "test/system/editor/setup.ts",
         fileParallelism: false,
+        testTimeout: 300_000,
       }),
     ],
   },

@@ -20,7 +20,9 @@ function flatten(prefix, properties) {
 
 /** The settings that the editor shares with tclscope.json. */
 export function projectSettings() {
-  return Object.fromEntries(flatten("tclscope", readJson(SCHEMA).properties));
+  const settings = flatten("tclscope", readJson(SCHEMA).properties);
+  // The settings editor would go by the alphabet, and put all the diagnostics first.
+  return Object.fromEntries(settings.map(([name, setting], order) => [name, { ...setting, order }]));
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {

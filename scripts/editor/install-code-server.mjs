@@ -39,3 +39,5 @@ export function installCodeServer() {
   if (!existsSync(COMPLETE_MARK)) install();
   return { node: join(NODE_FOLDER, "bin/node"), entry: join(FOLDER, "node_modules/code-server/out/node/entry.js") };
 }
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) installCodeServer();

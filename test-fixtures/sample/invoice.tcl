@@ -1,7 +1,7 @@
 # Prints an invoice. Its amounts add up to 187.50,
 # but its total is 75.00. To find out why:
 #  1. Press F9 on the `foreach` line, and then F5.
-#  2. In the Variables view, right-click `total`
+#  2. Under Variables > Locals, right-click `total`
 #     and choose "Break on Value Change".
 #  3. Press F5 until it stops in another proc.
 

@@ -2,6 +2,7 @@
 import type { DebugProtocol } from "@vscode/debugprotocol";
 import { DebugStackFrame, debug, window } from "vscode";
 import { withoutLinks } from "../text";
+import { askForVariable } from "../variable-name";
 
 type NamedWatchpoint = DebugProtocol.Breakpoint & { description: string };
 
@@ -17,11 +18,7 @@ export async function watchByName(): Promise<void> {
     void window.showErrorMessage("Pause the program first: a variable's name is looked up in the selected frame.");
     return;
   }
-  const name = await window.showInputBox({
-    title: "Break on a Variable",
-    prompt: "Its name in the selected frame, without $. It need not exist yet.",
-    placeHolder: "total, ::config(mode)",
-  });
+  const name = await askForVariable("Break on a Variable", "Its name in the selected frame.");
   const choice = name ? await window.showQuickPick(ACCESS_CHOICES) : undefined;
   if (choice === undefined) return;
   const request = { name, frameId: item.frameId, accessType: choice.accessType };

@@ -3,6 +3,7 @@ import type { LanguageClient } from "vscode-languageclient/node";
 import { isTclDocument } from "../installation";
 import { withoutLinks } from "../text";
 import { checkTrust } from "../trust";
+import { askForVariable } from "../variable-name";
 import { Consoles } from "./consoles";
 import { EditorEvaluation } from "./evaluate";
 import { watchRow } from "./hit-rows";
@@ -58,8 +59,7 @@ function views(interpreters: Interpreters): Disposable[] {
   const hits = new RowView("tclscope.hits", () => watches.of(interpreters.current).map(watchRow), changes);
 
   async function watch(row?: Row): Promise<void> {
-    const prompt = "The name of a global or namespace variable, without $. It need not exist yet.";
-    const name = row?.address?.name ?? (await window.showInputBox({ title: "Watch a Variable", prompt }));
+    const name = row?.address?.name ?? (await askForVariable("Watch a Variable", "A global or namespace variable."));
     if (name) await watches.add(interpreters.current, name.startsWith("::") ? name : `::${name}`);
   }
 

@@ -45,7 +45,7 @@ test("values show beside the code, and a hover takes the whole reference", async
 
 test("a watchpoint can be set by name", async () => {
   await editor.command("Tcl: Break on a Variable by Name");
-  await editor.page.getByPlaceholder("total, ::config(mode)").fill("greeting");
+  await editor.page.getByPlaceholder("total, ::config(mode)").fill("$greeting");
   await editor.press("Enter");
   await editor.page.locator(".quick-input-list").getByText("Break on value change").click();
   await eventually(consoleLines).toContainEqual(expect.stringContaining("Watching greeting"));

@@ -112,11 +112,13 @@ test("the status item interrupts an endless loop, and resets", async () => {
 });
 
 test("a flood of output stays near what the console shows, and Ctrl+C ends it", async () => {
-  const shownLine = async () => Number(/^flood(\d+)$/.exec((await terminal())[0])?.[1]);
+  const shownLine = async () => Number(/flood(\d+) /.exec((await terminal()).join(" "))?.[1]);
   await editor.typeInTerminal("while 1 {puts flood[incr lines]}");
   // Past the first portions, so the script has had to wait for the terminal and has gone on.
   await eventually(shownLine).toBeGreaterThan(55_000);
+  await status("running").waitFor();
   await editor.press("Control+C");
+  await status("ready").waitFor();
   const shownAtInterrupt = await shownLine();
   await eventually(async () => (await terminal()).at(-1)).toBe("%");
   await editor.typeInTerminal("set lines");

@@ -54,16 +54,10 @@ test("the manual opens in the editor", async () => {
   await editor.command("Tcl: Open the Manual");
   await editor.page.locator(".quick-input-title", { hasText: "Manual" }).waitFor();
   await editor.pick("Live evaluation");
-  await editor.page.getByRole("tab", { name: /live-evaluation.md/ }).waitFor();
-  await editor.page.waitForTimeout(8000);
+  const page = editor.page.frameLocator("iframe.webview:visible").frameLocator("#active-frame");
+  await page.getByRole("heading", { name: "Live evaluation" }).waitFor();
+  await eventually(() => page.locator("img").evaluate((image: HTMLImageElement) => image.naturalWidth)).toBeGreaterThan(
+    0,
+  );
   await editor.screenshot("manual");
-  await editor.command("Extensions: Show Installed Extensions");
-  await editor.page.locator(".extension-list-item").first().click();
-  await editor.page.waitForTimeout(8000);
-  await editor.screenshot("extension");
-  await editor.command("Preferences: Open Settings (UI)");
-  await editor.page.waitForTimeout(4000);
-  await editor.page.keyboard.type("tclscope");
-  await editor.page.waitForTimeout(4000);
-  await editor.screenshot("settings");
 });

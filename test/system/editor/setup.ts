@@ -3,9 +3,11 @@ import { randomUUID } from "node:crypto";
 import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
 import type { TestProject } from "vitest/node";
 import { startCodeServer } from "../../../scripts/editor/code-server.mjs";
 import { packageExtension } from "../../../scripts/editor/package.mjs";
+import { descendantsOf, survivorsOf } from "../../support/processes";
 
 declare module "vitest" {
   interface ProvidedContext {
@@ -34,6 +36,14 @@ const SETTINGS = {
   "git.enabled": false,
 };
 
+function kill(id: number): void {
+  try {
+    process.kill(id, "SIGKILL");
+  } catch (error) {
+    if (error.code !== "ESRCH") throw error;
+  }
+}
+
 export default async function setup(project: TestProject) {
   const home = mkdtempSync(join(tmpdir(), "tclscope-editor-"));
   mkdirSync(join(home, "tmp"));
@@ -43,7 +53,11 @@ export default async function setup(project: TestProject) {
   const { address, processId, stop } = await startCodeServer({ home, vsix, password, settings: SETTINGS, environment });
   project.provide("codeServer", { address, password, processId });
   return async () => {
+    const started = descendantsOf(processId);
     await stop();
-    rmSync(home, { recursive: true, force: true, maxRetries: 5 });
+    // A terminal's shell has a process group of its own, and writes its history as it ends.
+    for (const { id } of survivorsOf(started)) kill(id);
+    while (survivorsOf(started).length > 0) await setTimeout(100);
+    rmSync(home, { recursive: true, force: true });
   };
 }

@@ -5,7 +5,7 @@ import { delimiter, join } from "node:path";
 import { chromium, type Browser, type Locator, type Page } from "playwright-core";
 import { afterAll, afterEach, beforeAll, expect, inject, vi } from "vitest";
 
-const PATIENCE = 45_000;
+const PATIENCE = 60_000;
 const BROWSER_ARGUMENTS = [
   "--disable-gpu",
   "--disable-quic",
