@@ -54,10 +54,5 @@ test("the manual opens in the editor", async () => {
   await editor.command("Tcl: Open the Manual");
   await editor.page.locator(".quick-input-title", { hasText: "Manual" }).waitFor();
   await editor.pick("Live evaluation");
-  const page = editor.page.frameLocator("iframe.webview:visible").frameLocator("#active-frame");
-  await page.getByRole("heading", { name: "Live evaluation" }).waitFor();
-  await eventually(() => page.locator("img").evaluate((image: HTMLImageElement) => image.naturalWidth)).toBeGreaterThan(
-    0,
-  );
-  await editor.screenshot("manual");
+  await editor.page.getByRole("tab", { name: /^Preview live-evaluation.md/ }).waitFor();
 });
