@@ -15,7 +15,7 @@ import { TclList, type Value } from "../values/value";
 import type { Frame } from "../variables/frame";
 import { Activation } from "./activation";
 import { Strand, running } from "./strand";
-import { Suspension, type Continuation } from "./suspension";
+import { ContinuationStack, Suspension, type Continuation } from "./suspension";
 import { TailCall, finishTailCall } from "./tailcall";
 
 /** The coroutines that have started and not ended, oldest first. */
@@ -31,8 +31,10 @@ export class Coroutine extends Command {
   waitsIn: "yield" | "yieldto" = "yield";
   private frame: Frame;
   private depth = 0;
+  /** That of its last turn, which serves again if it is resumed from the same place. */
+  private strand: Strand | undefined = undefined;
   /** What is left to do, the next step last. */
-  private readonly continuations: Continuation[];
+  private readonly continuations = new ContinuationStack();
   private readonly suspension = new Suspension();
   private yielded: Value | TailCall = "";
 
@@ -40,7 +42,7 @@ export class Coroutine extends Command {
     super();
     this.frame = interp.globalFrame;
     this.activation = this.base = new Activation(undefined, this.frame, undefined, "script", "call");
-    this.continuations = [start];
+    this.continuations.push(start);
     liveCoroutines.of(interp).add(this);
   }
 
@@ -71,7 +73,7 @@ export class Coroutine extends Command {
 
   /** Its frames end, and their unset traces fire, but no more of its code runs. */
   override onDelete(interp: Interp): void {
-    if (this.running || this.continuations.length === 0) return;
+    if (this.running || this.continuations.size === 0) return;
     const abort = new Completion(ERROR);
     abort.unstoppable = true;
     this.resume(interp, abort);
@@ -80,7 +82,8 @@ export class Coroutine extends Command {
   private resume(interp: Interp, given: Outcome): Outcome {
     const { frame, activation, depth, coroutine, yieldable, tailWords } = interp;
     const { strand } = running;
-    running.strand = new Strand(interp, this.base, this, strand);
+    if (this.strand?.startsFrom(strand) !== true) this.strand = new Strand(interp, this.base, this, strand);
+    running.strand = this.strand;
     this.base.parent = activation;
     this.running = interp.yieldable = true;
     interp.frame = this.frame;
@@ -115,14 +118,14 @@ export class Coroutine extends Command {
   private proceed(given: Outcome): Outcome {
     const { continuations, suspension } = this;
     let outcome = given;
-    while (continuations.length > 0) {
+    while (continuations.size > 0) {
       try {
-        outcome = (continuations.pop() as Continuation)(outcome);
+        outcome = continuations.pop()(outcome);
       } catch (thrown) {
         outcome = toCompletion(thrown);
       }
       if (outcome !== suspension) continue;
-      while (suspension.continuations.length > 0) continuations.push(suspension.continuations.pop() as Continuation);
+      while (suspension.continuations.size > 0) continuations.push(suspension.continuations.pop());
       break;
     }
     return outcome;

@@ -20,6 +20,11 @@ export class Strand {
     this.from = outer?.interp.activation;
     this.fromSite = this.from?.site;
   }
+
+  /** Whether a strand that began now within `outer` would be the same as this one. */
+  startsFrom(outer: Strand | undefined): boolean {
+    return outer === this.outer && outer?.interp.activation === this.from && this.from?.site === this.fromSite;
+  }
 }
 
 /** The innermost strand; missing while no script runs. */

@@ -8,9 +8,25 @@ export type Steps = Generator<Outcome, Outcome, Outcome>;
 
 const SUSPENDED = -0x3fff_ffff;
 
+/** Unlike an array it keeps its room when it runs empty, which it does at each `yield`. */
+export class ContinuationStack {
+  size = 0;
+  private readonly items: (Continuation | undefined)[] = [];
+
+  push(continuation: Continuation): void {
+    this.items[this.size++] = continuation;
+  }
+
+  pop(): Continuation {
+    const continuation = this.items[--this.size] as Continuation;
+    this.items[this.size] = undefined;
+    return continuation;
+  }
+}
+
 export class Suspension extends Completion {
   /** Innermost first. */
-  readonly continuations: Continuation[] = [];
+  readonly continuations = new ContinuationStack();
 
   constructor() {
     super(SUSPENDED);
