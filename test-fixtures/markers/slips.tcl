@@ -38,3 +38,4 @@ proc counters {} {
     set hits 0 ;#@ refuse hits visits {a value that may be evaluated}
     foreach name {hits} {upvar 0 $name counter; incr counter}
 }
+puts $tcl_platform(os) ;#@ completion {(|} {os platform}

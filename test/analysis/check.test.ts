@@ -121,6 +121,15 @@ describe("files as people save them", () => {
     expect(reportsOn({ "a.tcl": content }).map(brief)).toEqual(expected);
   });
 
+  test.each([
+    ['puts "done”', "1:11"],
+    ['puts "one”\nputs "two"', "1:10"],
+    ["switch $argc {0\u00a0{} 1 {} 2}", "1:16"],
+    ["foreach {key\u00a0value} $argv {}", "1:13"],
+  ])("the pasted character in %j is named", (script, place) => {
+    expect(reportsOn({ "a.tcl": script }).map(brief)).toContain(`${place} pasted-character`);
+  });
+
   test("a curly quote in Windows-1252 is named", () => {
     const [first] = reportsOn({ "a.tcl": Buffer.from("puts \x93a\x94", "latin1") });
     expect(first).toMatchObject({ column: 6, message: expect.stringContaining("curly quote (U+201C)") });

@@ -28,7 +28,7 @@ test("a stub overrides a built-in command and adds variables", () => {
   const stubs = [parseStubFile("command source {?arg ...?}\narray ::design {The design.}", "tool")];
   const catalog = catalogFor({ stubs });
   expect(catalog.lookup("::source")?.origin.source).toBe("tool");
-  expect(catalog.variable("::design")).toEqual({ name: "design", summary: "The design.", array: true });
+  expect(catalog.variable("::design")).toEqual({ name: "design", summary: "The design.", array: true, keys: [] });
   expect(catalogFor().lookup("source")?.origin.source).toBe("tcl");
 });
 

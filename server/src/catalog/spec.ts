@@ -82,6 +82,8 @@ export interface VariableSpec {
   name: string;
   summary: string;
   array: boolean;
+  /** Those that completion offers. There may be more. */
+  keys: string[];
 }
 
 /** What classifying needs to know of a word. */

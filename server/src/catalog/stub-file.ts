@@ -81,9 +81,12 @@ class StubReader {
       if (rest.length !== 2) throw wrongCount("options name list");
       this.optionSets.set(rest[0], this.expandOptions(rest[1]));
     } else if (keyword === "variable" || keyword === "array") {
-      if (rest.length < 1 || rest.length > 2) throw wrongCount(`${keyword} name ?summary?`);
+      const array = keyword === "array";
+      if (rest.length < 1 || rest.length > (array ? 3 : 2)) {
+        throw wrongCount(array ? "array name ?summary? ?keys?" : "variable name ?summary?");
+      }
       const name = rest[0].replace(/^::/, "");
-      this.file.variables.set(name, { name, summary: rest[1] ?? "", array: keyword === "array" });
+      this.file.variables.set(name, { name, summary: rest[1] ?? "", array, keys: splitWords(rest[2] ?? "") });
     } else {
       throw new NotationError(`unknown declaration "${keyword}": must be ${DECLARATIONS}`);
     }

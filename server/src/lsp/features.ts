@@ -24,5 +24,4 @@ export const FEATURES: Feature[] = [
   symbols,
   callHierarchy,
   decorations,
-  //
 ];

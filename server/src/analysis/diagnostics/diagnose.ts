@@ -62,7 +62,10 @@ export function diagnose(resolution: Resolution, file: SourceFile): Diagnostic[]
     const { offset, unfinished, summary } = section;
     // What follows an unclosed command is not what its author meant, and what follows `exit` may not be code at all.
     const end = Math.min((unfinished?.commandStart ?? Infinity) - offset, summary?.stopsAt ?? Infinity);
-    for (const found of outcome.findings) if (found.start < end) findings.push(shiftFinding(found, offset));
+    for (const found of outcome.findings) {
+      const mayBeCause = found.code === "pasted-character" && summary?.stopsAt === undefined;
+      if (found.start < end || mayBeCause) findings.push(shiftFinding(found, offset));
+    }
     for (const suspect of outcome.suspects)
       if (suspect.start < end) suspects.push({ ...suspect, ...shift(suspect, offset) });
     if (unfinished !== undefined && summary?.stopsAt === undefined) findings.push(unfinishedCommand(file, unfinished));

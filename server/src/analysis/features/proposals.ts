@@ -115,7 +115,8 @@ export class Proposer {
       .linkedTo(symbol)
       .flatMap((linked) => search.usesOf(linked))
       .filter(({ section, use }) => section !== model.section || !isTypedAt(use, offset));
-    return uses.flatMap(({ use }) => use.keys ?? []).map((label) => ({ label, kind: "key" }));
+    const builtIn = symbol.kind === "namespace" ? (this.file.catalog.variable(symbol.name)?.keys ?? []) : [];
+    return [...uses.flatMap(({ use }) => use.keys ?? []), ...builtIn].map((label) => ({ label, kind: "key" }));
   }
 
   /** The subcommands or methods of what the words so far name. */

@@ -150,10 +150,7 @@ export class VariableSearch {
 }
 
 /** Each walk declares a proc anew, but calls resolve to the declaration that the index has. */
-export function indexedProcedure({
-  section: { summary },
-  start,
-}: ProcedureDeclaration): ProcedureDeclaration | undefined {
+function indexedProcedure({ section: { summary }, start }: ProcedureDeclaration): ProcedureDeclaration | undefined {
   const all = [...(summary?.commands ?? []), ...(summary?.members ?? [])];
   return all.find((one): one is ProcedureDeclaration => one.start === start && "parameters" in one);
 }

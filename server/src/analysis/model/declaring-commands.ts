@@ -118,13 +118,15 @@ export function declareInstance(walker: Walker, call: Call): void {
   const implicit = second.literal !== "create";
   const nameWord = implicit ? second : third;
   if (nameWord?.literal === undefined || nameWord.literal.includes("%AUTO%")) return;
-  if (implicit && !(mayBeClass(walker, name) && /^[A-Za-z_]\w*$/.test(nameWord.literal))) return;
+  if (implicit && !(mayBeClass(walker, call, name) && /^[A-Za-z_]\w*$/.test(nameWord.literal))) return;
   const head = newCommand(walker, call, nameWord);
   const className = { name, namespace: call.context.namespace };
   if (head !== undefined) walker.model.summary.commands.push({ ...head, kind: "object", className, implicit });
 }
 
 /** Any call with a plain word could make an object, so only the likely ones are put in the index. */
-function mayBeClass({ catalog }: Walker, name: string): boolean {
-  return /^[A-Z]/.test(tailOf(name)) || catalog.dialects.includes("itcl") || catalog.dialects.includes("snit");
+function mayBeClass({ catalog: { dialects } }: Walker, { context }: Call, name: string): boolean {
+  const isCapitalized = /^[A-Z]/.test(tailOf(name));
+  if (context.scope.kind !== "namespace") return isCapitalized && dialects.includes("itcl");
+  return isCapitalized || dialects.includes("itcl") || dialects.includes("snit");
 }

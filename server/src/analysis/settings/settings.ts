@@ -21,7 +21,7 @@ export interface FormatSettings {
   maxBlankLines?: number;
 }
 
-export const DEFAULT_SETTINGS: Settings = {
+const DEFAULT_SETTINGS: Settings = {
   tclVersion: "8.6",
   dialects: [],
   libraryPaths: [],

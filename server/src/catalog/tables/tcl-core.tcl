@@ -18,7 +18,9 @@ variable tcl_wordchars "A regular expression for a character of a word."
 array auto_execs "The programs that auto_execok has found."
 array auto_index "For each autoloadable command, the script that defines it."
 array env "The environment variables of the process."
-array tcl_platform "Facts about the operating system and the build of Tcl."
+array tcl_platform "Facts about the operating system and the build of Tcl." {
+    byteOrder engine machine os osVersion pathSeparator platform pointerSize threaded user wordSize
+}
 
 command apply {lambda:lambda ?arg ...?} "Calls a nameless proc, given as a list of parameters, body and namespace."
 command break {} "Leaves the innermost loop."

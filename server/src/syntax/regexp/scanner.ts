@@ -23,7 +23,7 @@ const EMBEDDED_DIALECTS: Record<string, Dialect> = { b: "basic", e: "extended", 
 
 const SPACE = /[\s\u0085\u180e\u200b\u2060]/;
 
-export function isLetter(character: string): boolean {
+function isLetter(character: string): boolean {
   return character < "\x80" ? /[a-z]/i.test(character) : /\p{L}/u.test(character);
 }
 

@@ -5,7 +5,7 @@ import { parentOf } from "../../names";
 import { symbolIn } from "../../resolution/variables";
 import { touches } from "../../spans";
 import { changeTo, finding, quoted, type Inspection } from "../finding";
-import { mayBeSetGlobally, mayBeSetLocally } from "../setting";
+import { mayBeSetGlobally, mayBeSetLocally } from "../may-be-set";
 
 /** `set $name …` is good Tcl where the variable holds a name, so this speaks only where it plainly does not. */
 export function dollarName(inspection: Inspection): void {

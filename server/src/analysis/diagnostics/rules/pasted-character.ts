@@ -1,5 +1,6 @@
+import { parseListInPlace } from "../../../catalog";
 import type { Span } from "../../../syntax/tree";
-import { finding, type Inspection } from "../finding";
+import { finding, type Finding, type Inspection } from "../finding";
 
 interface Lookalike {
   name: string;
@@ -39,23 +40,24 @@ export function pastedCharacter({ model, findings }: Inspection): void {
   function search(span: Span, isFault: (offset: number) => boolean): void {
     for (const match of model.textOf(span).matchAll(LOOKALIKE)) {
       const start = span.start + match.index;
-      if (!isFault(start)) continue;
-      const { name, meant } = LOOKALIKES[match[0]];
-      const code = match[0].charCodeAt(0).toString(16).toUpperCase().padStart(4, "0");
-      const shown = meant === " " ? "a space" : meant;
-      const title = meant === "" ? "Remove it" : `Replace it with ${shown}`;
-      const message = `${name} (U+${code}) in code; Tcl takes it for ${meant === "" ? "part of a word" : `a letter, not for ${meant === " " ? "white space" : `the plain ${meant}`}`}`;
-      const place = { start, end: start + 1 };
-      findings.push(finding("pasted-character", place, message, [{ title, edits: [{ ...place, text: meant }] }]));
+      if (isFault(start)) findings.push(describe(match[0], start));
     }
   }
 
   for (const { words, reading, context } of model.calls) {
     if (context.guessed) continue;
     words.forEach((word, index) => {
-      if (word.quoting !== "bare" && reading.words[index].role.kind !== "parameters") return;
-      for (const part of word.parts) {
-        if (part.type === "text") search(part, (offset) => standsForSyntax(text, offset, word));
+      const { kind } = reading.words[index].role;
+      if (word.quoting === "braced" && (kind === "arms" || kind === "parameters" || kind === "variable-list")) {
+        const bare = parseListInPlace(text, word).elements.filter((element) => element.quoting === "bare");
+        for (const element of bare) search(element, (offset) => standsForSyntax(text, offset, element));
+      } else if (word.quoting === "bare") {
+        const texts = word.parts.filter((part) => part.type === "text");
+        for (const part of texts) search(part, (offset) => standsForSyntax(text, offset, word));
+      } else if (word.quoting === "quoted" && word.end !== word.contentEnd + 1) {
+        // The quote is not closed, or not where a word ends, so a curly one on its line was likely meant to close it.
+        const firstLine = model.textOf(word).split("\n", 1)[0];
+        search({ start: word.start, end: word.start + firstLine.length }, (offset) => text[offset] === "\u201d");
       }
     });
   }
@@ -71,4 +73,17 @@ function standsForSyntax(text: string, offset: number, word: Span): boolean {
   if (text[offset - 1] === "\\") return false;
   if (meant === "-") return offset === word.start && /[\w$]/.test(text.charAt(offset + 1));
   return name !== "curly single quote" || offset === word.start || offset === word.end - 1;
+}
+
+function describe(character: string, start: number): Finding {
+  const { name, meant } = LOOKALIKES[character];
+  const codePoint = character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0");
+  const plain = meant === " " ? "a space" : `the plain ${meant}`;
+  const effect = meant === "" ? "part of a word" : `a letter, not for ${plain}`;
+  const place = { start, end: start + 1 };
+  const fix = {
+    title: meant === "" ? "Remove it" : `Replace it with ${meant === " " ? plain : meant}`,
+    edits: [{ ...place, text: meant }],
+  };
+  return finding("pasted-character", place, `${name} (U+${codePoint}) in code; Tcl takes it for ${effect}`, [fix]);
 }

@@ -9,7 +9,7 @@ import { implicitVariablesOf } from "../../resolution/classes";
 import { symbolIn } from "../../resolution/variables";
 import { indentationAt } from "../../spans";
 import { changeTo, finding, quoted, type Fix, type Inspection } from "../finding";
-import { mayBeSetGlobally, mayBeSetLocally } from "../setting";
+import { mayBeSetGlobally, mayBeSetLocally } from "../may-be-set";
 
 /** Order is not looked at: a variable that is set anywhere in its frame counts as set. */
 export function unsetVariable(inspection: Inspection): void {
