@@ -1,82 +1,35 @@
 // Times each workload on the built-in interpreter: plainly, under the debugger, and recorded. Then times steps.
-// Usage: node scripts/bench/debugger.mjs [--cpu] [--runs N] [FILE…]
+// Usage: node scripts/bench/debugger.mjs [--cpu] [--runs N] [WORKLOAD…]
 // With --cpu, on Linux, it counts the processor time of all the program's threads, which a busy machine disturbs less.
-import { execFile, spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { basename, dirname, join } from "node:path";
-import { parseArgs, promisify } from "node:util";
-import testSupport from "@vscode/debugadapter-testsupport";
-import { TCLSCOPE } from "../../test/support/language-client.mjs";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import {
+  NEVER_CALLED,
+  bestTimes,
+  debuggedRun,
+  inTemporaryFolder,
+  plainRun,
+  withSession,
+} from "./support/debugging.mjs";
+import { OURS, chosenWorkloads, geometricMean, printRow, ratioCell, timeCell } from "./support/workloads.mjs";
 
-const { values: options, positionals } = parseArgs({
-  options: { cpu: { type: "boolean" }, runs: { type: "string", default: "3" } },
-  allowPositionals: true,
-});
-const WORKLOADS = "test-fixtures/bench/speed";
-const SHELL = join(dirname(TCLSCOPE), "tclsh.js");
+const { runs, workloads, cpu } = chosenWorkloads("speed", 3, { cpu: { type: "boolean" } });
 const STEPS = 200;
 
-const CLOCK = options.cpu
+const CLOCK = cpu
   ? "set file [open /proc/self/stat]; set fields [read $file]; close $file; expr {10 * ([lindex $fields 13] + [lindex $fields 14])}"
   : "expr {[clock microseconds] / 1000.0}";
 
 /** The time is taken inside the program, so that the start of the processes does not hide the cost of debugging. */
 function timed(workload) {
-  const opening = `proc neverCalled {} {\n    set ::neverSet 1\n}\nproc benchClock {} {${CLOCK}}\nset benchStart [benchClock]\n`;
+  const opening = `${NEVER_CALLED}proc benchClock {} {${CLOCK}}\nset benchStart [benchClock]\n`;
   return `${opening}${workload}\nputs [expr {[benchClock] - $benchStart}]\n`;
 }
 
-function measurement(output) {
+function ownMeasurement({ output }) {
   const lines = output.trimEnd().split("\n");
   return { milliseconds: Number(lines.pop()), output: lines.join("\n") };
-}
-
-async function withSession(work) {
-  const adapter = spawn(process.execPath, [TCLSCOPE, "dap"], { stdio: ["pipe", "pipe", "inherit"] });
-  const client = new testSupport.DebugClient("", "", "tclscope");
-  client.connect(adapter.stdout, adapter.stdin);
-  try {
-    await client.initializeRequest();
-    return await work(client);
-  } finally {
-    adapter.stdin.end();
-  }
-}
-
-async function plainRun(program) {
-  return measurement((await promisify(execFile)(process.execPath, [SHELL, program])).stdout);
-}
-
-/** With a breakpoint on a line, one on a proc, a watchpoint and the filter for uncaught errors, none of which is hit. */
-function debuggedRun(program, record) {
-  return withSession(async (client) => {
-    let output = "";
-    client.on("output", ({ body }) => (output += body.output));
-    await client.setBreakpointsRequest({ source: { path: program }, breakpoints: [{ line: 2 }] });
-    await client.setFunctionBreakpointsRequest({ breakpoints: [{ name: "neverCalled" }] });
-    await client.setExceptionBreakpointsRequest({ filters: ["uncaught"] });
-    const { dataId } = (await client.dataBreakpointInfoRequest({ name: "neverSet" })).body;
-    await client.setDataBreakpointsRequest({ breakpoints: [{ dataId }] });
-    await client.launchRequest({ program, record });
-    const end = Promise.race([once(client, "terminated"), once(client, "stopped")]);
-    await client.configurationDoneRequest();
-    await end;
-    return measurement(output);
-  });
-}
-
-async function compare(program) {
-  const best = [Infinity, Infinity, Infinity];
-  for (let run = 0; run < Number(options.runs); run++) {
-    const results = [await plainRun(program), await debuggedRun(program, false), await debuggedRun(program, true)];
-    for (const [index, { output, milliseconds }] of results.entries()) {
-      if (output !== results[0].output) throw new Error(`${program} gives other output under the debugger:\n${output}`);
-      best[index] = Math.min(best[index], milliseconds);
-    }
-  }
-  return { plain: best[0], debugged: best[1] / best[0], recorded: best[2] / best[0] };
 }
 
 /** From the request until the editor has the stop, its stack and its locals. */
@@ -107,25 +60,21 @@ function timeSteps(program) {
   });
 }
 
-function geometricMean(ratios) {
-  return Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
-}
-
-const files = positionals.length > 0 ? positionals : readdirSync(WORKLOADS).map((name) => join(WORKLOADS, name));
-const folder = mkdtempSync(join(tmpdir(), "tclscope-"));
-try {
+await inTemporaryFolder(async (folder) => {
   const rows = [];
-  for (const file of files.filter((name) => name.endsWith(".tcl"))) {
-    const program = join(folder, basename(file));
+  printRow(`best of ${runs}`, "plain", "debugged", "recorded");
+  for (const { name, file } of workloads) {
+    const program = join(folder, `${name}.tcl`);
     writeFileSync(program, timed(readFileSync(file, "utf8")));
-    const { plain, debugged, recorded } = await compare(program);
-    rows.push({ debugged, recorded });
-    const ratios = `${debugged.toFixed(2)}x debugged ${recorded.toFixed(2).padStart(6)}x recorded`;
-    console.log(`${basename(file).padEnd(18)}${plain.toFixed(0).padStart(6)} ms plain  ${ratios}`);
+    const [plain, ...others] = await bestTimes(runs, [
+      () => plainRun([...OURS, program]).then(ownMeasurement),
+      () => debuggedRun({ program }, { withWatchpoint: true }).then(ownMeasurement),
+      () => debuggedRun({ program, record: true }, { withWatchpoint: true }).then(ownMeasurement),
+    ]);
+    const ratios = others.map((milliseconds) => milliseconds / plain);
+    rows.push(ratios);
+    printRow(name, timeCell({ milliseconds: plain }), ...ratios.map(ratioCell));
   }
-  const mean = (key) => geometricMean(rows.map((row) => row[key])).toFixed(2);
-  console.log(`best of ${options.runs}, geometric mean: ${mean("debugged")}x debugged, ${mean("recorded")}x recorded`);
+  printRow("geometric mean", "", ...[0, 1].map((column) => ratioCell(geometricMean(rows.map((row) => row[column])))));
   await timeSteps(join(folder, "steps.tcl"));
-} finally {
-  rmSync(folder, { recursive: true });
-}
+});

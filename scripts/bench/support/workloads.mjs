@@ -10,9 +10,10 @@ const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 export const OURS = [process.execPath, pathOf("../../../dist/tclsh.js")];
 export const TCLSH = ["tclsh8.6"];
 
-/** The workloads of a folder that the command line names, or all of them, and its `--runs`. */
-export function chosenWorkloads(folder, defaultRuns) {
-  const { values, positionals } = parseArgs({ options: { runs: { type: "string" } }, allowPositionals: true });
+/** The workloads of a folder that the command line names, or all of them, its `--runs`, and its other options. */
+export function chosenWorkloads(folder, defaultRuns, otherOptions = {}) {
+  const options = { runs: { type: "string" }, ...otherOptions };
+  const { values, positionals } = parseArgs({ options, allowPositionals: true });
   const runs = Number(values.runs ?? defaultRuns);
   if (!Number.isInteger(runs) || runs < 1) throw new Error(`--runs takes a positive integer, not "${values.runs}"`);
   const directory = pathOf(`../../../test-fixtures/bench/${folder}`);
@@ -20,7 +21,7 @@ export function chosenWorkloads(folder, defaultRuns) {
   const unknown = positionals.find((name) => !known.includes(name));
   if (unknown !== undefined) throw new Error(`no workload "${unknown}": there are ${known.join(", ")}`);
   const names = positionals.length > 0 ? positionals : known;
-  return { runs, workloads: names.map((name) => ({ name, file: join(directory, `${name}.tcl`) })) };
+  return { ...values, runs, workloads: names.map((name) => ({ name, file: join(directory, `${name}.tcl`) })) };
 }
 
 /** Throws unless the command succeeds. */
@@ -53,6 +54,10 @@ export function medianRun(runs) {
   return runs.toSorted((first, second) => first.milliseconds - second.milliseconds)[runs.length >> 1];
 }
 
+export function geometricMean(ratios) {
+  return Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
+}
+
 export function printRow(name, ...cells) {
   console.log(name.padEnd(22) + cells.map((cell) => cell.padStart(13)).join(""));
 }
@@ -70,6 +75,6 @@ export function compareSpeed(folder) {
     printRow(name, timeCell(theirs), timeCell(ours), ratioCell(ratio), memoryCell(theirs), memoryCell(ours));
     return ratio;
   });
-  const mean = Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
+  const mean = geometricMean(ratios);
   console.log(`geometric mean ${ratioCell(mean)}, worst ${ratioCell(Math.min(...ratios))}, with the same output`);
 }
