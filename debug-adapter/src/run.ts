@@ -1,5 +1,5 @@
 // One run of the program, from its launch or attach to its end: the session's side of a runtime.
-import { MAIN_THREAD, type Source, SourceCoverage, type Thread } from "../../server/src/inspection/types";
+import { MAIN_THREAD, type Source, type SourceCoverage, type Thread } from "../../server/src/inspection/types";
 import type { Breakpoints, StopReason } from "./breakpoints/breakpoints";
 import type { Configuration } from "./configuration";
 import type { Editor } from "./editor";

@@ -9,7 +9,7 @@ export const CODE_CLOSING = " ;]";
 
 /** A guard that `listens` also calls the agent now and then, so that it hears from the adapter. */
 export function guardFor(site: number, listens: boolean): string {
-  const due = `$::tclscope::due(${site})`;
+  const due = `$::tclscope::due${site}`;
   return `::if {${listens ? `[::tcl::clock::milliseconds]>${due}` : `!${due}`}} {::tclscope::at ${site}};`;
 }
 

@@ -1,12 +1,11 @@
 // The adapter's half of the watchpoints: what each is on, and its history.
+import { HISTORY_LENGTH } from "../../../server/src/inspection/types";
 import type { Access, Operation, VariablePlace, Watchpoint, WatchTarget } from "../../../server/src/inspection/types";
 import type { CodeMap } from "./code-map";
 import { withQuietReads } from "./quiet-reads";
 import { accessingCommand } from "./locating";
 import type { KnownCommand } from "./code";
 import { dictOf, numberOf, type Word } from "./wire";
-
-const HISTORY_LIMIT = 1000;
 
 /** A frame, as the agent can know it again: by its level, and by the call that made it. */
 interface Activation {
@@ -76,7 +75,7 @@ export class Watches {
     if (change === undefined) return;
     const history = this.history(change.id);
     history.push(change.access);
-    if (history.length > HISTORY_LIMIT) history.shift();
+    if (history.length > HISTORY_LENGTH) history.shift();
     this.histories.set(change.id, history);
   }
 

@@ -16,11 +16,11 @@ export interface Level {
 }
 
 const DEFINITION = /^(?:::)?(?:proc|method|constructor|destructor)$/;
-const EVENT_LOOP = /^(?:::)?(?:vwait|update)$/;
+const EVENT_LOOPS = new Set(["vwait", "update", "::vwait", "::update"]);
 
 /** Whether the command at a point is one that runs event handlers. */
 export function runsEvents({ site, activation }: Point): boolean {
-  return EVENT_LOOP.test(site?.name ?? stringOf(activation.words?.[0] ?? ""));
+  return EVENT_LOOPS.has(site?.name ?? stringOf(activation.words?.[0] ?? ""));
 }
 
 /** Whether a command makes a proc or method, whose body is no part of the code around it. */

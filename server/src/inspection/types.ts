@@ -129,6 +129,9 @@ export interface Watchpoint {
   condition?: string;
 }
 
+/** How many changes of a watched variable are kept. */
+export const HISTORY_LENGTH = 1000;
+
 /** One read, write or unset of a watched variable: a hit of its watchpoint, and for a change an entry of its history. */
 export interface Access {
   operation: Operation;

@@ -13,7 +13,7 @@ import { homeOf, placeIn, type Home } from "./places";
 import { currentSite } from "./position";
 import { previewOf } from "./previews";
 import type { Sources } from "./sources";
-import type { Access, Operation } from "./types";
+import { HISTORY_LENGTH, type Access, type Operation } from "./types";
 import { PRESENT, findByName, isDeclared, resolve, type View } from "./view";
 
 /** As a `Home`, but a namespace is given by its full name: it may not exist yet, or be deleted and made again. */
@@ -51,8 +51,6 @@ export interface WatchListener {
 interface Change extends Omit<Access, "location"> {
   site: Site | undefined;
 }
-
-export const HISTORY_LENGTH = 1000;
 
 /** The watches whose namespace does not exist. */
 const waitingWatches = new PerInterp((interp) => {

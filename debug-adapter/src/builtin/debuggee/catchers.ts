@@ -4,7 +4,7 @@ import type { Completion, Return, TclError } from "../../../../server/src/interp
 import { constructOf } from "../../../../server/src/interpreter/evaluation/constructs";
 import type { Activation } from "../../../../server/src/interpreter/evaluation/activation";
 import { scriptOf } from "../../../../server/src/interpreter/evaluation/script";
-import { chainOf, type Point } from "../../../../server/src/inspection/position";
+import { callerOf, type Point } from "../../../../server/src/inspection/position";
 import { runsEvents } from "../../../../server/src/inspection/stack";
 
 /**
@@ -13,15 +13,17 @@ import { runsEvents } from "../../../../server/src/inspection/stack";
  */
 export function findCatcher(raisedAt: Point, error: TclError, carrier?: Return): Point | undefined {
   let levels = carrier?.level ?? 0;
-  for (const point of chainOf(raisedAt)) {
+  for (let point: Point | undefined = raisedAt; point !== undefined; point = callerOf(point)) {
     if (point.activation !== raisedAt.activation && runsEvents(point)) return undefined;
-    const completion: Completion = levels > 0 && carrier !== undefined ? carrier : error;
-    const takes = (catching: Activation["catching"]): boolean =>
-      catching === "all" || (catching?.some((handler) => handlerMatches(handler, completion)) ?? false);
-    if ([point.activation.catching, ...inlineCatchersOf(point)].some(takes)) return point;
+    const completion = levels > 0 && carrier !== undefined ? carrier : error;
+    if (takes(point.activation.catching, completion) || isTakenInline(point, completion)) return point;
     if (takesLevel(point.activation)) levels--;
   }
   return undefined;
+}
+
+function takes(catching: Activation["catching"], completion: Completion): boolean {
+  return catching === "all" || (catching?.some((handler) => handlerMatches(handler, completion)) ?? false);
 }
 
 /** Whether a `return` ends there: in a call or a sourced file. */
@@ -31,13 +33,12 @@ function takesLevel({ role, frame, root }: Activation): boolean {
 }
 
 /** Generated code leaves no mark of the `catch` and `try` commands around a command, but its text shows them. */
-function inlineCatchersOf({ site, activation: { root, mode } }: Point): Activation["catching"][] {
-  const catchers: Activation["catching"][] = [];
+function isTakenInline({ site, activation: { root, mode } }: Point, completion: Completion): boolean {
   for (let inner = site; inner?.parent !== undefined && inner.parent !== root?.parent; inner = inner.parent) {
     const construct = constructOf(inner.parent, mode);
     if ((construct?.kind === "catch" || construct?.kind === "try") && scriptOf(construct.body) === inner.script) {
-      catchers.push(construct.kind === "catch" ? "all" : construct.handlers);
+      if (construct.kind === "catch" || takes(construct.handlers, completion)) return true;
     }
   }
-  return catchers;
+  return false;
 }

@@ -35,8 +35,8 @@ const MEGABYTE = 1024 * 1024;
 
 export class Debugger implements Observer {
   mayRun = false;
-  /** Set only while there are function breakpoints, so that a call costs nothing otherwise. */
-  onCall: Observer["onCall"] = undefined;
+  /** Counts the changes to the function breakpoints. */
+  callEpoch: number | undefined = undefined;
 
   private readonly threads = new Threads();
   private readonly breakpoints: Breakpoints;
@@ -65,7 +65,7 @@ export class Debugger implements Observer {
     },
     setFunctionBreakpoints: (breakpoints) => {
       this.breakpoints.setFunctions(breakpoints);
-      this.onCall = breakpoints.length === 0 ? undefined : this.checkCall;
+      this.callEpoch = (this.callEpoch ?? 0) + 1;
     },
     setErrorFilters: (filters) => void (this.errorFilters = filters),
     setWatchpoints: (watchpoints) => this.watchpoints.replace(watchpoints),
@@ -121,6 +121,14 @@ export class Debugger implements Observer {
     if (interp.careful) interp.setCareful("function breakpoint", false);
   }
 
+  onCall(interp: Interp, { frame }: Activation): void {
+    if (this.breakpoints.onCallOf(frame).length > 0) {
+      if (this.asides === 0) interp.setCareful("function breakpoint", true);
+    } else if (frame.invocation !== undefined) {
+      frame.invocation.procedure.unobservedEpoch = this.callEpoch ?? 0;
+    }
+  }
+
   onInterp(interp: Interp): void {
     this.threads.addInterp(interp);
     interp.setCareful("debugger", this.needsCare);
@@ -161,11 +169,6 @@ export class Debugger implements Observer {
     if (record) setJournal((this.recorder = new Recorder(recordMegabytes * MEGABYTE)));
     this.discardCompiledCode();
     if (stopOnEntry) this.setStep(STEP_IN, "entry");
-  }
-
-  private checkCall(interp: Interp, { frame }: Activation): void {
-    if (this.asides === 0 && this.breakpoints.onCallOf(frame).length > 0)
-      interp.setCareful("function breakpoint", true);
   }
 
   private onAccess(watchpoint: SetWatchpoint, access: Access): void {

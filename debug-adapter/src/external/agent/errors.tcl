@@ -122,21 +122,13 @@ namespace eval ::tclscope {
         variable VERDICT_LIMIT
         set innermost [expr {[::tcl::info::frame] - 2}]
         for {set depth [expr {$failed eq "" ? $innermost - 1 : $innermost}]} {$depth > 0} {incr depth -1} {
-            set frame [frameAt $depth]
-            if {$depth == $innermost} {
-                set key failed,[functionOf $frame],$failed
-            } elseif {[isAgentFrame $frame] && [dict get $frame type] ne "eval"} {
-                continue
-            } else {
-                set key [dict get $frame line],[functionOf $frame],[dict get $frame cmd]
-            }
+            set failedHere [expr {$depth == $innermost ? $failed : ""}]
+            set key $failedHere[::tcl::info::frame $depth]
             if {![info exists verdicts($key)]} {
                 if {[array size verdicts] > $VERDICT_LIMIT} {
                     array unset verdicts *
                 }
-                set hasFailed [expr {$depth == $innermost}]
-                set frame [dict merge $frame [expr {$hasFailed ? $failed : {}}]]
-                set verdicts($key) [unobtrusively {ask verdict [describeFrame $frame 0] $hasFailed}]
+                set verdicts($key) [verdictOn [frameAt $depth] $failedHere]
             }
             lassign $verdicts($key) verdict patterns
             if {$verdict ne "passes"} {
@@ -149,6 +141,13 @@ namespace eval ::tclscope {
             }
         }
         return uncaught
+    }
+
+    proc verdictOn {frame failed} {
+        if {$failed eq "" && [isAgentFrame $frame] && [dict get $frame type] ne "eval"} {
+            return passes
+        }
+        unobtrusively {ask verdict [describeFrame [dict merge $frame $failed] 0] [expr {$failed ne ""}]}
     }
 
     # An error has ended the program without a stop: it was raised where the agent cannot see.

@@ -1,17 +1,15 @@
 # What the guards in instrumented code call, and the breakpoints and steps that they serve.
 #
-# A site is one guarded command. Its guard calls `at` when its entry in `due` is 0, which arms it; some guards also
-# call once the clock has passed that entry, which is how a busy program hears of a pause.
+# A site is one guarded command. Its guard calls `at` when its variable, `due12` for site 12, is 0, which arms it; some
+# guards also call once the clock has passed that number, which is how a busy program hears of a pause.
 
 namespace eval ::tclscope {
-    variable due
     # For each site: its unit (a file, a proc's body or a callback), its kind and its offset in the source.
     variable sites
     # The sites that are not armed.
     variable resting
     # For each site that has some, a list of {id condition functionName}.
     variable breakpoints
-    array set due {}
     array set sites {}
     array set resting {}
     array set breakpoints {}
@@ -20,20 +18,18 @@ namespace eval ::tclscope {
     variable NEVER 9000000000000000
 
     proc declareSites {descriptions} {
-        variable due
         variable sites
         foreach {site description} $descriptions {
             set sites($site) $description
-            set due($site) 0
+            set ::tclscope::due$site 0
         }
     }
 
     # Each site then decides anew, when it is next reached, whether it may rest.
     proc armAll {} {
-        variable due
         variable resting
         foreach site [array names resting] {
-            set due($site) 0
+            set ::tclscope::due$site 0
         }
         array unset resting *
     }
@@ -52,7 +48,6 @@ namespace eval ::tclscope {
 
     proc at {site} {
         variable busy
-        variable due
         variable resting
         variable nextPoll
         variable breakpoints
@@ -62,7 +57,7 @@ namespace eval ::tclscope {
         variable REST_MILLISECONDS
         variable NEVER
         if {![isConnected] || ![info exists sites($site)]} {
-            set due($site) $NEVER
+            set ::tclscope::due$site $NEVER
             return
         }
         if {$busy} {
@@ -80,7 +75,7 @@ namespace eval ::tclscope {
         if {$pausing || [info exists breakpoints($site)] || [stepConcerns $site]} {
             unobtrusively {considerStop $site $level}
         } elseif {!$isWatching} {
-            set due($site) [expr {$now + $REST_MILLISECONDS}]
+            set ::tclscope::due$site [expr {$now + $REST_MILLISECONDS}]
             set resting($site) 1
         }
     }

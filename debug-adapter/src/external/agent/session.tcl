@@ -14,7 +14,6 @@ namespace eval ::tclscope {
         variable exitsOnError
         variable outputMode
         variable anywhere
-        variable due
         standIn trace ::tclscope::trace ::tclscope::disguisedTrace
         openWire $channel
         unobtrusively {
@@ -22,7 +21,7 @@ namespace eval ::tclscope {
             if {[info exists ::tk_library]} {
                 lappend libraries [portablePath $::tk_library]
             }
-            lassign [ask ready [pid] $libraries [array size due]] program exitsOnError outputMode
+            lassign [ask ready [pid] $libraries [llength [info vars ::tclscope::due*]]] program exitsOnError outputMode
             if {[isConnected]} {
                 hook
             }

@@ -11,7 +11,8 @@ interface Chunk {
   start: number;
   content: Slot[] | Pack;
   /** From which pair on each strand was running. */
-  strands: { start: number; strand: Strand | undefined }[];
+  strandStarts: number[];
+  strands: (Strand | undefined)[];
   /** What it takes when it is unpacked, with all that it keeps alive. */
   bytes: number;
 }
@@ -66,7 +67,8 @@ export class Log {
   }
 
   strandAt(index: number): Strand | undefined {
-    return this.read(index).chunk.strands.findLast(({ start }) => start <= index)?.strand;
+    const { strands, strandStarts } = this.read(index).chunk;
+    return strands[strandStarts.findLastIndex((start) => start <= index)];
   }
 
   /** To be called at a stop: a step or a watchpoint may now refer to any of the latest frames, so they must stay themselves. */
@@ -91,7 +93,8 @@ export class Log {
 
   protected switchTo(strand: Strand | undefined): void {
     this.strand = strand;
-    this.chunk.strands.push({ start: this.end, strand });
+    this.chunk.strandStarts.push(this.end);
+    this.chunk.strands.push(strand);
     this.charge(STRAND_BYTES);
   }
 
@@ -103,17 +106,17 @@ export class Log {
   protected closeChunk(): void {
     const { chunk, end } = this;
     pinStrand(running.strand);
-    for (const { strand } of chunk.strands) pinStrand(strand);
+    for (const strand of new Set(chunk.strands)) pinStrand(strand);
     if (this.isSeen) {
       chunk.content = this.slots.slice(0, this.used);
     } else {
       chunk.content = this.packer.pack(this.slots, this.used);
     }
-    this.slots.fill(undefined);
     chunk.bytes += this.used * SLOT_BYTES;
     this.closedBytes += chunk.bytes;
     while (this.closedBytes > this.byteLimit && this.chunks.length > 1)
       this.closedBytes -= (this.chunks.shift() as Chunk).bytes;
+    this.slots.fill(undefined, 0, this.used);
     this.slots.length = CHUNK_SLOTS + SPARE_SLOTS;
     this.chunk = this.openChunk(end, this.strand);
     this.lastRead = undefined;
@@ -124,7 +127,7 @@ export class Log {
   }
 
   private openChunk(start: number, strand: Strand | undefined): Chunk {
-    const chunk = { start, content: this.slots, strands: [{ start, strand }], bytes: 0 };
+    const chunk = { start, content: this.slots, strandStarts: [start], strands: [strand], bytes: 0 };
     this.chunks.push(chunk);
     return chunk;
   }

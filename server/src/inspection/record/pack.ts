@@ -3,14 +3,13 @@
 // A call leaves a frame, an activation and variables behind. If the log kept those, the garbage collector would have
 // to move and mark them all, at many times the cost of the call. So whatever began and ended within the stretch is
 // written out and let go, and is built anew if the user ever steps back that far. The rest is kept as it is.
-import { Activation, type Mode, type Role } from "../../interpreter/evaluation/activation";
-import type { Invocation } from "../../interpreter/evaluation/procedure";
-import { Site, type Passage } from "../../interpreter/evaluation/script";
-import type { Namespace } from "../../interpreter/namespaces/namespace";
+import { Activation } from "../../interpreter/evaluation/activation";
+import { Site } from "../../interpreter/evaluation/script";
 import { Double, type Value } from "../../interpreter/values/value";
-import { Frame, type Layout } from "../../interpreter/variables/frame";
+import { Frame } from "../../interpreter/variables/frame";
 import { Variable } from "../../interpreter/variables/variable";
 import { OldShape, type Slot } from "./entries";
+import type { ActivationKind, FrameKind } from "./kinds";
 
 export interface Pack {
   codes: Int32Array;
@@ -106,16 +105,15 @@ class Unpacker {
   private readActivation(): Activation {
     const parent = this.read<Activation | undefined>();
     const frame = this.read<Frame>();
-    const activation = new Activation(parent, frame, this.read<Passage>(), this.read<Mode>(), this.read<Role>());
+    const { root, mode, role } = this.read<ActivationKind>();
+    const activation = new Activation(parent, frame, root, mode, role);
     return Object.assign(activation, { calledFrom: this.read<Site>() });
   }
 
   /** Who called it is for its activation to tell, so any frame will do as its caller. */
   private readFrame(): Frame {
-    const namespace = this.read<Namespace>();
-    const invocation = this.read<Invocation | undefined>();
-    const layout = this.read<Layout | undefined>();
-    const words = [this.read<Value>(), this.read<Value>()].filter((word) => word !== undefined);
+    const { namespace, invocation, layout, name } = this.read<FrameKind>();
+    const words = [name, this.read<Value>()].filter((word) => word !== undefined);
     const values = (layout?.names ?? []).map(() => this.read<Value | undefined>());
     const frame = this.number(new Frame(namespace, new Frame(namespace, undefined, []), words, invocation, layout));
     frame.slots = (layout?.names ?? []).map((name, slot) =>

@@ -6,6 +6,7 @@ import { Double } from "../../interpreter/values/value";
 import { Frame } from "../../interpreter/variables/frame";
 import { Variable } from "../../interpreter/variables/variable";
 import { OldShape, type Slot } from "./entries";
+import { Kinds } from "./kinds";
 import { Code, type Pack } from "./pack";
 
 /** The `mark` of what must stay itself. Any other mark is a number under which it has been written out. */
@@ -35,6 +36,7 @@ export class Packer {
   private doubles = new Float64Array(1024);
   private kept: unknown[] = [];
   private sharedMarks = new Map<unknown, number>();
+  private kinds = new Kinds();
   private codeCount = 0;
   private doubleCount = 0;
   /** Marks go on rising from pack to pack, so one below the first is out of date. */
@@ -53,7 +55,7 @@ export class Packer {
           this.addCode(Code.Switch);
           this.writeActivation((activation = detail as Activation));
         }
-        this.writeSite(subject);
+        this.writeMarked(subject);
       } else {
         if (subject instanceof Variable) this.writeVariable(subject);
         else this.write(subject);
@@ -63,6 +65,7 @@ export class Packer {
     const { kept } = this;
     this.kept = [];
     this.sharedMarks = new Map();
+    this.kinds = new Kinds();
     return { codes: this.codes.slice(0, this.codeCount), doubles: this.doubles.slice(0, this.doubleCount), kept };
   }
 
@@ -86,12 +89,12 @@ export class Packer {
   }
 
   /** As `share`, but quicker. */
-  private writeSite(site: Site | undefined): void {
-    if (site === undefined) return this.addCode(Code.Nothing);
-    if (site.mark >= this.firstMark) return this.refer(site.mark);
-    site.mark = this.nextMark++;
+  private writeMarked(thing: { mark: number } | undefined): void {
+    if (thing === undefined) return this.addCode(Code.Nothing);
+    if (thing.mark >= this.firstMark) return this.refer(thing.mark);
+    thing.mark = this.nextMark++;
     this.addCode(Code.Shared);
-    this.kept.push(site);
+    this.kept.push(thing);
   }
 
   private writeActivation(activation: Activation | undefined): void {
@@ -100,10 +103,8 @@ export class Packer {
     this.addCode(Code.Activation);
     this.writeActivation(activation.parent);
     this.writeFrame(activation.frame);
-    this.share(activation.root);
-    this.share(activation.mode);
-    this.share(activation.role);
-    this.writeSite(activation.calledFrom);
+    this.writeMarked(this.kinds.ofActivation(activation));
+    this.writeMarked(activation.calledFrom);
     activation.mark = this.nextMark++;
   }
 
@@ -124,12 +125,9 @@ export class Packer {
     if (frame.mark >= this.firstMark) return this.refer(frame.mark);
     const { words, slots } = frame;
     this.addCode(Code.Frame);
-    this.share(frame.namespace);
-    this.share(frame.invocation);
-    this.share(frame.layout);
-    // Two words are all that it takes to name the frame.
-    this.share(words.at(0));
-    this.write(words.at(1));
+    this.writeMarked(this.kinds.ofFrame(frame));
+    // Two words are all that it takes to name the frame, and its kind has the first.
+    this.write(words.length > 1 ? words[1] : undefined);
     for (let slot = 0; slot < slots.length; slot++) this.write(slots[slot].peek());
     frame.mark = this.nextMark;
     this.nextMark += 1 + slots.length;

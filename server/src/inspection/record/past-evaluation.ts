@@ -45,8 +45,12 @@ class CopyingFrame extends Frame {
   }
 
   override findLocal(name: string): Variable | undefined {
+    return this.findElsewhere(name) ?? super.findLocal(name);
+  }
+
+  override findElsewhere(name: string): Variable | undefined {
     const found = findByName(this.view, this.original, name);
-    if (found === undefined) return super.findLocal(name);
+    if (found === undefined) return undefined;
     const original = resolve(this.view, found);
     const copy = this.copies.get(original) ?? this.copy(original, name);
     this.copies.set(original, copy);

@@ -53,8 +53,7 @@ export class Recorder extends Log implements Journal {
       this.site = site;
       this.add(activation, site);
     }
-    if (oldValue instanceof Double) this.charge(DOUBLE_BYTES);
-    else if (typeof oldValue !== "number") this.weighOldValue(variable, oldValue);
+    if (typeof oldValue !== "number") this.weighOldValue(variable, oldValue);
     this.add(variable, oldValue);
   }
 
@@ -133,6 +132,7 @@ export class Recorder extends Log implements Journal {
 
   private weighOldValue(variable: Variable, oldValue: Value | undefined): void {
     if (oldValue === undefined) return this.charge(variable.isElement ? this.scale.ofVariable(variable) : 0);
+    if (oldValue instanceof Double) return this.charge(DOUBLE_BYTES);
     // A container that has just been changed in place is stored again, and so is no old value.
     if (typeof oldValue !== "object" || !this.isLatestSubject(oldValue)) this.charge(this.scale.ofValue(oldValue));
   }

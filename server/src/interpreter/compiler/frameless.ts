@@ -1,4 +1,5 @@
 // A procedure that only computes an expression of its parameters needs no frame, unless the expression fails.
+import { isObserved } from "../evaluation/calls";
 import { constructOf } from "../evaluation/constructs";
 import type { Procedure } from "../evaluation/procedure";
 import type { Script } from "../evaluation/script";
@@ -63,9 +64,11 @@ function onArguments(emitter: Emitter, root: Node, names: string[]): Node<Comput
 }
 
 /** Emits the short cut, if there is one. Where it fails, the whole call that follows fails again, with its trace. */
-export function compileFrameless(emitter: Emitter, { parameters, variadic, required, script }: Procedure): void {
+export function compileFrameless(emitter: Emitter, procedure: Procedure): void {
+  const { parameters, variadic, required, script } = procedure;
   const { observer } = emitter.setting.interp;
-  const condition = observer === undefined ? "" : "if (interp.observer.onCall === undefined)";
+  const condition =
+    observer === undefined ? "" : `if (!${emitter.call(isObserved, "interp", emitter.refer(procedure))})`;
   if (journal !== undefined) return;
   // Libraries switch their tracing off by calling an empty procedure.
   if (script.sites.length === 0) emitter.line(`${condition} return "";`);

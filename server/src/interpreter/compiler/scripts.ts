@@ -61,11 +61,10 @@ function compileOutlined(emitter: Emitter, sites: Site[], start: number, target:
   return at;
 }
 
-/** The script in a `[…]`. The guard of the command around it serves for it too, unless a debugger may step into it. */
+/** The script in a `[…]`. The guard of the command around it serves for it too. */
 export function compileSubstitution(emitter: Emitter, script: Script): Operand {
   const { sites } = script;
-  if (sites.length === 1 && emitter.setting.interp.observer === undefined)
-    return compileCommand(emitter, sites[0], true);
+  if (sites.length === 1) return compileCommand(emitter, sites[0], true);
   return sites.length === 0 ? EMPTY : compileScript(emitter, script);
 }
 

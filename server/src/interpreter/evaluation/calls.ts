@@ -17,7 +17,7 @@ import { Container, TclList, hold, release, type Value } from "../values/value";
 import type { Frame, Layout } from "../variables/frame";
 import type { Activation } from "./activation";
 import { leaveLevel, unexpectedCode } from "./error-trace";
-import type { Invocation } from "./procedure";
+import type { Invocation, Procedure } from "./procedure";
 import { obtainCall, retireCall } from "./spare-calls";
 import { isSuspended } from "./suspension";
 import { finishTailCall } from "./tailcall";
@@ -93,11 +93,15 @@ function releaseRest(rest: TclList, outcome: Outcome): void {
   for (let at = 0; at < rest.items.length; at++) release(rest.items[at]);
 }
 
+export function isObserved({ observer }: Interp, procedure: Procedure): boolean {
+  return observer?.callEpoch !== undefined && observer.callEpoch !== procedure.unobservedEpoch;
+}
+
 /** May throw. */
 export function enterBody(interp: Interp, activation: Activation, invocation: Invocation): void {
   if (attention[0] !== 0) attend();
   invocation.enter?.(interp, activation.frame);
-  interp.observer?.onCall?.(interp, activation);
+  if (isObserved(interp, invocation.procedure)) interp.observer?.onCall?.(interp, activation);
 }
 
 /** Ends the frame, and gives the outcome of the call for that of its body. */

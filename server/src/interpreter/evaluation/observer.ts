@@ -15,7 +15,9 @@ export interface Observer {
   beforeCommand(interp: Interp, site: Site): void;
   /** Called for each new child interpreter, before it has any command. */
   onInterp?(interp: Interp): void;
-  /** Called before the body of a proc, lambda or method. */
+  /** Changes whenever the observer may have a new interest in calls. Missing if it has none. */
+  readonly callEpoch?: number;
+  /** Called before the body of a proc, lambda or method, unless that has this epoch as its `unobservedEpoch`. */
   onCall?(interp: Interp, activation: Activation): void;
   /** Called for a `return -code error`, whose error reaches `onError` only once the frame has gone. */
   onErrorReturn?(interp: Interp, error: TclError, completion: Return): void;

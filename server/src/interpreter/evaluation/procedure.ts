@@ -44,6 +44,8 @@ export class Procedure {
   readonly required: number;
   /** Its body was written in the command that defined it, so `info frame` tells where that is. */
   isInPlace = false;
+  /** For the observer's own use: see `onCall`. */
+  unobservedEpoch = 0;
   private parsed: Script | undefined = undefined;
 
   /** Throws if the parameters are malformed. */

@@ -68,6 +68,11 @@ export class Frame {
     this.level = caller.level + 1;
   }
 
+  /** For a name that no namespace has. Only a frame that stands for one of another interpreter has such variables. */
+  findElsewhere(_name: string): Variable | undefined {
+    return undefined;
+  }
+
   findLocal(name: string): Variable | undefined {
     const slot = this.layout?.slots.get(name);
     if (slot !== undefined) return this.slots[slot];

@@ -54,7 +54,7 @@ export function cannot(verb: string, name: string, key: Key | undefined, fault: 
 export function findVariable(frame: Frame, name: string): Variable | undefined {
   if (isAbsolute(name)) return findFrom(frame.namespace, name);
   if (frame.layout !== undefined && !isQualified(name)) return frame.findLocal(name);
-  return findNamespaceVariable(frame.namespace, name);
+  return findNamespaceVariable(frame.namespace, name) ?? frame.findElsewhere(name);
 }
 
 /** Looks from the namespace, and then, unless `only` is set, from the global one. */
