@@ -52,7 +52,7 @@ export function cannot(verb: string, name: string, key: Key | undefined, fault: 
 
 /** The variable that a name means in a frame, before following links. It may be undefined. */
 export function findVariable(frame: Frame, name: string): Variable | undefined {
-  if (isAbsolute(name)) return findFrom(frame.namespace, name);
+  if (isAbsolute(name)) return findFrom(frame.namespace, name) ?? frame.findElsewhere(name);
   if (frame.layout !== undefined && !isQualified(name)) return frame.findLocal(name);
   return findNamespaceVariable(frame.namespace, name) ?? frame.findElsewhere(name);
 }
