@@ -71,7 +71,7 @@ function offerAt(resolution: Resolution, cursor: Cursor): Offer {
   const opensCommand =
     text[endOfPreviousWord(text, start) - 1] === "[" && (word?.quoting !== "braced" || isInExpression(cursor));
   if (call === undefined || (wordIndex === 0 && startsWord) || opensCommand) {
-    return qualified(typed, (qualifier) => proposer.commands(qualifier, tailOf(typed) !== ""));
+    return qualified(typed, (qualifier) => proposer.commands(qualifier, tailOf(typed)));
   }
   if (isInExpression(cursor) && word?.quoting === "braced") {
     return { typed: /\w*$/.exec(typed)?.[0] ?? "", proposals: proposer.mathFunctions() };
@@ -98,7 +98,7 @@ function offerArgument(resolution: Resolution, cursor: Cursor, call: Call, typed
     return qualified(typed, (qualifier) => proposer.variables(qualifier, reading.spec?.name));
   const takesCommand = role.kind === "command-name" || role.kind === "command-prefix";
   return takesCommand
-    ? qualified(typed, (qualifier) => proposer.commands(qualifier, false))
+    ? qualified(typed, (qualifier) => proposer.commands(qualifier))
     : { typed, proposals: optionProposals };
 }
 

@@ -3,7 +3,7 @@ import { isAvailable, usagesOf, type CommandSpec } from "../../catalog";
 import type { CommandDeclaration } from "../model/declarations";
 import type { Call, CallReading } from "../model/model";
 import type { VariableUse } from "../model/scope";
-import { isComputed, isQualified, qualify, tailOf } from "../names";
+import { isComputed, isQualified, isSubsequence, qualify, tailOf } from "../names";
 import { implicitVariablesOf } from "../resolution/classes";
 import { inNamespace, type Target } from "../resolution/commands";
 import { subcommandsOf } from "../resolution/ensembles";
@@ -39,24 +39,25 @@ export class Proposer {
     this.file = cursor.model.section.file;
   }
 
-  /** With `alsoQualified`, the commands of other namespaces that this file defines or loads are offered in full. */
-  commands(qualifier: string, alsoQualified: boolean): Proposal[] {
+  /** Once letters are `typed`, the commands of other namespaces that this file defines or loads are offered in full. */
+  commands(qualifier: string, typed = ""): Proposal[] {
     const { resolution, file } = this;
     const { context } = this.cursor;
     const finder = resolution.finderFor(file);
     const names = new Set(commandNameLists(resolution, file, context, qualifier).flat());
-    const visible = [...names].flatMap((name) => this.fromTarget(name, finder.find(qualifier + name, context)));
-    const loaded = alsoQualified && qualifier === "" ? [...resolution.dependencies.loadedBy(file)] : [];
+    const fitting = [...names].filter((name) => isSubsequence(typed, name));
+    const visible = fitting.flatMap((name) => this.fromTarget(name, finder.find(qualifier + name, context)));
+    const loaded = typed !== "" && qualifier === "" ? [...resolution.dependencies.loadedBy(file)] : [];
     const others = loaded
       .flatMap((one) => one.declared((summary) => summary.commands))
-      .filter(({ name }) => isQualified(name) && !isComputed(name))
+      .filter(({ name }) => isQualified(name) && !isComputed(name) && isSubsequence(typed, name))
       .filter((declaration) => resolution.classes.exists(declaration))
       .map((declaration) => fromDeclaration(declaration.name, declaration));
     return [...visible.filter(({ label }) => label !== ""), ...this.namespaces(qualifier, "::"), ...others];
   }
 
   mathFunctions(): Proposal[] {
-    return this.commands("tcl::mathfunc::", false);
+    return this.commands("tcl::mathfunc::");
   }
 
   namespaces(qualifier: string, suffix: string): Proposal[] {

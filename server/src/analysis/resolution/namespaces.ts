@@ -70,9 +70,13 @@ export class Namespaces {
   /** The last parts of the names of the namespaces directly inside this one. */
   childrenOf(namespace: string): string[] {
     const prefix = qualify(namespace, "");
-    const all = [...this.index.namespaces.keys(), ...this.index.commandsByNamespace.keys()];
-    const inside = all.filter((name) => name !== "" && name.startsWith(prefix));
-    return [...new Set(inside.map((name) => name.slice(prefix.length).split("::")[0]))].sort();
+    const children = new Set<string>();
+    for (const name of [...this.index.namespaces.keys(), ...this.index.commandsByNamespace.keys()]) {
+      if (name === "" || !name.startsWith(prefix)) continue;
+      const end = name.indexOf("::", prefix.length);
+      children.add(name.slice(prefix.length, end < 0 ? undefined : end));
+    }
+    return [...children].sort();
   }
 }
 
