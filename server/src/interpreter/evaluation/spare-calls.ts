@@ -10,6 +10,7 @@ import { destroyLocals, unlink } from "../variables/unset";
 import { Variable } from "../variables/variable";
 import { Activation } from "./activation";
 import type { Invocation } from "./procedure";
+import type { Script } from "./script";
 
 /** For each layout. Deeper recursion makes its frames anew. */
 const MOST_SPARE_CALLS = 64;
@@ -31,7 +32,10 @@ export function obtainCall(
   layout: Layout,
 ): Activation {
   const activation = layout.spareCall;
-  if (activation === undefined) return makeCall(interp, invocation, namespace, words, layout);
+  if (activation === undefined) {
+    const frame = new Frame(namespace, interp.frame, words, invocation, layout);
+    return makeCall(frame, layout, invocation.procedure.script, interp.activation);
+  }
   layout.spareCall = activation.parent;
   layout.spareCount--;
   activation.begin(interp.activation);
@@ -39,17 +43,10 @@ export function obtainCall(
   return activation;
 }
 
-function makeCall(
-  interp: Interp,
-  invocation: Invocation,
-  namespace: Namespace,
-  words: Value[],
-  layout: Layout,
-): Activation {
-  const frame = new Frame(namespace, interp.frame, words, invocation, layout);
+function makeCall(frame: Frame, { names }: Layout, body: Script, parent: Activation): Activation {
   frame.slots = [];
-  for (const name of layout.names) frame.slots.push(new Variable(name, frame));
-  return new Activation(interp.activation, frame, invocation.procedure.script, "body", "call");
+  for (const name of names) frame.slots.push(new Variable(name, frame));
+  return new Activation(parent, frame, body, "body", "call");
 }
 
 /** Ends the locals of a call. Unless anything may still refer to them, they are emptied for the next one. */
