@@ -54,7 +54,7 @@ function assemble({ constants, temporaryCount, lines, outlined, setting }: Emitt
     `"use strict"; // ${functionCount++}`,
     // With `var`, V8 need not check at each use that the name has been initialized.
     ...[...constants.values()].map((name, index) => `var ${name} = constants[${index}];`),
-    ...outlined,
+    ...[...outlined].map(([text, name]) => `function ${name}${text}`),
     `return (function${setting.suspendable ? "*" : ""} line${firstLine}(${parameters}) {`,
     declareTemporaries(temporaryCount),
     ...lines,

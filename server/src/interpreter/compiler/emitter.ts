@@ -44,8 +44,8 @@ export interface Setting {
 
 export class Emitter {
   lines: string[] = [];
-  /** The functions that stand beside the main one. */
-  readonly outlined: string[] = [];
+  /** The names of the functions that stand beside the main one, by the rest of their text. */
+  readonly outlined = new Map<string, string>();
   readonly constants = new Map<unknown, string>();
   readonly variables = new Map<string, VariableCode>();
   /** The variables that the function being written uses. */
@@ -112,13 +112,12 @@ export class Emitter {
    */
   outline(parameters: string[], body: () => void): string {
     const { lines, regions, usedVariables, temporaryCount, temporariesInUse } = this;
-    const name = this.label("part");
     Object.assign(this, { lines: [], regions: [], usedVariables: new Set(), temporaryCount: 0, temporariesInUse: 0 });
     body();
-    const head = `function ${name}(${parameters.join(", ")}) {`;
-    this.outlined.push(
-      [head, declareTemporaries(this.temporaryCount), this.declarations(), ...this.lines, "}"].join("\n"),
-    );
+    const head = `(${parameters.join(", ")}) {`;
+    const text = [head, declareTemporaries(this.temporaryCount), this.declarations(), ...this.lines, "}"].join("\n");
+    const name = this.outlined.get(text) ?? this.label("part");
+    this.outlined.set(text, name);
     Object.assign(this, { lines, regions, usedVariables, temporaryCount, temporariesInUse });
     return name;
   }
