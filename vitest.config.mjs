@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
 /** Imports a .tcl file as its text, as the build does. */
@@ -14,6 +15,8 @@ const project = (name, test) => ({
 
 export default defineConfig({
   test: {
+    // Vitest would leave one core idle, which on two doubles the time.
+    maxWorkers: availableParallelism(),
     projects: [
       // Needs nothing but Node.
       project("unit", { include: ["test/**/*.test.ts"], exclude: ["test/system/**"] }),
