@@ -3,6 +3,7 @@ import { setFlagsFromString } from "node:v8";
 import { checkPaths, type Report } from "../analysis/checking";
 import { remember } from "../analysis/memo";
 import { isInside } from "../analysis/settings/project";
+import { lowerHelperThreads } from "../interpreter/host/main/helper-threads";
 import { readPathArguments } from "./path-arguments";
 import { UsageError } from "./usage-error";
 
@@ -16,6 +17,7 @@ export function check(argumentList: string[]): number {
   const { paths } = readPathArguments(joined, FORMAT_OPTION);
   // A run is over in seconds. With its usual inlining, the optimizer spends as long again on code that is soon done with.
   setFlagsFromString("--max-inlined-bytecode-size-cumulative=150");
+  lowerHelperThreads();
   const given = new Map(paths.map((path) => [resolve(path), path]));
   const { reports, skipped } = checkPaths([...given.keys()]);
   const shownPaths = new Map<string, string>();

@@ -3,6 +3,7 @@ import { MessageChannel, Worker, type MessagePort } from "node:worker_threads";
 import { describeCrash } from "../faults";
 import type { Failure, MessageToMain, MessageToWorker, WorkerSetup } from "../protocol";
 import { createSignals, requestAttention, ringDoorbell } from "../signals";
+import { lowerHelperThreads } from "./helper-threads";
 
 /** Address space only: pages are touched as the stack grows. */
 const STACK_MEGABYTES = 1000;
@@ -45,6 +46,7 @@ function startWorker({ bundle, data, heapMegabytes }: ThreadOptions, signals: In
 }
 
 export function startInterpreterThread(options: ThreadOptions): InterpreterThread {
+  lowerHelperThreads();
   const signals = createSignals();
   const { port1: port, port2: workerPort } = new MessageChannel();
   let worker: Worker;
