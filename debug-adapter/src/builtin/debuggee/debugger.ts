@@ -6,7 +6,7 @@ import type { Site } from "../../../../server/src/interpreter/evaluation/script"
 import type { Source } from "../../../../server/src/interpreter/evaluation/source";
 import { onAttention } from "../../../../server/src/interpreter/host/attention";
 import { collectMessages, request, type Reply } from "../../../../server/src/interpreter/host/bridge";
-import { stopReusingFrames } from "../../../../server/src/interpreter/evaluation/spare-calls";
+import { keepLiveFrames } from "../../../../server/src/interpreter/evaluation/spare-calls";
 import type { Interp } from "../../../../server/src/interpreter/interp";
 import { setJournal } from "../../../../server/src/interpreter/journal";
 import { stringOf } from "../../../../server/src/interpreter/values/value";
@@ -206,7 +206,7 @@ export class Debugger implements Observer {
   private stop(reason: Reason): void {
     const { mainInterp, sources, adapter, breakpoints, watchpoints, threads, recorder } = this;
     const aside = this.aside.bind(this);
-    stopReusingFrames();
+    keepLiveFrames();
     // A pause outlasts a stop that the session may not want, such as one for a log point.
     if (reason.cause !== undefined) this.pauseDeadline = undefined;
     this.halt = new Halt({ mainInterp, sources, adapter, breakpoints, watchpoints, threads, recorder, aside }, reason);

@@ -1,4 +1,5 @@
 // Where a step ends. A step goes by statements; a body counts as part of the code in which it was written.
+import { keepLiveFrames } from "../../../../server/src/interpreter/evaluation/spare-calls";
 import type { Activation } from "../../../../server/src/interpreter/evaluation/activation";
 import type { Coroutine } from "../../../../server/src/interpreter/evaluation/coroutine";
 import { Script, type Site } from "../../../../server/src/interpreter/evaluation/script";
@@ -62,7 +63,10 @@ export class StepOver implements Step {
     if (!isStoppable(point.site)) return false;
     const { activation } = point;
     if (this.coroutine !== undefined && this.mayLeave() && coroutineOf(point.strand) !== this.coroutine) return true;
-    if (this.last?.activation !== activation) this.last = { activation, verdict: this.endsIn(point) };
+    if (this.last?.activation !== activation) {
+      keepLiveFrames();
+      this.last = { activation, verdict: this.endsIn(point) };
+    }
     return this.last.verdict;
   }
 

@@ -16,11 +16,12 @@ import type { Script } from "./script";
 const MOST_SPARE_CALLS = 64;
 const NO_WORDS: Value[] = [];
 
-let isReusing = true;
+/** A frame is reused only if this is what it was when the call began. */
+let period = 0;
 
-/** To be called by whoever may keep a frame or an activation past its end, as a debugger does. */
-export function stopReusingFrames(): void {
-  isReusing = false;
+/** For a debugger, which may keep frames and activations past their ends: none of those that are live now is reused. */
+export function keepLiveFrames(): void {
+  period++;
 }
 
 /** The activation of a new call, with a frame whose locals are all undefined. */
@@ -39,11 +40,13 @@ export function obtainCall(
   layout.spareCall = activation.parent;
   layout.spareCount--;
   activation.begin(interp.activation);
+  activation.frame.period = period;
   activation.frame.begin(namespace, interp.frame, words, invocation);
   return activation;
 }
 
 function makeCall(frame: Frame, { names }: Layout, body: Script, parent: Activation): Activation {
+  frame.period = period;
   frame.slots = [];
   for (const name of names) frame.slots.push(new Variable(name, frame));
   return new Activation(parent, frame, body, "body", "call");
@@ -54,7 +57,7 @@ export function retireCall(interp: Interp, activation: Activation, outcome: Outc
   const { frame } = activation;
   const layout = frame.layout as Layout;
   if (
-    isReusing === false ||
+    frame.period !== period ||
     journal !== undefined ||
     layout.spareCount === MOST_SPARE_CALLS ||
     frame.isReusable === false

@@ -41,6 +41,8 @@ export class Frame {
   rest: TclList | undefined = undefined;
   /** None of its locals has had a trace or a watcher, and no element of one has been linked to. */
   isReusable = true;
+  /** See evaluation/spare-calls.ts. */
+  period = 0;
   /** How many words come before the arguments, and how many arguments are to be released at the end. */
   skip = 0;
   heldWords = 0;
