@@ -4,6 +4,7 @@ import { TclError } from "../completion";
 import type { Interp } from "../interp";
 import { findCommand } from "../namespaces/command-lookup";
 import { attachCommand, deleteCommand, detachCommand } from "../namespaces/command-table";
+import { isQualified } from "../namespaces/names";
 import { PerInterp } from "../per-interp";
 import { inHashOrder } from "../values/hash-table";
 
@@ -30,7 +31,7 @@ export function conceal(interp: Interp, command: Command, hiddenName: string): v
 }
 
 export function hide(interp: Interp, name: string, hiddenName: string): void {
-  if (hiddenName.includes("::")) {
+  if (isQualified(hiddenName)) {
     throw new TclError("cannot use namespace qualifiers in hidden command token (rename)", [
       "TCL",
       "VALUE",
@@ -49,7 +50,7 @@ export function hide(interp: Interp, name: string, hiddenName: string): void {
 }
 
 export function expose(interp: Interp, hiddenName: string, name: string): void {
-  if (name.includes("::")) {
+  if (isQualified(name)) {
     throw new TclError("cannot expose to a namespace (use expose to toplevel, then rename)", [
       "TCL",
       "EXPOSE",

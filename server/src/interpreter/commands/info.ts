@@ -7,7 +7,7 @@ import { PARSE_OPTIONS } from "../evaluation/script";
 import { shellPath } from "../host/process-state";
 import type { Interp } from "../interp";
 import { commandsMatching } from "../namespaces/imports";
-import { isAbsolute, splitName } from "../namespaces/names";
+import { isAbsolute, isQualified, splitName } from "../namespaces/names";
 import { findNamespace, findNamespaceFrom, findQualifier, type Namespace } from "../namespaces/namespace";
 import { globMatch, hasWildcards } from "../values/glob";
 import { inHashOrder } from "../values/hash-table";
@@ -117,7 +117,7 @@ function localNames(
 
 function vars(interp: Interp, pattern?: Value): Outcome {
   const { frame } = interp;
-  if (frame.layout !== undefined && !stringOf(pattern ?? "").includes("::"))
+  if (frame.layout !== undefined && !isQualified(stringOf(pattern ?? "")))
     return localNames(interp, frame, pattern, isListed);
   const namesIn = variableNames((variable) => isListed(variable) || variable.status === "declared");
   return listNames(interp, pattern, namesIn, [frame.namespace, interp.globalNamespace]);

@@ -7,7 +7,7 @@ import type { Interp } from "../interp";
 import { setNamespacePath } from "../namespaces/command-table";
 import { deleteNamespace, leaveNamespace } from "../namespaces/deletion";
 import { forgetImports, importCommands } from "../namespaces/imports";
-import { splitName } from "../namespaces/names";
+import { isQualified, splitName } from "../namespaces/names";
 import {
   findNamespace,
   findNamespaceFrom,
@@ -116,7 +116,7 @@ function exportCommands({ frame: { namespace } }: Interp, ...words: Value[]): Ou
   namespace.exportEpoch++;
   if (patterns[0] === "-clear") namespace.exports = [];
   for (const pattern of patterns.slice(patterns[0] === "-clear" ? 1 : 0)) {
-    if (pattern.includes("::")) {
+    if (isQualified(pattern)) {
       throw new TclError(`invalid export pattern "${pattern}": pattern can't specify a namespace`, [
         "TCL",
         "EXPORT",

@@ -30,9 +30,7 @@ class NamespaceLookup {
   }
 
   declare(namespace: Namespace): Variable {
-    const variable = this.obtain(namespace);
-    variable.resolve().declare();
-    return variable;
+    return declared(this.obtain(namespace));
   }
 }
 
@@ -64,10 +62,13 @@ export function compileVariable(emitter: Emitter, { terms }: Builtin): Operand |
   return names && EMPTY;
 }
 
-function declareVariable(namespace: Namespace, name: string): Variable {
-  const variable = obtainNamespaceVariable(namespace, name, "access");
+function declared(variable: Variable): Variable {
   variable.resolve().declare();
   return variable;
+}
+
+function declareVariable(namespace: Namespace, name: string): Variable {
+  return declared(obtainNamespaceVariable(namespace, name, "access"));
 }
 
 /** `variable ${object}::state` */

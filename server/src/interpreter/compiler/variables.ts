@@ -1,5 +1,6 @@
 // Reading and writing variables. Each access tries the plain case inline, and leaves all others to variables/access.ts.
 import { journal } from "../journal";
+import { isQualified } from "../namespaces/names";
 import { keyOf, type Key, type Value } from "../values/value";
 import { read, write } from "../variables/access";
 import { obtainVariable } from "../variables/lookup";
@@ -34,7 +35,7 @@ function addVariable(emitter: Emitter, text: string): VariableCode {
   const name = emitter.constant(text).code;
   const lookup = new VariableReference(text);
   let variable: VariableCode;
-  if (layout !== undefined && !text.includes("::")) {
+  if (layout !== undefined && !isQualified(text)) {
     const slot = layout.slotOf(text);
     const code = `v${slot}`;
     variable = {

@@ -2,6 +2,7 @@
 // Only these are inline in generated code, so that both tiers give the same `errorInfo`.
 import { TclError } from "../completion";
 import type { Interp } from "../interp";
+import { isQualified } from "../namespaces/names";
 import { stringsOf } from "../values/lists";
 import { stringOf, type Value } from "../values/value";
 import { parseName } from "../variables/lookup";
@@ -52,7 +53,7 @@ function allConstant(values: (Value | undefined)[]): values is Value[] {
 }
 
 export function isPlainLocalName(name: string): boolean {
-  return !name.includes("::") && parseName(name).key === undefined;
+  return !isQualified(name) && parseName(name).key === undefined;
 }
 
 function recognizeForeach(collects: boolean): Recognizer {

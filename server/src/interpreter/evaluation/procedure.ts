@@ -3,6 +3,7 @@ import { Command } from "../commands/command";
 import { Unit } from "../compiler/tiers";
 import { ArgumentsError, TclError, nestedTooDeeply, type Outcome } from "../completion";
 import type { Interp } from "../interp";
+import { isQualified } from "../namespaces/names";
 import type { Namespace } from "../namespaces/namespace";
 import { listOf } from "../values/lists";
 import { hold, stringOf, type Value } from "../values/value";
@@ -83,7 +84,7 @@ function parseParameter(specifier: Value): Parameter {
   const name = fields.length === 0 ? "" : stringOf(fields[0]);
   if (name === "") throw malformed("argument with no name");
   if (parseName(name).key !== undefined) throw malformed(`formal parameter "${name}" is an array element`);
-  if (name.includes("::")) throw malformed(`formal parameter "${name}" is not a simple name`);
+  if (isQualified(name)) throw malformed(`formal parameter "${name}" is not a simple name`);
   return { name, fallback: hold(fields[1]) };
 }
 

@@ -6,6 +6,7 @@ import { ArgumentsError, TclError, toCompletion, type Outcome } from "../complet
 import { invalidCommand } from "../evaluation/dispatch";
 import { abridge, withContext } from "../evaluation/error-trace";
 import type { Interp } from "../interp";
+import { isQualified } from "../namespaces/names";
 import type { Namespace } from "../namespaces/namespace";
 import { stringOf, type Value } from "../values/value";
 import { Frame } from "../variables/frame";
@@ -58,7 +59,7 @@ export function classInDefinition(interp: Interp, name: Value, complaint: string
 /** The name of a definition may be cut short. */
 function findDefinition(namespace: Namespace, word: Value): Command | undefined {
   const name = stringOf(word);
-  if (name === "" || name.includes("::")) return undefined;
+  if (name === "" || isQualified(name)) return undefined;
   const exact = namespace.commands.get(name);
   if (exact !== undefined) return exact;
   const matches = [...namespace.commands.map.values()].filter((command) => command.name.startsWith(name));

@@ -5,6 +5,7 @@ import { TclError, type Outcome } from "../completion";
 import { withContext } from "../evaluation/error-trace";
 import { andThen } from "../evaluation/suspension";
 import type { Interp } from "../interp";
+import { isQualified } from "../namespaces/names";
 import type { Namespace } from "../namespaces/namespace";
 import { stringOf, type Value } from "../values/value";
 import { linkName } from "../variables/links";
@@ -37,7 +38,7 @@ function unknown(_interp: Interp, { object, link: { chain } }: MethodCall, [name
 function linkVariables(interp: Interp, { object }: MethodCall, values: Value[]): Outcome {
   for (const value of values) {
     const text = stringOf(value);
-    if (text.includes("::")) {
+    if (isQualified(text)) {
       const message = `variable name "${text}" illegal: must not contain namespace separator`;
       return new TclError(message, ["TCL", "UPVAR", "INVERTED"]);
     }

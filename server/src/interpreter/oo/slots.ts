@@ -2,6 +2,7 @@
 import { TclError, isAbrupt, type Outcome } from "../completion";
 import { andThen } from "../evaluation/suspension";
 import type { Interp } from "../interp";
+import { isQualified } from "../namespaces/names";
 import { listOf } from "../values/lists";
 import { TclList, stringOf, type Value } from "../values/value";
 import { parseName } from "../variables/lookup";
@@ -100,7 +101,7 @@ function declarableName(value: Value): string {
   const name = stringOf(value);
   const invalid = (fault: string): TclError =>
     new TclError(`invalid declared variable name "${name}": must not ${fault}`, ["TCL", "OO", "BAD_DECLVAR"]);
-  if (name.includes("::")) throw invalid("contain namespace separators");
+  if (isQualified(name)) throw invalid("contain namespace separators");
   if (parseName(name).key !== undefined) throw invalid("refer to an array element");
   return name;
 }

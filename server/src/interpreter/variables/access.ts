@@ -1,6 +1,7 @@
 // Reading and writing variables, with all that can happen on the way. Generated code comes here when its short cuts fail.
 import { TclError } from "../completion";
 import type { Interp } from "../interp";
+import { isQualified } from "../namespaces/names";
 import type { Key, Value } from "../values/value";
 import { FAULTS, cannot, discardIfUnused, lookupCode, obtainElement } from "./lookup";
 import { fireTraces, isWatched, notifyWatchers, watchersOf, type Access } from "./traces";
@@ -9,7 +10,7 @@ import type { Variable } from "./variable";
 /** Each function takes what `name` was found to mean, before following links, and the key if an element is meant. */
 export function read(interp: Interp, found: Variable | undefined, name: string, key: Key | undefined): Value {
   if (found === undefined) {
-    const isLocal = interp.frame.layout !== undefined && !name.includes("::");
+    const isLocal = interp.frame.layout !== undefined && !isQualified(name);
     const code = !isLocal ? ["LOOKUP", "VARNAME", name] : [key === undefined ? "READ" : "LOOKUP", "VARNAME"];
     throw cannot("read", name, key, FAULTS.noVariable, code);
   }

@@ -1,4 +1,5 @@
 import type { Interp } from "../interp";
+import { isQualified } from "../namespaces/names";
 import type { Namespace } from "../namespaces/namespace";
 import { keyOf, type Value } from "../values/value";
 import { read } from "./access";
@@ -18,7 +19,7 @@ export class VariableReference {
   private variable = UNBOUND;
 
   constructor(readonly name: string) {
-    this.qualified = name.includes("::");
+    this.qualified = isQualified(name);
   }
 
   /** What the name means in the frame for as long as that variable lives, or `UNBOUND`. */
