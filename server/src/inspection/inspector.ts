@@ -109,7 +109,7 @@ export class Inspector {
 
   /** The object's variables that a method's class declares. The interpreter links each at its first use. */
   private declaredButUnused(frame: Frame): TclVariable[] {
-    const names = (frame.invocation?.implicitLocals ?? []).filter((name) => !this.view.memberOf(frame, name));
+    const names = (frame.invocation?.implicitLocals?.names ?? []).filter((name) => !this.view.memberOf(frame, name));
     return names.flatMap((name) => this.view.memberOf(frame.namespace, name) ?? []);
   }
 

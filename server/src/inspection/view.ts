@@ -64,7 +64,7 @@ export function resolve(view: View, variable: Variable): Variable {
 
 /** Whether a method's class declares the name, which then means the object's variable even before the method has used it. */
 export function isDeclared(frame: Frame, name: string): boolean {
-  return frame.invocation?.implicitLocals?.includes(name) ?? false;
+  return frame.invocation?.implicitLocals?.names.includes(name) ?? false;
 }
 
 /** What a name without a key means in a frame, by Tcl's rules, before following links. */

@@ -105,7 +105,7 @@ function localNames(
       .filter(applies)
       .map(({ name }) => String(name)),
   );
-  const implicit = applies === isListed ? (frame.invocation.implicitLocals ?? []) : [];
+  const implicit = applies === isListed ? (frame.invocation.implicitLocals?.names ?? []) : [];
   for (const name of implicit) present.add(name);
   const compiled = localNamesOf(interp, frame.invocation.procedure, frame.namespace).filter((name) =>
     present.delete(name),

@@ -20,7 +20,7 @@ import {
   type Numeric,
 } from "../values/numbers";
 import { Double, flag, stringOf, type Value } from "../values/value";
-import type { CommandSet, Handler, Row, Rows } from "./table";
+import { pure, type CommandSet, type PureRow, type PureRows } from "./table";
 
 const MODULUS = 0x7fffffff;
 const MULTIPLIER = 16807;
@@ -97,8 +97,8 @@ function seedRandom(interp: Interp, value: Value): Value {
   return random(interp);
 }
 
-function extreme(name: string, sign: 1 | -1): Row {
-  const run: Handler = (_, ...values) => {
+function extreme(name: string, sign: 1 | -1): PureRow {
+  const run: PureRow["run"] = (_, ...values) => {
     if (values.length === 0) throw new TclError(`not enough arguments to math function "${name}"`);
     let best: Numeric | undefined;
     for (const value of values) {
@@ -111,7 +111,7 @@ function extreme(name: string, sign: 1 | -1): Row {
   return { usage: "?value ...?", run };
 }
 
-function mathFunction(name: string, count: number, run: Handler): Row {
+function mathFunction(name: string, count: number, run: PureRow["run"]): PureRow {
   const wrongCount = (given: number): TclError =>
     new TclError(`${given < count ? "not enough" : "too many"} arguments for math function "${name}"`, [
       "TCL",
@@ -142,7 +142,7 @@ const OF_TWO_DOUBLES: Record<string, (first: number, second: number) => number> 
   pow,
 };
 
-const OF_ONE_VALUE: Record<string, Handler> = {
+const OF_ONE_VALUE: Record<string, PureRow["run"]> = {
   abs: (_, value) => absolute(value),
   bool: (_, value) => flag(booleanOf(value)),
   ceil: (_, value) => roundToward(value, 1),
@@ -157,7 +157,7 @@ const OF_ONE_VALUE: Record<string, Handler> = {
   wide: (_, value) => wrapToWide(value),
 };
 
-const functions: Rows = { max: extreme("max", 1), min: extreme("min", -1), rand: mathFunction("rand", 0, random) };
+const functions: PureRows = { max: extreme("max", 1), min: extreme("min", -1), rand: mathFunction("rand", 0, random) };
 for (const [name, run] of Object.entries(OF_ONE_VALUE)) functions[name] = mathFunction(name, 1, run);
 for (const [name, compute] of Object.entries(OF_ONE_DOUBLE)) {
   functions[name] = mathFunction(name, 1, (_, value) => checkedDouble(compute(doubleOf(value))));
@@ -168,4 +168,4 @@ for (const [name, compute] of Object.entries(OF_TWO_DOUBLES)) {
   );
 }
 
-export const MATH_FUNCTIONS: CommandSet = { namespaces: { "tcl::mathfunc": functions } };
+export const MATH_FUNCTIONS: CommandSet = { namespaces: { "tcl::mathfunc": pure(functions) } };

@@ -7,7 +7,7 @@ import type { Interp } from "../interp";
 import { setNamespacePath } from "../namespaces/command-table";
 import { deleteNamespace, leaveNamespace } from "../namespaces/deletion";
 import { forgetImports, importCommands } from "../namespaces/imports";
-import { isQualified, splitName } from "../namespaces/names";
+import { isQualified, splitName, withoutClosingSeparator } from "../namespaces/names";
 import {
   findNamespace,
   findNamespaceFrom,
@@ -203,7 +203,7 @@ export const NAMESPACE_COMMANDS: CommandSet = {
           (name === undefined ? interp.frame.namespace : namespaceNamed(interp, name)).parent?.fullName ?? "",
       },
       path: { usage: "?pathList?", run: path },
-      qualifiers: { usage: "string", run: (_, name) => splitName(stringOf(name)).qualifiers.replace(/:+$/, "") },
+      qualifiers: { usage: "string", run: (_, name) => withoutClosingSeparator(splitName(stringOf(name)).qualifiers) },
       tail: { usage: "string", run: (_, name) => splitName(stringOf(name)).tail },
       unknown: { usage: "?script?", run: unknown },
       upvar: { usage: "ns ?otherVar myVar ...?", run: upvar },

@@ -1,7 +1,8 @@
 // Making, calling and leaving procs.
 import { ArgumentsError, Return, TclError, toCompletion, type Outcome } from "../completion";
+import { callProcedure } from "../evaluation/calls";
 import { abridge } from "../evaluation/error-trace";
-import { ProcCommand, Procedure, callProcedure, type Invocation } from "../evaluation/procedure";
+import { ProcCommand, Procedure, type Invocation } from "../evaluation/procedure";
 import { outcomeOf } from "../evaluation/return-options";
 import { TailCall } from "../evaluation/tailcall";
 import type { Interp } from "../interp";
@@ -42,6 +43,7 @@ function proc(interp: Interp, name: Value, parameters: Value, body: Value): Outc
 class Lambda implements Invocation {
   readonly procedure: Procedure;
   readonly namespaceName: string;
+  readonly implicitLocals = undefined;
 
   constructor(value: Value) {
     const items = asList(value);

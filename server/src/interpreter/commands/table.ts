@@ -22,6 +22,23 @@ export interface Row {
    * other arguments. Generated code calls this in place of `run` when the variable is set and has no traces.
    */
   update?: (old: Value, ...values: Value[]) => Value;
+  /** See `pure`. */
+  isPure?: boolean;
+}
+
+export interface PureRow extends Row {
+  run: (interp: Interp, ...values: Value[]) => Value;
+}
+
+export type PureRows = Record<string, PureRow>;
+
+/**
+ * Marks commands that give a value or throw, and neither run a script, use a variable nor ask which command is
+ * running. Generated code takes fewer precautions around them.
+ */
+export function pure(rows: PureRows): Rows {
+  for (const name in rows) rows[name].isPure = true;
+  return rows;
 }
 
 /** Rows by name. A name with `::` goes into that namespace. */

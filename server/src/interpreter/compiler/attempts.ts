@@ -94,7 +94,10 @@ function compileGoal(emitter: Emitter, given: Goal): string {
     const general = outlineGeneralWay(emitter, goal, leaves);
     emitter.block("", () => {
       const operands = leaves.map(({ quick, variable }) => variable?.code ?? quick);
-      emitter.line(`${emitter.here}; ${result} = ${general}(${["interp", ...operands].join(", ")});`);
+      const readsVariables = leaves.some(({ variable }) => variable !== undefined);
+      emitter.line(
+        `${readsVariables ? emitter.here : emitter.mayThrow}; ${result} = ${general}(${["interp", ...operands].join(", ")});`,
+      );
       for (const { quick, variable } of leaves) {
         if (variable?.hasSlot === false) emitter.line(`if (${quick} === undefined) ${variable.rebind};`);
       }

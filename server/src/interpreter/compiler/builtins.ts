@@ -108,7 +108,9 @@ export function compileBuiltin(emitter: Emitter, builtin: Builtin, wanted: boole
   return intrinsic?.(emitter, builtin, wanted) ?? callRow(emitter, row, compileWords(emitter, terms, isIndex));
 }
 
-export function callRow(emitter: Emitter, row: Row, operands: Operand[], target?: string): Operand {
-  emitter.line(`${emitter.here};`);
-  return emitter.outcome(emitter.call(row.run, "interp", ...operands.map((operand) => emitter.value(operand))), target);
+export function callRow(emitter: Emitter, row: Row, operands: Operand[], target = emitter.temporary()): Operand {
+  const call = emitter.call(row.run, "interp", ...operands.map((operand) => emitter.value(operand)));
+  if (!row.isPure) return emitter.outcome(`(${emitter.here}, ${call})`, target);
+  emitter.line(`${emitter.mayThrow}; ${target} = ${call};`);
+  return { code: target, type: "value" };
 }

@@ -17,7 +17,9 @@ function intercept(emitter: Emitter, body: (target: string) => void): string {
     () => body(outcome),
     () => {
       emitter.line(`if (completion.unstoppable) ${emitter.abrupt("completion")}`);
-      emitter.line(`${outcome} = ${emitter.call(noteFailure, "interp", "activation", "completion")};`);
+      emitter.line(
+        `mayBeStale = true; ${outcome} = ${emitter.call(noteFailure, "interp", "activation", "completion")};`,
+      );
     },
   );
   return outcome;

@@ -3,39 +3,44 @@ import { ArgumentsError, toCompletion, type Completion } from "../completion";
 import type { Activation, Mode } from "../evaluation/activation";
 import { noteFailure } from "../evaluation/error-trace";
 import type { Procedure } from "../evaluation/procedure";
-import { scriptOf, type Script } from "../evaluation/script";
+import { scriptOf, type Script, type Site } from "../evaluation/script";
 import { drive, type Steps } from "../evaluation/suspension";
 import type { Interp } from "../interp";
 import { inlineKeyOf } from "../namespaces/command-table";
 import type { Namespace } from "../namespaces/namespace";
 import { Layout } from "../variables/frame";
 import { Emitter, declareTemporaries, type Operand } from "./emitter";
+import { compileFrameless } from "./frameless";
 import { compileHandedIteration } from "./iterations";
 import { compileLoopRest } from "./loops";
-import { compileProcedure } from "./procedures";
 import { compileScript } from "./scripts";
 import type { CompiledCode, Subject } from "./tiers";
 
 let functionCount = 0;
 
+function compileSubject(emitter: Emitter, subject: Subject): Operand {
+  switch (subject.kind) {
+    case "procedure":
+      return compileScript(emitter, subject.procedure.script);
+    case "script":
+      return compileScript(emitter, subject.script);
+    case "loop":
+      return compileLoopRest(emitter, subject);
+    case "iteration":
+      return compileHandedIteration(emitter, subject);
+  }
+}
+
 function emit(interp: Interp, subject: Subject, namespace: Namespace, mode: Mode, suspendable: boolean): Emitter {
   const layout = subject.kind === "procedure" ? new Layout(subject.procedure.layout.names) : undefined;
   const emitter = new Emitter({ interp, namespace, mode, suspendable, layout });
-  if (subject.kind === "procedure") {
-    compileProcedure(emitter, subject.procedure, layout as Layout);
-    return emitter;
-  }
-  const body = (): void => {
-    let result: Operand;
-    if (subject.kind === "script") result = compileScript(emitter, subject.script);
-    else
-      result = subject.kind === "loop" ? compileLoopRest(emitter, subject) : compileHandedIteration(emitter, subject);
-    emitter.line(`return ${emitter.value(result)};`);
-  };
-  emitter.region({}, body, () =>
-    emitter.line(`return ${emitter.call(noteFailure, "interp", "activation", "completion")};`),
+  emitter.region(
+    {},
+    () => emitter.line(`return ${emitter.value(compileSubject(emitter, subject))};`),
+    () => emitter.line(`return ${emitter.call(noteFailure, "interp", "activation", "completion")};`),
   );
-  emitter.lines.unshift("const frame = activation.frame;", emitter.declarations());
+  // Only now are all the variables known.
+  emitter.lines.unshift("const frame = activation.frame, slots = frame.slots;", emitter.declarations());
   return emitter;
 }
 
@@ -46,45 +51,47 @@ function firstLineOf(subject: Subject): number {
   return lineOf(subject.kind === "procedure" ? subject.procedure.script : scriptOf(subject.body));
 }
 
-function assemble({ constants, temporaryCount, lines, outlined, setting }: Emitter, firstLine: number): string {
-  const parameters =
-    setting.layout === undefined ? "interp, activation, values" : "interp, invocation, namespace, words, skip";
+function assemble(emitter: Emitter, firstLine: number, frameless: string | undefined): string {
+  const { constants, temporaryCount, lines, outlined, setting } = emitter;
   return [
     // The number keeps V8 from taking two functions of the same text for one, and mixing what it learns of them.
     `"use strict"; // ${functionCount++}`,
     // With `var`, V8 need not check at each use that the name has been initialized.
     ...[...constants.values()].map((name, index) => `var ${name} = constants[${index}];`),
     ...[...outlined].map(([text, name]) => `function ${name}${text}`),
-    `return (function${setting.suspendable ? "*" : ""} line${firstLine}(${parameters}) {`,
+    `return [(function${setting.suspendable ? "*" : ""} line${firstLine}(interp, activation, values) {`,
     declareTemporaries(temporaryCount),
     ...lines,
-    "});",
+    `}), ${frameless}];`,
   ].join("\n");
 }
 
-export function compile<Runner>(
+export function compile(
   interp: Interp,
   subject: Subject,
   namespace: Namespace,
   mode: Mode,
   suspendable: boolean,
-): CompiledCode<Runner> {
+): CompiledCode {
   const key = inlineKeyOf(interp, namespace);
   const emitter = emit(interp, subject, namespace, mode, suspendable);
-  const { directCalls } = emitter;
-  const caught = (thrown: unknown, { site }: Activation): Completion => {
-    const call = site === undefined ? undefined : directCalls.get(site);
+  const shortCut = subject.kind === "procedure" ? compileFrameless(emitter, subject.procedure) : undefined;
+  const { directCalls, constants, setting } = emitter;
+  const caught = (thrown: unknown, activation: Activation, site: Site | undefined): Completion => {
+    if (site === undefined) return toCompletion(thrown);
+    activation.site = site;
+    const call = directCalls.get(site);
     return call !== undefined && thrown instanceof ArgumentsError
       ? thrown.nameCommand(call.words, call.usage)
       : toCompletion(thrown);
   };
-  const generated: unknown = new Function("constants", "caught", assemble(emitter, firstLineOf(subject)))(
-    [...emitter.constants.keys()],
-    caught,
-  );
-  const steps = generated as (...values: unknown[]) => Steps;
-  const run = suspendable ? (...values: unknown[]) => drive(steps(...values)) : generated;
-  return { epoch: interp.codeEpoch, key, mode, run: run as Runner };
+  const load = new Function("constants", "caught", assemble(emitter, firstLineOf(subject), shortCut));
+  const [generated, frameless] = load([...constants.keys()], caught) as [unknown, CompiledCode["frameless"]];
+  const steps = generated as (...values: Parameters<CompiledCode["run"]>) => Steps;
+  const run: CompiledCode["run"] = suspendable
+    ? (running, activation, values) => drive(steps(running, activation, values))
+    : (generated as CompiledCode["run"]);
+  return { epoch: interp.codeEpoch, key, mode, run, layout: setting.layout, frameless };
 }
 
 const localNames = new WeakMap<Procedure, string[]>();

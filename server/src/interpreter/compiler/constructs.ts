@@ -70,7 +70,7 @@ function armChooser({ options, arms }: ConstructForms["switch"], bodies: Value[]
 function compileSwitch(emitter: Emitter, construct: ConstructForms["switch"], target: string | undefined): void {
   const bodies = [...new Set(construct.arms.map((arm) => arm.body))];
   const subject = emitter.text(compileTerm(emitter, construct.subject));
-  emitter.block(`${emitter.here}; switch (${emitter.call(armChooser(construct, bodies), subject)})`, () => {
+  emitter.block(`${emitter.mayThrow}; switch (${emitter.call(armChooser(construct, bodies), subject)})`, () => {
     bodies.forEach((body, at) => {
       emitter.line(`case ${at}:`);
       compileBody(emitter, body, target);

@@ -137,9 +137,23 @@ export class Emitter {
     return { code: temporary, type };
   }
 
-  /** The expression that makes the command current. It has to come before whatever may fail or call out. */
+  /** The expression that makes the command current. It has to come before whatever may run a script, or a watcher. */
   get here(): string {
-    return `activation.site = ${this.site === undefined ? "undefined" : this.refer(this.site)}`;
+    return `activation.site = at = ${this.siteCode}, mayBeStale = true`;
+  }
+
+  /** Likewise, and cheaper, before what can only throw. The region that catches it then makes the command current. */
+  get mayThrow(): string {
+    return journal === undefined ? `at = ${this.siteCode}` : this.here;
+  }
+
+  private get siteCode(): string {
+    return this.site === undefined ? "undefined" : this.refer(this.site);
+  }
+
+  /** The test for whether generated code has gone out of date, or the interpreter has become careful. */
+  get isStale(): string {
+    return `mayBeStale === true && (mayBeStale = interp.codeEpoch !== ${this.setting.interp.codeEpoch}) === true`;
   }
 
   /** Tells the journal, if one is kept, that the current command begins. */
@@ -174,15 +188,6 @@ export class Emitter {
     return { code: target, type: "value" };
   }
 
-  /** Runs `body` as the one region of a function, which returns any completion and lets what is thrown pass. */
-  returningRegion(body: () => void): void {
-    const label = this.label("abrupt");
-    this.regions.push({ label, intercepts: true });
-    this.block(`${label}:`, body);
-    this.regions.pop();
-    this.line("return completion;");
-  }
-
   /** Runs `body` as a region. After it comes `onAbrupt`, which is reached only with `completion` set. */
   region(settings: Omit<Region, "label">, body: () => void, onAbrupt: () => void): void {
     const done = this.label("done");
@@ -194,7 +199,7 @@ export class Emitter {
         this.regions.pop();
         this.line(`break ${done};`);
       });
-      this.line("catch (thrown) { completion = caught(thrown, activation); }");
+      this.line("catch (thrown) { completion = caught(thrown, activation, at); }");
       onAbrupt();
     });
   }
@@ -220,5 +225,5 @@ export class Emitter {
 }
 
 export function declareTemporaries(count: number): string {
-  return `var ${["completion", ...Array.from({ length: count }, (_, index) => `t${index}`)].join(", ")};`;
+  return `var ${["mayBeStale = true", "at", "completion", ...Array.from({ length: count }, (_, index) => `t${index}`)].join(", ")};`;
 }

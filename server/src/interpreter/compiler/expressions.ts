@@ -34,7 +34,9 @@ export function compileExpression(emitter: Emitter, root: Node<Computed>): Opera
   const operand = compileNode(emitter, root);
   if (!givesRawValue(root) || operand.type === "integer" || operand.type === "boolean") return operand;
   const { code } = operand;
-  return emitter.compute(`typeof ${code} === "number" ? ${code} : (${emitter.here}, ${emitter.call(asResult, code)})`);
+  return emitter.compute(
+    `typeof ${code} === "number" ? ${code} : (${emitter.mayThrow}, ${emitter.call(asResult, code)})`,
+  );
 }
 
 /** A JavaScript condition, to be used at once. */
@@ -46,7 +48,7 @@ function truthOf(emitter: Emitter, { code, type }: Operand, slow: (code: string)
   if (type === "boolean") return code;
   return type === "integer"
     ? `${code} !== 0`
-    : `(typeof ${code} === "number" ? ${code} !== 0 : (${emitter.here}, ${slow(code)}))`;
+    : `(typeof ${code} === "number" ? ${code} !== 0 : (${emitter.mayThrow}, ${slow(code)}))`;
 }
 
 function compileNode(emitter: Emitter, node: Node<Computed>): Operand {
@@ -92,7 +94,7 @@ function expectsDoubles(node: Node<Computed>): boolean {
 
 function compileUnary(emitter: Emitter, operator: "!" | "+", operand: Operand): Operand {
   if (operator === "+")
-    return emitter.compute(`(${emitter.here}, ${emitter.call(UNARY["+"], emitter.value(operand))})`);
+    return emitter.compute(`(${emitter.mayThrow}, ${emitter.call(UNARY["+"], emitter.value(operand))})`);
   return emitter.compute(`!(${truthOf(emitter, operand, (code) => `!${emitter.call(not, code)}`)})`, "boolean");
 }
 
@@ -137,7 +139,7 @@ function formulaOf(emitter: Emitter, node: Node<Computed>): Formula {
   const variable = variableCode(emitter, node.reference.name);
   return {
     kind: "leaf",
-    quick: `${quickVariable(emitter, variable, undefined)}.value`,
+    quick: `${quickVariable(emitter, variable.code, undefined)}.value`,
     variable,
     isInteger: false,
   };
@@ -176,7 +178,7 @@ function compileTest(emitter: Emitter, test: Node<Computed> & { kind: "test" }):
       );
     }
     return emitter.compute(
-      `(${emitter.here}, ${emitter.call(TESTS[operator], emitter.value(left), emitter.value(right))})`,
+      `(${emitter.mayThrow}, ${emitter.call(TESTS[operator], emitter.value(left), emitter.value(right))})`,
       "boolean",
     );
   }

@@ -1,5 +1,4 @@
 // A procedure that only computes an expression of its parameters needs no frame, unless the expression fails.
-import { isObserved } from "../evaluation/calls";
 import { constructOf } from "../evaluation/constructs";
 import type { Procedure } from "../evaluation/procedure";
 import type { Script } from "../evaluation/script";
@@ -63,30 +62,26 @@ function onArguments(emitter: Emitter, root: Node, names: string[]): Node<Comput
   return isPure ? converted : undefined;
 }
 
-/** Emits the short cut, if there is one. Where it fails, the whole call that follows fails again, with its trace. */
-export function compileFrameless(emitter: Emitter, procedure: Procedure): void {
+/** Gives the name of the short cut, if there is one. Where it fails, the whole call fails again, with its trace. */
+export function compileFrameless(emitter: Emitter, procedure: Procedure): string | undefined {
+  if (journal !== undefined) return undefined;
   const { parameters, variadic, required, script } = procedure;
-  const { observer } = emitter.setting.interp;
-  const condition =
-    observer === undefined ? "" : `if (!${emitter.call(isObserved, "interp", emitter.refer(procedure))})`;
-  if (journal !== undefined) return;
   // Libraries switch their tracing off by calling an empty procedure.
-  if (script.sites.length === 0) emitter.line(`${condition} return "";`);
-  if (variadic || required < parameters.length) return;
+  if (script.sites.length === 0) return emitter.refer(giveNothing);
+  if (variadic || required < parameters.length) return undefined;
   const expression = soleExpression(emitter, script);
-  const root =
-    expression &&
-    onArguments(
-      emitter,
-      expression,
-      parameters.map(({ name }) => name),
-    );
-  if (root === undefined) return;
-  emitter.block(condition, () => {
+  const names = parameters.map(({ name }) => name);
+  const root = expression && onArguments(emitter, expression, names);
+  if (root === undefined) return undefined;
+  return emitter.outline(["interp", "words", "skip"], () => {
     // The code of an expression notes its place in the activation, which here nobody reads.
     emitter.line("const activation = { site: undefined };");
-    parameters.forEach((_, slot) => emitter.line(`const argument${slot} = words[skip + ${slot}];`));
+    names.forEach((_, slot) => emitter.line(`const argument${slot} = words[skip + ${slot}];`));
     const compute = (): void => emitter.line(`return ${emitter.value(compileExpression(emitter, root))};`);
-    emitter.scoped(() => emitter.region({}, compute, () => {}));
+    emitter.region({}, compute, () => {});
   });
+}
+
+function giveNothing(): string {
+  return "";
 }

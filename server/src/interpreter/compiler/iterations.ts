@@ -45,7 +45,7 @@ function compileIteration(
   marksParts: boolean,
 ): Operand {
   for (const name of names.flat()) variableCode(emitter, name);
-  emitter.line(`${emitter.here};`);
+  emitter.line(`${emitter.mayThrow};`);
   const { head, items, held } =
     command === "dict for" ? traverseDict(emitter, values[0]) : traverseLists(emitter, names, values);
   const results = command === "lmap" ? emitter.compute(`new ${emitter.refer(TclList)}([])`) : EMPTY;

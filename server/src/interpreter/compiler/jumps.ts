@@ -12,7 +12,7 @@ export function compileReturn(emitter: Emitter, { terms }: Builtin): Operand | u
     emitter.line(emitter.abrupt(`new ${emitter.refer(Return)}(${value})`));
   } else {
     emitter.releaseAll(regions.flatMap((region) => region.held ?? []));
-    emitter.line(`outcome = ${value}; break body;`);
+    emitter.line(`return ${value};`);
   }
   return EMPTY;
 }

@@ -2,7 +2,7 @@
 import { namespaceNamed } from "../commands/namespace";
 import { isPlainLocalName } from "../evaluation/constructs";
 import { constantValue, type Term } from "../evaluation/terms";
-import { isQualified, splitName } from "../namespaces/names";
+import { splitName } from "../namespaces/names";
 import type { Namespace } from "../namespaces/namespace";
 import { stringOf } from "../values/value";
 import { callerOf, frameAtLevel, link, obtainNamespaceTarget, obtainTarget } from "../variables/links";
@@ -10,6 +10,7 @@ import { obtainNamespaceVariable } from "../variables/lookup";
 import { UNBOUND } from "../variables/reference";
 import type { Variable } from "../variables/variable";
 import type { Builtin } from "./builtins";
+import { Member, UpvarTarget, splitMember } from "./computed-names";
 import { EMPTY, type Emitter, type Operand } from "./emitter";
 import { variableCode } from "./variables";
 import { compileTerm, compileWords } from "./words";
@@ -43,7 +44,14 @@ function linkableNames({ setting }: Emitter, terms: Term[]): string[] | undefine
 
 function emitLink(emitter: Emitter, name: string, target: string): void {
   const variable = variableCode(emitter, splitName(name).tail);
-  emitter.line(`${emitter.here}; ${emitter.call(link, variable.code, target, variable.name)};`);
+  emitter.line(`${emitter.mayThrow}; ${emitter.call(link, variable.code, target)};`);
+}
+
+/** Code for the variable of a namespace with a computed name. `general` gives it where the short cut does not. */
+function memberOr(emitter: Emitter, member: Member, qualifier: string, general: string): string {
+  const found = emitter.temporary();
+  const quick = `(${found} = ${emitter.refer(member)}.obtain(interp, ${qualifier}))`;
+  return `${quick} !== ${emitter.refer(UNBOUND)} ? ${found} : ${general}`;
 }
 
 export function compileGlobal(emitter: Emitter, { terms }: Builtin): Operand | undefined {
@@ -67,16 +75,15 @@ function declared(variable: Variable): Variable {
   return variable;
 }
 
-function declareVariable(namespace: Namespace, name: string): Variable {
-  return declared(obtainNamespaceVariable(namespace, name, "access"));
-}
-
 /** `variable ${object}::state` */
-function compileComputedVariable(emitter: Emitter, term: Term & { kind: "concatenation" }): Operand | undefined {
-  const [ending] = linkableNames(emitter, term.parts.slice(-1)) ?? [""];
-  if (!isQualified(ending)) return undefined;
-  const name = emitter.text(compileTerm(emitter, term));
-  emitLink(emitter, ending, emitter.call(declareVariable, "frame.namespace", name));
+function compileComputedVariable(emitter: Emitter, term: Term): Operand | undefined {
+  const split = emitter.setting.layout && splitMember(term);
+  if (split === undefined) return undefined;
+  const { member } = split;
+  const qualifier = emitter.text(compileTerm(emitter, split.qualifier));
+  const name = `${qualifier} + ${emitter.constant(`::${member.tail}`).code}`;
+  const general = emitter.call(obtainNamespaceVariable, "frame.namespace", name, '"access"');
+  emitLink(emitter, member.tail, emitter.call(declared, memberOr(emitter, member, qualifier, general)));
   return EMPTY;
 }
 
@@ -95,14 +102,15 @@ function othersOf(pairs: Term[]): Term[] {
 
 export function compileNamespaceUpvar(emitter: Emitter, { terms: [first, ...pairs] }: Builtin): Operand | undefined {
   const names = localsOf(emitter, pairs);
-  if (names === undefined) return undefined;
+  if (names === undefined || names.length === 0) return undefined;
   const [name, ...others] = compileWords(emitter, [first, ...othersOf(pairs)]);
-  const namespace = emitter.compute(
-    `(${emitter.here}, ${emitter.call(namespaceNamed, "interp", emitter.value(name))})`,
-  );
-  names.forEach((local, at) =>
-    emitLink(emitter, local, emitter.call(obtainNamespaceTarget, namespace.code, emitter.text(others[at]))),
-  );
+  const qualifier = emitter.text(name);
+  names.forEach((local, at) => {
+    const namespace = emitter.call(namespaceNamed, "interp", qualifier);
+    const general = emitter.call(obtainNamespaceTarget, namespace, emitter.text(others[at]));
+    const tail = stringOf(others[at].constant ?? "");
+    emitLink(emitter, local, /^\w+$/.test(tail) ? memberOr(emitter, new Member(tail), qualifier, general) : general);
+  });
   return EMPTY;
 }
 
@@ -111,11 +119,23 @@ export function compileUpvar(emitter: Emitter, { terms }: Builtin): Operand | un
   const pairs = terms.slice(terms.length % 2);
   const names = localsOf(emitter, pairs);
   if (level === undefined || !/^#?\d+$/.test(stringOf(level)) || names === undefined) return undefined;
-  const others = compileWords(emitter, othersOf(pairs));
+  const splits = othersOf(pairs).map(splitMember);
+  const others = compileWords(
+    emitter,
+    othersOf(pairs).map((term, at) => splits[at]?.qualifier ?? term),
+  );
   let frame =
     level === 1 ? emitter.call(callerOf, "frame") : emitter.call(frameAtLevel, "frame", emitter.constant(level).code);
   if (level === 0) frame = "frame";
   if (level === "#0") frame = "interp.globalFrame";
-  names.forEach((name, at) => emitLink(emitter, name, emitter.call(obtainTarget, frame, emitter.text(others[at]))));
+  const other = emitter.compute(`(${emitter.mayThrow}, ${frame})`).code;
+  names.forEach((name, at) => {
+    const text = emitter.text(others[at]);
+    const member = splits[at]?.member;
+    if (member === undefined)
+      return emitLink(emitter, name, `${emitter.refer(new UpvarTarget())}.obtain(${other}, ${text})`);
+    const general = emitter.call(obtainTarget, other, `${text} + ${emitter.constant(`::${member.tail}`).code}`);
+    emitLink(emitter, name, memberOr(emitter, member, text, general));
+  });
   return EMPTY;
 }

@@ -34,7 +34,7 @@ function lengthOf(list: Value): number {
 
 export function compileLlength(emitter: Emitter, { terms }: Builtin): Operand {
   const list = emitter.value(compileTerm(emitter, terms[0]));
-  return emitter.compute(`(${emitter.here}, ${emitter.call(lengthOf, list)})`, "integer");
+  return emitter.compute(`(${emitter.mayThrow}, ${emitter.call(lengthOf, list)})`, "integer");
 }
 
 export function compileList(emitter: Emitter, { terms }: Builtin): Operand {
@@ -46,7 +46,7 @@ export function compileLassign(emitter: Emitter, { terms }: Builtin, wanted: boo
   const names = terms.slice(1).map((term) => stringOf(constantValue(term) ?? "()"));
   if (wanted || !names.every(isPlainLocalName)) return undefined;
   const value = emitter.value(compileTerm(emitter, terms[0]));
-  const list = emitter.compute(`(${emitter.here}, ${emitter.call(hold, emitter.call(toList, value))})`).code;
+  const list = emitter.compute(`(${emitter.mayThrow}, ${emitter.call(hold, emitter.call(toList, value))})`).code;
   const items = emitter.compute(`${list}.items`).code;
   names.forEach((name, at) =>
     emitter.scoped(() =>

@@ -8,7 +8,7 @@ import { attention } from "../host/attention";
 import { EMPTY, type Emitter, type Operand, type Region } from "./emitter";
 import { compileCondition } from "./expressions";
 import { OUT_OF_DATE, type LoopPart } from "./handover";
-import { compileBody, isStale } from "./scripts";
+import { compileBody } from "./scripts";
 
 export function emitPoll(emitter: Emitter): void {
   emitter.line(`if (${emitter.refer(attention)}[0] !== 0) { ${emitter.here}; ${emitter.call(poll, "interp")}; }`);
@@ -54,7 +54,7 @@ function compileRounds(
   const breakLabel = emitter.label("loop");
   emitter.block(`${breakLabel}: for (;;)`, () => {
     emitPoll(emitter);
-    emitter.block(`if (${isStale(emitter)})`, () => {
+    emitter.block(`if (${emitter.isStale})`, () => {
       whenStale();
       emitter.line(`break ${breakLabel};`);
     });

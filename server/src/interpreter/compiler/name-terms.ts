@@ -33,7 +33,7 @@ function constantTerm(value: Value): Term {
   return { kind: "constant", value };
 }
 
-function joinTerms(terms: Term[]): Term {
+export function joinTerms(terms: Term[]): Term {
   const parts = terms.filter((term) => constantValue(term) !== "");
   return parts.length > 1 ? { kind: "concatenation", parts } : (parts[0] ?? constantTerm(""));
 }

@@ -15,11 +15,6 @@ const LONG_FUNCTION = 500;
 /** In characters. The rest of a script stays in line if it is no longer than this. */
 const SHORT_SCRIPT = 200;
 
-/** The test for whether generated code has gone out of date, or the interpreter has become careful. */
-export function isStale({ setting }: Emitter): string {
-  return `interp.codeEpoch !== ${setting.interp.codeEpoch}`;
-}
-
 export function compileScript(emitter: Emitter, script: Script): Operand {
   const result = emitter.temporary();
   compileInto(emitter, script, result);
@@ -47,17 +42,18 @@ function compileSiteAt(emitter: Emitter, sites: Site[], at: number, target: stri
 
 /** Puts some commands from `start` on into a function of their own, and gives the position of the next. */
 function compileOutlined(emitter: Emitter, sites: Site[], start: number, target: string | undefined): number {
-  const parameters = ["interp", "activation", "frame", ...(emitter.setting.layout === undefined ? [] : ["slots"])];
+  const parameters = ["interp", "activation", "frame", "slots"];
   let at = start;
+  const compilePart = (): void => {
+    const result = emitter.compute('""').code;
+    do compileSiteAt(emitter, sites, at++, target && result);
+    while (at < sites.length && emitter.lines.length < LONG_FUNCTION / 2);
+    emitter.line(`return ${result};`);
+  };
   const part = emitter.outline(parameters, () =>
-    emitter.returningRegion(() => {
-      const result = emitter.compute('""').code;
-      do compileSiteAt(emitter, sites, at++, target && result);
-      while (at < sites.length && emitter.lines.length < LONG_FUNCTION / 2);
-      emitter.line(`return ${result};`);
-    }),
+    emitter.region({ intercepts: true }, compilePart, () => emitter.line("return completion;")),
   );
-  emitter.scoped(() => emitter.outcome(`${part}(${parameters.join(", ")})`, target));
+  emitter.scoped(() => emitter.outcome(`(mayBeStale = true, ${part}(${parameters.join(", ")}))`, target));
   return at;
 }
 
@@ -69,7 +65,7 @@ export function compileSubstitution(emitter: Emitter, script: Script): Operand {
 }
 
 function compileGuarded(emitter: Emitter, site: Site, target: string | undefined): void {
-  emitter.block(`if (${isStale(emitter)})`, () => walk(emitter, site, target));
+  emitter.block(`if (${emitter.isStale})`, () => walk(emitter, site, target));
   emitter.block("else", () => {
     const result = compileCommand(emitter, site, target !== undefined);
     if (target !== undefined) emitter.line(`${target} = ${emitter.value(result)};`);
@@ -82,7 +78,10 @@ function walk(emitter: Emitter, site: Site, target?: string): Operand {
 
 function compileCommand(emitter: Emitter, site: Site, wanted: boolean): Operand {
   const { interp, mode } = emitter.setting;
-  if (site.problem !== undefined || interp.observer?.isArmed(site)) return walk(emitter, site);
+  if (site.problem !== undefined || interp.observer?.isArmed(site)) {
+    emitter.line("mayBeStale = true;");
+    return walk(emitter, site);
+  }
   const outer = emitter.site;
   emitter.site = site;
   const builtin = resolveBuiltin(emitter, site);

@@ -9,6 +9,7 @@ import type { Interp } from "../interp";
 import { inlineKeyOf } from "../namespaces/command-table";
 import type { Namespace } from "../namespaces/namespace";
 import type { Value } from "../values/value";
+import type { Layout } from "../variables/frame";
 import { compile } from "./compile";
 import type { Iteration } from "./handover";
 
@@ -19,16 +20,17 @@ export type Subject =
   | ({ kind: "loop" } & LoopSyntax)
   | ({ kind: "iteration" } & Iteration);
 
-/** What is generated for a script or a loop. For a procedure it is a function like `walkCall`. */
-export type ScriptRunner = (interp: Interp, activation: Activation, values?: Value[]) => Outcome;
-
-export interface CompiledCode<Runner = ScriptRunner> {
+export interface CompiledCode {
   /** It is valid while the interpreter has this `codeEpoch`, in namespaces with this key, and for this mode. */
   epoch: number;
   key: Namespace;
   mode: Mode;
-  /** Never throws. */
-  run: Runner;
+  /** Never throws. `values` are those that a loop goes through. */
+  run: (interp: Interp, activation: Activation, values?: Value[]) => Outcome;
+  /** For a procedure: the slots that its frame must have. */
+  layout: Layout | undefined;
+  /** For a procedure that may need no frame: gives its result, or nothing if it has to be called after all. */
+  frameless: ((interp: Interp, words: Value[], skip: number) => Value | undefined) | undefined;
 }
 
 /** Generating code costs about as much as walking it this many times. */
@@ -46,17 +48,17 @@ function chosenWarmUp(): number {
 const WARM_UP = chosenWarmUp();
 
 /** Something that can be compiled. Inside a coroutine it needs code of its own, which can be suspended. */
-export class Unit<Runner = ScriptRunner> {
-  private plain: CompiledCode<Runner> | undefined = undefined;
-  private suspendable: CompiledCode<Runner> | undefined = undefined;
+export class Unit {
+  private plain: CompiledCode | undefined = undefined;
+  private suspendable: CompiledCode | undefined = undefined;
   private runs = 0;
   private warmUp = WARM_UP;
 
   constructor(readonly subject: Subject) {}
 
   /** The code for a run that goes `rounds` times round, or nothing if the tree is to be walked. */
-  select(interp: Interp, namespace: Namespace, mode: Mode, rounds = 1): CompiledCode<Runner> | undefined {
-    const code = interp.yieldable ? this.suspendable : this.plain;
+  select(interp: Interp, namespace: Namespace, mode: Mode, rounds = 1): CompiledCode | undefined {
+    const code = interp.yieldable === true ? this.suspendable : this.plain;
     if (code !== undefined && code.epoch === interp.codeEpoch && code.key === namespace.inlineKey && code.mode === mode)
       return code;
     this.runs += rounds;
@@ -67,15 +69,15 @@ export class Unit<Runner = ScriptRunner> {
     interp: Interp,
     namespace: Namespace,
     mode: Mode,
-    old: CompiledCode<Runner> | undefined,
-  ): CompiledCode<Runner> | undefined {
+    old: CompiledCode | undefined,
+  ): CompiledCode | undefined {
     if (interp.careful) return undefined;
     if (old?.epoch === interp.codeEpoch && old.mode === mode && old.key === inlineKeyOf(interp, namespace)) return old;
     if (this.runs <= this.warmUp && this.warmUp > 0) return undefined;
     // Code that keeps going out of date must earn each new version with more runs.
     this.runs = 0;
     this.warmUp = Math.min(this.warmUp * 2, LONGEST_WARM_UP);
-    const code = compile<Runner>(interp, this.subject, namespace, mode, interp.yieldable);
+    const code = compile(interp, this.subject, namespace, mode, interp.yieldable);
     return interp.yieldable ? (this.suspendable = code) : (this.plain = code);
   }
 }

@@ -1,58 +1,126 @@
-// Commands whose first argument names a variable, where that name is written out.
+// Commands whose first argument names a variable.
 import { appendElement } from "../commands/lists/lappend";
 import { constantValue, type Term } from "../evaluation/terms";
 import { hold, release, stringOf, type Value } from "../values/value";
-import { exists } from "../variables/access";
 import { showName } from "../variables/lookup";
 import { unset } from "../variables/unset";
 import type { Variable } from "../variables/variable";
 import { callRow, type Builtin } from "./builtins";
-import { compileComputedElement, getElement, hasElement, setElement } from "./computed-elements";
+import { findByText, splitMember } from "./computed-names";
 import { EMPTY, type Emitter, type Operand } from "./emitter";
 import { isSafe } from "./integers";
 import { splitNameTerm } from "./name-terms";
-import { compileKey, compileRead, compileWrite, quickVariable, variableCode, type VariableCode } from "./variables";
+import { elementExists, scalarExists } from "./short-cuts";
+import { compileKey, compileQuickWrite, compileRead, compileWrite, quickVariable, variableCode } from "./variables";
 import { compileWords } from "./words";
 
+/** A command on a variable, with its words computed. */
 interface VariableCall {
-  name: string;
-  variable: VariableCode;
-  index: Operand | undefined;
+  /** The variable as far as a look finds it, or else `UNBOUND`. */
+  variable: string;
+  key: Operand | undefined;
   /** The arguments after the name. */
   operands: Operand[];
+  /** Emits the ordinary command, which leaves its result in `target`. */
+  emitOrdinary(target: string): void;
 }
 
-function compileVariableCall(emitter: Emitter, { terms, isIndex }: Builtin): VariableCall | undefined {
-  const named = splitNameTerm(terms[0]);
+function compileArguments(
+  emitter: Emitter,
+  { terms, isIndex }: Builtin,
+  name: Term,
+  index: Term | undefined,
+): Operand[] {
+  const isIndexAt = isIndex && ((at: number): boolean => at > 0 && isIndex(at - 1));
+  return compileWords(emitter, [name, index ?? { kind: "constant", value: "" }, ...terms.slice(1)], isIndexAt);
+}
+
+/** Where the name is written out: that name, and the index and the other arguments, computed. */
+function compileNamed(
+  emitter: Emitter,
+  builtin: Builtin,
+): { name: string; index?: Operand; operands: Operand[] } | undefined {
+  const named = splitNameTerm(builtin.terms[0]);
   if (named?.name.kind !== "constant") return undefined;
   const name = stringOf(named.name.value);
-  const variable = variableCode(emitter, name);
-  const [index, ...operands] = compileWords(
-    emitter,
-    [named.index ?? { kind: "constant", value: "" }, ...terms.slice(1)],
-    isIndex,
-  );
-  return { name, variable, index: named.index === undefined ? undefined : index, operands };
+  // Tcl meets this variable before those in the other words, and `info locals` shows it.
+  variableCode(emitter, name);
+  const [, index, ...operands] = compileArguments(emitter, builtin, named.name, named.index);
+  return { name, index: named.index && index, operands };
+}
+
+function compileVariableCall(emitter: Emitter, builtin: Builtin): VariableCall | undefined {
+  const named = compileNamed(emitter, builtin);
+  if (named === undefined) return compileComputedCall(emitter, builtin);
+  const { code, name, hasSlot, rebind } = variableCode(emitter, named.name);
+  const call = makeCall(emitter, builtin, code, name, named.index, named.operands);
+  if (hasSlot) return call;
+  const emitOrdinary = (target: string): void => {
+    call.emitOrdinary(target);
+    emitter.line(`${rebind};`);
+  };
+  return { ...call, emitOrdinary };
+}
+
+/** `${object}::state`, or an element of any array whose name is computed. */
+function compileComputedCall(emitter: Emitter, builtin: Builtin): VariableCall | undefined {
+  const { name, index } = splitNameTerm(builtin.terms[0]) ?? { name: builtin.terms[0], index: undefined };
+  const split = splitMember(name);
+  if (split === undefined && index === undefined) return undefined;
+  const [first, indexValue, ...operands] = compileArguments(emitter, builtin, split?.qualifier ?? name, index);
+  const text = emitter.compute(`(${emitter.mayThrow}, ${emitter.text(first)})`).code;
+  const found = split
+    ? `${emitter.refer(split.member)}.find(interp, ${text})`
+    : emitter.call(findByText, "interp", text);
+  const wholeName = split ? `${text} + ${emitter.constant(`::${split.member.tail}`).code}` : text;
+  return makeCall(emitter, builtin, emitter.compute(found).code, wholeName, index && indexValue, operands);
+}
+
+function makeCall(
+  emitter: Emitter,
+  { row }: Builtin,
+  variable: string,
+  name: string,
+  index: Operand | undefined,
+  operands: Operand[],
+): VariableCall {
+  const key = index && compileKey(emitter, index);
+  const emitOrdinary = (target: string): void => {
+    const code = key === undefined ? name : emitter.call(showName, name, key.code);
+    callRow(emitter, row, [{ code, type: "string" }, ...operands], target);
+  };
+  return { variable, key, operands, emitOrdinary };
 }
 
 export function compileSet(emitter: Emitter, builtin: Builtin): Operand | undefined {
-  const call = compileVariableCall(emitter, builtin);
-  if (call === undefined)
-    return compileComputedElement(emitter, builtin, builtin.terms.length === 1 ? getElement : setElement);
-  const { name, index, operands } = call;
-  return operands.length === 0 ? compileRead(emitter, name, index) : compileWrite(emitter, name, index, operands[0]);
+  const named = compileNamed(emitter, builtin);
+  if (named !== undefined) {
+    const { name, index, operands } = named;
+    return operands.length === 0 ? compileRead(emitter, name, index) : compileWrite(emitter, name, index, operands[0]);
+  }
+  const call = compileComputedCall(emitter, builtin);
+  if (call === undefined) return undefined;
+  const { variable, key, operands } = call;
+  const result =
+    operands.length === 0
+      ? emitter.compute(`${quickVariable(emitter, variable, key)}.value`)
+      : compileQuickWrite(emitter, variable, key, emitter.value(operands[0]));
+  emitter.block(`if (${result.code} === undefined)`, () => call.emitOrdinary(result.code));
+  return result;
 }
 
 export function compileExists(emitter: Emitter, builtin: Builtin): Operand | undefined {
   const call = compileVariableCall(emitter, builtin);
-  if (call === undefined) return compileComputedElement(emitter, builtin, hasElement);
-  const { variable, index } = call;
-  const key = index === undefined ? undefined : compileKey(emitter, index);
-  const slow = emitter.call(exists, "interp", variable.found, variable.name, key ?? "undefined");
-  return emitter.compute(
-    `${quickVariable(emitter, variable, key)}.value !== undefined || (${emitter.here}, ${slow})`,
-    "boolean",
-  );
+  if (call === undefined) return undefined;
+  const { variable, key } = call;
+  const quick =
+    key === undefined ? emitter.call(scalarExists, variable) : emitter.call(elementExists, variable, key.code);
+  const result = emitter.compute(quick, "boolean");
+  emitter.block(`if (${result.code} === undefined)`, () => {
+    call.emitOrdinary(result.code);
+    emitter.line(`${result.code} = ${result.code} === 1;`);
+  });
+  return result;
 }
 
 /** Emits `quick` for a variable that is set and untraced, and the ordinary command for any other. */
@@ -63,21 +131,12 @@ function compileChange(
 ): Operand | undefined {
   const call = compileVariableCall(emitter, builtin);
   if (call === undefined) return undefined;
-  const { variable, index, operands } = call;
-  const key = index === undefined ? undefined : compileKey(emitter, index);
-  const holder = emitter.compute(quickVariable(emitter, variable, key)).code;
+  const holder = emitter.compute(quickVariable(emitter, call.variable, call.key)).code;
   const result = emitter.compute(`${holder}.value`).code;
-  const { test, emit } = quick(
-    holder,
-    result,
-    operands.map((operand) => emitter.value(operand)),
-  );
+  const values = call.operands.map((operand) => emitter.value(operand));
+  const { test, emit } = quick(holder, result, values);
   emitter.block(`if (${test})`, emit);
-  emitter.block("else", () => {
-    const name = key === undefined ? variable.name : emitter.call(showName, variable.name, key);
-    callRow(emitter, builtin.row, [{ code: name, type: "string" }, ...operands], result);
-    if (!variable.hasSlot) emitter.line(`${variable.rebind};`);
-  });
+  emitter.block("else", () => call.emitOrdinary(result));
   return { code: result, type: "value" };
 }
 
@@ -103,7 +162,7 @@ export function compileUpdate(emitter: Emitter, builtin: Builtin): Operand | und
   return compileChange(emitter, builtin, (holder, result, values) => ({
     test: `${result} !== undefined`,
     emit: () => {
-      emitter.line(`${emitter.here}; ${result} = ${emitter.call(update, result, ...values)};`);
+      emitter.line(`${emitter.mayThrow}; ${result} = ${emitter.call(update, result, ...values)};`);
       emitter.reportStore(holder);
       emitter.line(`${emitter.call(replaceValue, holder, result)};`);
     },
@@ -114,10 +173,10 @@ export function compileUpdate(emitter: Emitter, builtin: Builtin): Operand | und
 export function compileUnset(emitter: Emitter, builtin: Builtin): Operand | undefined {
   const isOption = (term: Term): boolean => stringOf(constantValue(term) ?? "").startsWith("-");
   if (builtin.terms.length !== 1 || isOption(builtin.terms[0])) return undefined;
-  const call = compileVariableCall(emitter, builtin);
-  if (call === undefined) return undefined;
-  const { variable, index } = call;
-  const key = index === undefined ? "undefined" : compileKey(emitter, index);
+  const named = compileNamed(emitter, builtin);
+  if (named === undefined) return undefined;
+  const variable = variableCode(emitter, named.name);
+  const key = named.index === undefined ? "undefined" : compileKey(emitter, named.index).code;
   emitter.outcome(`(${emitter.here}, ${emitter.call(unset, "interp", variable.found, variable.name, key)})`);
   return EMPTY;
 }

@@ -1,12 +1,12 @@
 // Reading and writing variables. Each access tries the plain case inline, and leaves all others to variables/access.ts.
 import { journal } from "../journal";
 import { isQualified } from "../namespaces/names";
-import { keyOf, type Key, type Value } from "../values/value";
+import { keyOf } from "../values/value";
 import { read, write } from "../variables/access";
 import { obtainVariable } from "../variables/lookup";
-import { UNBOUND, VariableReference } from "../variables/reference";
-import type { Variable } from "../variables/variable";
+import { VariableReference } from "../variables/reference";
 import type { Emitter, Operand } from "./emitter";
+import { ConstantElement, assignAndReport, assignIfPlain, elementToSet, quickElement } from "./short-cuts";
 
 /** How generated code gets at one variable. */
 export interface VariableCode {
@@ -65,49 +65,55 @@ function addVariable(emitter: Emitter, text: string): VariableCode {
   return variable;
 }
 
-export function compileKey(emitter: Emitter, index: Operand): string {
-  if (index.constant !== undefined) return emitter.constant(keyOf(index.constant)).code;
-  return index.type === "integer" ? index.code : emitter.compute(emitter.call(keyOf, emitter.value(index))).code;
-}
-
-/** The element, if it is there and its array has no traces; otherwise `UNBOUND`. */
-export function quickElement({ target }: Variable, key: Key): Variable {
-  return (target.guard === undefined ? target.elements?.map.get(key) : undefined) ?? UNBOUND;
+export function compileKey(emitter: Emitter, index: Operand): Operand {
+  if (index.constant !== undefined) return emitter.constant(keyOf(index.constant));
+  return index.type === "integer" ? index : emitter.compute(emitter.call(keyOf, emitter.value(index)));
 }
 
 /** The variable or element whose `value`, if it has one, may be used and replaced at once. */
-export function quickVariable(emitter: Emitter, variable: VariableCode, key: string | undefined): string {
-  return key === undefined ? `${variable.code}.target` : emitter.call(quickElement, variable.code, key);
+export function quickVariable(emitter: Emitter, variable: string, key: Operand | undefined): string {
+  if (key === undefined) return `${variable}.target`;
+  if (key.constant === undefined) return emitter.call(quickElement, variable, key.code);
+  return `${emitter.refer(new ConstantElement(keyOf(key.constant)))}.of(${variable})`;
 }
 
-function slowRead(emitter: Emitter, variable: VariableCode, key: string | undefined): string {
-  return `(${emitter.here}, ${emitter.call(read, "interp", variable.found, variable.name, key ?? "undefined")})`;
+/** Gives nothing if there is more to the write than storing the value. */
+export function compileQuickWrite(
+  emitter: Emitter,
+  variable: string,
+  key: Operand | undefined,
+  value: string,
+): Operand {
+  let holder = variable;
+  if (key !== undefined) {
+    holder =
+      key.constant === undefined
+        ? emitter.call(elementToSet, variable, key.code)
+        : quickVariable(emitter, variable, key);
+  }
+  if (journal === undefined) return emitter.compute(emitter.call(assignIfPlain, holder, value));
+  return emitter.compute(`(${emitter.here}, ${emitter.call(assignAndReport, holder, value)})`);
 }
 
 export function compileRead(emitter: Emitter, name: string, index: Operand | undefined): Operand {
   const variable = variableCode(emitter, name);
-  const key = index === undefined ? undefined : compileKey(emitter, index);
-  const result = emitter.compute(`${quickVariable(emitter, variable, key)}.value`);
-  emitter.line(`if (${result.code} === undefined) ${result.code} = ${slowRead(emitter, variable, key)};`);
+  const key = index && compileKey(emitter, index);
+  const result = emitter.compute(`${quickVariable(emitter, variable.code, key)}.value`);
+  const slow = emitter.call(read, "interp", variable.found, variable.name, key?.code ?? "undefined");
+  emitter.line(`if (${result.code} === undefined) ${result.code} = (${emitter.here}, ${slow});`);
   return result;
-}
-
-/** Gives nothing if there is more to the write than storing the value. */
-function assignIfPlain({ target }: Variable, value: Value): Value | undefined {
-  return target.plain === true ? target.assign(value) : undefined;
 }
 
 export function compileWrite(emitter: Emitter, name: string, index: Operand | undefined, operand: Operand): Operand {
   const variable = variableCode(emitter, name);
-  const key = index === undefined ? undefined : compileKey(emitter, index);
+  const key = index && compileKey(emitter, index);
+  const keyCode = key?.code ?? "undefined";
   const value = emitter.value(operand);
-  const obtain = emitter.call(obtainVariable, "frame", variable.name, '"set"', key ?? "undefined");
+  const obtain = emitter.call(obtainVariable, "frame", variable.name, '"set"', keyCode);
   const isArray = `${variable.code}.target.elements !== undefined`;
   const found = variable.hasSlot ? variable.code : `(${isArray} ? ${variable.code} : (${variable.rebind}, ${obtain}))`;
-  const slow = `(${emitter.here}, ${emitter.call(write, "interp", found, variable.name, key ?? "undefined", value)})`;
-  if (key !== undefined) return emitter.compute(slow);
-  if (journal !== undefined) emitter.line(`${emitter.here};`);
-  const result = emitter.compute(emitter.call(assignIfPlain, variable.code, value));
-  emitter.line(`if (${result.code} === undefined) ${result.code} = ${slow};`);
+  const slow = emitter.call(write, "interp", found, variable.name, keyCode, value);
+  const result = compileQuickWrite(emitter, variable.code, key, value);
+  emitter.line(`if (${result.code} === undefined) ${result.code} = (${emitter.here}, ${slow});`);
   return result;
 }

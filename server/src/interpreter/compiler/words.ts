@@ -58,7 +58,7 @@ function concatenation(emitter: Emitter, operands: Operand[]): string {
 function compileConcatenation(emitter: Emitter, parts: Term[]): Operand {
   const operands = compileWords(emitter, parts);
   // Joining fails where the result is too long.
-  emitter.line(`${emitter.here};`);
+  emitter.line(`${emitter.mayThrow};`);
   if (parts.some((part) => part.kind === "constant"))
     return compileJoinedName(emitter, operands) ?? emitter.compute(concatenation(emitter, operands), "string");
   return emitter.compute(

@@ -42,8 +42,8 @@ export class Activation {
 
   /** Makes a spare activation that of a new call. */
   begin(parent: Activation): void {
-    this.parent = parent;
-    this.calledFrom = parent.site;
+    if (this.parent !== parent) this.parent = parent;
+    if (this.calledFrom !== parent.site) this.calledFrom = parent.site;
     this.site = this.catching = undefined;
   }
 }

@@ -5,6 +5,7 @@ import {
   Return,
   TclError,
   isAbrupt,
+  nestedTooDeeply,
   toCompletion,
   type Completion,
   type Outcome,
@@ -23,28 +24,41 @@ import { isSuspended } from "./suspension";
 import { finishTailCall } from "./tailcall";
 import { walkScript } from "./walker";
 
-export function walkCall(
+/** Calls a procedure with the words after the first `skip` as its arguments. It never throws. */
+export function callProcedure(
   interp: Interp,
   invocation: Invocation,
   namespace: Namespace,
   words: Value[],
   skip: number,
 ): Outcome {
-  const { layout, script } = invocation.procedure;
+  const { procedure } = invocation;
+  const count = words.length - skip;
+  if (count < procedure.required || (count > procedure.fixed && procedure.variadic === false)) {
+    return procedure.wrongArguments(words.slice(0, skip));
+  }
+  if (interp.depth >= interp.recursionLimit) return nestedTooDeeply();
+  const code = procedure.unit.select(interp, namespace, "body");
+  if (code !== undefined && code.frameless !== undefined && !isObserved(interp, procedure)) {
+    const result = code.frameless(interp, words, skip);
+    if (result !== undefined) return result;
+  }
+  const layout = code === undefined ? procedure.layout : (code.layout as Layout);
   const activation = openCall(interp, invocation, namespace, words, skip, layout);
   let ending: Outcome;
   try {
-    enterBody(interp, activation, invocation);
-    ending = walkScript(interp, script);
+    if (attention[0] !== 0) attend();
+    if (invocation.implicitLocals !== undefined) invocation.implicitLocals.linkSlots(activation.frame);
+    if (isObserved(interp, procedure)) interp.observer?.onCall?.(interp, activation);
+    ending = code === undefined ? walkScript(interp, procedure.script) : code.run(interp, activation);
   } catch (thrown) {
     ending = toCompletion(thrown);
   }
-  if (isSuspended(ending)) return ending.capture(closeCall.bind(undefined, interp, activation));
-  return closeCall(interp, activation, ending);
+  return isAbrupt(ending) ? closeAnyCall(interp, activation, ending) : closeCall(interp, activation, ending);
 }
 
 /** Makes the frame, with the arguments in its first slots, and makes it current. */
-export function openCall(
+function openCall(
   interp: Interp,
   invocation: Invocation,
   namespace: Namespace,
@@ -93,30 +107,30 @@ function releaseRest(rest: TclList, outcome: Outcome): void {
   for (let at = 0; at < rest.items.length; at++) release(rest.items[at]);
 }
 
-export function isObserved({ observer }: Interp, procedure: Procedure): boolean {
-  return observer?.callEpoch !== undefined && observer.callEpoch !== procedure.unobservedEpoch;
+function isObserved({ observer }: Interp, procedure: Procedure): boolean {
+  return observer !== undefined && observer.callEpoch !== undefined && observer.callEpoch !== procedure.unobservedEpoch;
 }
 
-/** May throw. */
-export function enterBody(interp: Interp, activation: Activation, invocation: Invocation): void {
-  if (attention[0] !== 0) attend();
-  invocation.enter?.(interp, activation.frame);
-  if (isObserved(interp, invocation.procedure)) interp.observer?.onCall?.(interp, activation);
+function closeAnyCall(interp: Interp, activation: Activation, ending: Outcome): Outcome {
+  if (isSuspended(ending)) return ending.capture(closeAnyCall.bind(undefined, interp, activation));
+  const { frame } = activation;
+  const outcome = isAbrupt(ending) ? leaveBody(frame, ending) : ending;
+  if (isAbrupt(outcome)) frame.tailCall = undefined;
+  return closeCall(interp, activation, outcome);
 }
 
-/** Ends the frame, and gives the outcome of the call for that of its body. */
-export function closeCall(interp: Interp, activation: Activation, ending: Outcome): Outcome {
-  const { frame, parent } = activation;
+/** Ends the frame, and gives the outcome of the call. */
+function closeCall(interp: Interp, activation: Activation, outcome: Outcome): Outcome {
+  const { frame } = activation;
   const { namespace, words, skip, heldWords, rest, tailCall } = frame;
   interp.frame = frame.caller as Frame;
-  interp.activation = parent as Activation;
+  interp.activation = activation.parent as Activation;
   interp.depth--;
-  const outcome = isAbrupt(ending) ? leaveBody(frame, ending) : ending;
   retireCall(interp, activation, outcome);
   for (let at = 0; at < heldWords; at++) release(words[skip + at]);
   if (rest !== undefined) releaseRest(rest, outcome);
   leaveNamespace(interp, namespace);
-  return tailCall === undefined || isAbrupt(outcome) ? outcome : finishTailCall(interp, tailCall, words);
+  return tailCall === undefined ? outcome : finishTailCall(interp, tailCall, words);
 }
 
 function leaveBody(frame: Frame, completion: Completion): Outcome {

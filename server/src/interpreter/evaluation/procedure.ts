@@ -1,16 +1,15 @@
 // Calls with parameters and locals: procs, lambdas and methods.
 import { Command } from "../commands/command";
 import { Unit } from "../compiler/tiers";
-import { ArgumentsError, TclError, nestedTooDeeply, type Outcome } from "../completion";
+import { ArgumentsError, TclError, type Outcome } from "../completion";
 import type { Interp } from "../interp";
 import { isQualified } from "../namespaces/names";
-import type { Namespace } from "../namespaces/namespace";
 import { listOf } from "../values/lists";
 import { hold, stringOf, type Value } from "../values/value";
 import { Layout, type Frame } from "../variables/frame";
 import { parseName } from "../variables/lookup";
 import type { Variable } from "../variables/variable";
-import { walkCall } from "./calls";
+import { callProcedure } from "./calls";
 import { abridge } from "./error-trace";
 import { scriptOf, type Script } from "./script";
 
@@ -26,11 +25,16 @@ export interface Invocation {
   describe(frame: Frame): string;
   /** What `info frame` adds about it, as keys and values in turn. */
   details(frame: Frame): Value[];
-  /** Called once the parameters have their values, and before the body runs. */
-  enter?(interp: Interp, frame: Frame): void;
-  /** Locals that the body has without making them. `supplyLocal` adds one that has no slot, when it is first named. */
-  readonly implicitLocals?: readonly string[];
-  supplyLocal?(frame: Frame, name: string): Variable | undefined;
+  readonly implicitLocals: ImplicitLocals | undefined;
+}
+
+/** Locals that a body has without making them. */
+export interface ImplicitLocals {
+  readonly names: readonly string[];
+  /** Makes those that have slots. Called once the parameters have their values, and before the body runs. */
+  linkSlots(frame: Frame): void;
+  /** Adds one that has no slot, when it is first named. */
+  supply(frame: Frame, name: string): Variable | undefined;
 }
 
 export class Procedure {
@@ -40,7 +44,7 @@ export class Procedure {
   readonly fixed: number;
   /** The slots that a call has while the body is not compiled. */
   readonly layout: Layout;
-  readonly unit: Unit<typeof walkCall>;
+  readonly unit: Unit;
   /** How many arguments a call must have. */
   readonly required: number;
   /** Its body was written in the command that defined it, so `info frame` tells where that is. */
@@ -60,7 +64,7 @@ export class Procedure {
     this.fixed = fixed.length;
     this.required = fixed.findLastIndex((parameter) => parameter.fallback === undefined) + 1;
     this.layout = new Layout(this.parameters.map((parameter) => parameter.name));
-    this.unit = new Unit<typeof walkCall>({ kind: "procedure", procedure: this });
+    this.unit = new Unit({ kind: "procedure", procedure: this });
     hold(body);
   }
 
@@ -88,25 +92,9 @@ function parseParameter(specifier: Value): Parameter {
   return { name, fallback: hold(fields[1]) };
 }
 
-/** Calls a procedure with the words after the first `skip` as its arguments. It never throws. */
-export function callProcedure(
-  interp: Interp,
-  invocation: Invocation,
-  namespace: Namespace,
-  words: Value[],
-  skip: number,
-): Outcome {
-  const { procedure } = invocation;
-  const count = words.length - skip;
-  if (count < procedure.required || (count > procedure.parameters.length && !procedure.variadic)) {
-    return procedure.wrongArguments(words.slice(0, skip));
-  }
-  if (interp.depth >= interp.recursionLimit) return nestedTooDeeply();
-  const code = procedure.unit.select(interp, namespace, "body");
-  return (code === undefined ? walkCall : code.run)(interp, invocation, namespace, words, skip);
-}
-
 export class ProcCommand extends Command implements Invocation {
+  readonly implicitLocals = undefined;
+
   constructor(readonly procedure: Procedure) {
     super();
   }

@@ -10,7 +10,6 @@ import { destroyLocals, unlink } from "../variables/unset";
 import { Variable } from "../variables/variable";
 import { Activation } from "./activation";
 import type { Invocation } from "./procedure";
-import type { Script } from "./script";
 
 /** For each layout. Deeper recursion makes its frames anew. */
 const MOST_SPARE_CALLS = 64;
@@ -32,24 +31,26 @@ export function obtainCall(
   words: Value[],
   layout: Layout,
 ): Activation {
-  const activation = layout.spareCall;
-  if (activation === undefined) {
-    const frame = new Frame(namespace, interp.frame, words, invocation, layout);
-    return makeCall(frame, layout, invocation.procedure.script, interp.activation);
-  }
-  layout.spareCall = activation.parent;
-  layout.spareCount--;
+  if (layout.spareCount === 0) return makeCall(interp, invocation, namespace, words, layout);
+  const activation = layout.spareCalls[--layout.spareCount];
   activation.begin(interp.activation);
   activation.frame.period = period;
   activation.frame.begin(namespace, interp.frame, words, invocation);
   return activation;
 }
 
-function makeCall(frame: Frame, { names }: Layout, body: Script, parent: Activation): Activation {
+function makeCall(
+  interp: Interp,
+  invocation: Invocation,
+  namespace: Namespace,
+  words: Value[],
+  layout: Layout,
+): Activation {
+  const frame = new Frame(namespace, interp.frame, words, invocation, layout);
   frame.period = period;
   frame.slots = [];
-  for (const name of names) frame.slots.push(new Variable(name, frame));
-  return new Activation(parent, frame, body, "body", "call");
+  for (const name of layout.names) frame.slots.push(new Variable(name, frame));
+  return new Activation(interp.activation, frame, invocation.procedure.script, "body", "call");
 }
 
 /** Ends the locals of a call. Unless anything may still refer to them, they are emptied for the next one. */
@@ -70,9 +71,10 @@ export function retireCall(interp: Interp, activation: Activation, outcome: Outc
   if (frame.extras !== undefined) dropExtras(frame);
   frame.words = NO_WORDS;
   frame.rest = frame.tailCall = undefined;
-  activation.parent = layout.spareCall;
-  layout.spareCall = activation;
-  layout.spareCount++;
+  const { spareCalls } = layout;
+  const place = layout.spareCount++;
+  if (place === spareCalls.length) spareCalls.push(activation);
+  else if (spareCalls[place] !== activation) spareCalls[place] = activation;
 }
 
 function empty(variable: Variable): void {

@@ -7,6 +7,8 @@ import { findQualifier, type Namespace } from "./namespace";
 export class Lookups {
   /** Commands by the absolute name under which they were found, as objects mostly are. */
   readonly byAbsoluteName = new Map<string, Command>();
+  /** Reachable namespaces that have been asked for by their full names. */
+  readonly namespaces = new Map<string, Namespace>();
   /** The names of the commands that call sites have found only after looking past some namespace. */
   readonly shadowableNames = new Set<string>();
 

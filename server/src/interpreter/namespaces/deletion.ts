@@ -46,6 +46,7 @@ function leaveParent(interp: Interp, namespace: Namespace): void {
 }
 
 function markUnreachable(namespace: Namespace): void {
+  if (namespace.isIndexed && namespace.isReachable) namespace.lookups.namespaces.delete(namespace.fullName);
   namespace.isReachable = false;
   namespace.children.map.forEach(markUnreachable);
 }

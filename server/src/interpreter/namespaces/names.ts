@@ -7,8 +7,8 @@ export interface SplitName {
   /** With its closing separator, so that `::` and no qualifiers at all can be told apart. */
   readonly qualifiers: string;
   readonly tail: string;
-  /** The namespaces that the qualifiers name, outermost first. */
-  readonly steps: readonly string[];
+  /** The namespaces that the qualifiers name, outermost first, once they have been needed. */
+  steps: readonly string[] | undefined;
   readonly isAbsolute: boolean;
   /** What the qualifiers of an absolute name last led to, and the variable of that name there. */
   home: Namespace | undefined;
@@ -45,10 +45,10 @@ export function splitName(name: string): SplitName {
 function split(name: string): SplitName {
   const end = lastSeparator(name) + 2;
   const qualifiers = name.slice(0, end);
-  return makeSplit(qualifiers, name.slice(end), stepsOf(qualifiers));
+  return makeSplit(qualifiers, name.slice(end), undefined);
 }
 
-function makeSplit(qualifiers: string, tail: string, steps: readonly string[]): SplitName {
+function makeSplit(qualifiers: string, tail: string, steps: SplitName["steps"]): SplitName {
   return { qualifiers, tail, steps, isAbsolute: isAbsolute(qualifiers), home: undefined, variable: undefined };
 }
 
@@ -56,4 +56,10 @@ function makeSplit(qualifiers: string, tail: string, steps: readonly string[]): 
 export function stepsOf(name: string): readonly string[] {
   const isStep = (step: string): boolean => step !== "";
   return stepLists.get(name) ?? stepLists.set(name, name.split(SEPARATOR).filter(isStep));
+}
+
+export function withoutClosingSeparator(qualifiers: string): string {
+  let end = qualifiers.length;
+  while (end > 0 && qualifiers.charCodeAt(end - 1) === COLON) end--;
+  return qualifiers.slice(0, end);
 }

@@ -5,7 +5,7 @@ import { HashTable } from "../values/hash-table";
 import type { Value } from "../values/value";
 import type { Variable } from "../variables/variable";
 import { Lookups } from "./command-lookup";
-import { isAbsolute, stepsOf, type SplitName } from "./names";
+import { isAbsolute, stepsOf, withoutClosingSeparator, type SplitName } from "./names";
 
 const NONE: readonly never[] = [];
 
@@ -23,6 +23,10 @@ export class Namespace {
   state: "alive" | "dying" | "dead" = "alive";
   /** Its full name still leads to it. */
   isReachable = true;
+  /** It has been put into `Lookups.namespaces`. */
+  isIndexed = false;
+  /** Known from then on: its full name and `::x` make the name of its variable `x`, and not that of anything else. */
+  hasPlainName = false;
   /** How many frames use it. */
   activations = 0;
   /** Run first when it is deleted, even while in use. */
@@ -78,16 +82,26 @@ function descend(start: Namespace, steps: readonly string[]): Namespace | undefi
 
 /** The namespace that a name means when taken from `from` alone. */
 export function findNamespaceFrom(from: Namespace, name: string): Namespace | undefined {
-  return descend(isAbsolute(name) ? from.root : from, stepsOf(name));
+  if (!isAbsolute(name)) return descend(from, stepsOf(name));
+  const { namespaces } = from.lookups;
+  let found = namespaces.get(name);
+  if (found !== undefined) return found;
+  found = descend(from.root, stepsOf(name));
+  if (found?.fullName === name) {
+    found.isIndexed = true;
+    found.hasPlainName = !name.endsWith(":") && !name.includes("(");
+    namespaces.set(name, found);
+  }
+  return found;
 }
 
 /** Likewise, the namespace that the qualifiers of a name mean. */
 export function findQualifier(from: Namespace, name: SplitName): Namespace | undefined {
-  if (name.isAbsolute === false) return descend(from, name.steps);
+  if (name.isAbsolute === false) return descend(from, (name.steps ??= stepsOf(name.qualifiers)));
   const { home } = name;
   if (home !== undefined && home.isReachable === true && home.root === from.root) return home;
   name.variable = undefined;
-  return (name.home = descend(from.root, name.steps));
+  return (name.home = findNamespaceFrom(from, withoutClosingSeparator(name.qualifiers) || "::"));
 }
 
 /** Looks from `from`, and then from the global namespace. */

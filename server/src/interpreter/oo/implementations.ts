@@ -1,7 +1,8 @@
 // The three kinds of method: those with a body, forwards, and those that are built in.
 import { arityOf } from "../commands/table";
 import { ArgumentsError, nestedTooDeeply, toCompletion, type Outcome } from "../completion";
-import { callProcedure, type Procedure } from "../evaluation/procedure";
+import { callProcedure } from "../evaluation/calls";
+import type { Procedure } from "../evaluation/procedure";
 import { andThen } from "../evaluation/suspension";
 import { withPrefix } from "../evaluation/words";
 import type { Interp } from "../interp";

@@ -6,6 +6,7 @@ import type { Namespace } from "../namespaces/namespace";
 import { HashTable } from "../values/hash-table";
 import type { Value } from "../values/value";
 import type { ChainCache, Link } from "./chains";
+import type { FoundVariables } from "./declared-variables";
 import { InstanceList } from "./instance-list";
 import type { ObjectSystem } from "./system";
 
@@ -135,6 +136,7 @@ export class TclObject {
   own: Definitions | undefined = undefined;
   /** A filter of its is running, so calls of its methods are not filtered. */
   isFiltering = false;
+  foundVariables: FoundVariables | undefined = undefined;
   hasRunDestructor = false;
   /** From when its destruction begins, and from when that has ended. Its methods may still be running. */
   isDying = false;

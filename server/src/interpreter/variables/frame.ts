@@ -10,8 +10,8 @@ import { Variable } from "./variable";
 export class Layout {
   readonly names: string[] = [];
   readonly slots = new Map<string, number>();
-  /** See evaluation/spare-calls.ts. The spare activations are chained by their `parent`. */
-  spareCall: Activation | undefined = undefined;
+  /** See evaluation/spare-calls.ts. Only the first `spareCount` are spare. */
+  readonly spareCalls: Activation[] = [];
   spareCount = 0;
 
   constructor(names: readonly string[]) {
@@ -61,12 +61,12 @@ export class Frame {
     this.level = caller === undefined ? 0 : caller.level + 1;
   }
 
-  /** Makes a spare frame that of a new call. */
+  /** Makes a spare frame that of a new call. Comparing a reference costs less than storing one. */
   begin(namespace: Namespace, caller: Frame, words: Value[], invocation: Invocation): void {
-    this.namespace = namespace;
-    this.caller = caller;
+    if (this.namespace !== namespace) this.namespace = namespace;
+    if (this.caller !== caller) this.caller = caller;
+    if (this.invocation !== invocation) this.invocation = invocation;
     this.words = words;
-    this.invocation = invocation;
     this.level = caller.level + 1;
   }
 
@@ -78,7 +78,7 @@ export class Frame {
   findLocal(name: string): Variable | undefined {
     const slot = this.layout?.slots.get(name);
     if (slot !== undefined) return this.slots[slot];
-    return this.extras?.get(name) ?? this.invocation?.supplyLocal?.(this, name);
+    return this.extras?.get(name) ?? this.invocation?.implicitLocals?.supply(this, name);
   }
 
   /** The local of that name, which is made if need be. */
@@ -95,7 +95,7 @@ export class Frame {
   /** Every local, also the links and the undefined ones. */
   locals(): Variable[] {
     // Looking must not make variables in the namespace.
-    for (const name of this.invocation?.implicitLocals ?? []) {
+    for (const name of this.invocation?.implicitLocals?.names ?? []) {
       if (this.namespace.variables.get(name) !== undefined) this.findLocal(name);
     }
     return this.extras === undefined ? this.slots : [...this.slots, ...this.extras.map.values()];

@@ -47,8 +47,19 @@ export function linkName(frame: Frame, name: string, other: Variable): void {
   }
 }
 
-/** Makes a variable a link to where `other` leads. `name` is what errors call the variable. */
-export function link(variable: Variable, other: Variable, name: string): void {
+/** Makes a variable a link to where `other` leads. `name` is what errors call the variable, if not its own name. */
+export function link(variable: Variable, other: Variable, name?: string): void {
+  const isFresh = variable.plain === true && variable.value === undefined && variable !== other;
+  if (isFresh && other.target === other && other.isElement === false && journal === undefined) {
+    other.references++;
+    variable.target = other;
+    variable.plain = false;
+  } else {
+    linkAny(variable, other, name ?? (variable.name as string));
+  }
+}
+
+function linkAny(variable: Variable, other: Variable, name: string): void {
   const target = other.resolve();
   if (variable.plain === false || variable.value !== undefined || variable === target) {
     checkLinkable(variable, target, name);
@@ -61,7 +72,7 @@ export function link(variable: Variable, other: Variable, name: string): void {
   variable.target = target;
   variable.via = other;
   variable.plain = false;
-  if (target.owner instanceof Variable) {
+  if (target.isElement) {
     target.pin();
     if (isWatched(target)) target.guarded();
   }

@@ -106,12 +106,7 @@ export function obtainElement(array: Variable, key: Key, verb: string, name: str
     }
   }
   const elements = array.makeArray();
-  let element = elements.get(key);
-  if (element === undefined) {
-    elements.add(key, (element = new Variable(key, array)));
-    elements.searches = undefined;
-  }
-  return element;
+  return elements.get(key) ?? elements.addElement(new Variable(key, array));
 }
 
 /** Tcl names the variable in this error code only if it had to look the name up. */

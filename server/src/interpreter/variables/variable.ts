@@ -24,11 +24,22 @@ export interface Search {
   remaining: Variable[];
 }
 
+let arrayCount = 0;
+
 export class Elements extends HashTable<Variable, Key> {
+  /** Lets a cache know it again without keeping it in memory. */
+  readonly serial = ++arrayCount;
   /** Newest first. */
   searches: Search[] | undefined = undefined;
   /** Some element has been linked to or traced, and so may be here without a value. */
   pinned = false;
+
+  /** A new element ends all searches. */
+  addElement(element: Variable): Variable {
+    this.add(element.name, element);
+    this.searches = undefined;
+    return element;
+  }
 
   /** The elements that have values, in Tcl's order. */
   defined(): Variable[] {
@@ -53,18 +64,21 @@ export class Variable {
   plain = true;
   elements: Elements | undefined = undefined;
   guard: Guard | undefined = undefined;
-  /** For a link: the variable that was named when it was made, which may itself be a link. */
+  /** For a link: the variable that was named when it was made. It may be missing where that was the target itself. */
   via: Variable | undefined = undefined;
   /** How many links point here. */
   references = 0;
   /** `declared` by the command `variable`; `dead` once it has been taken out of its owner. */
   status: "ordinary" | "declared" | "dead" = "ordinary";
   era = 0;
+  readonly isElement: boolean;
 
   constructor(
     readonly name: Key,
     readonly owner: Owner,
-  ) {}
+  ) {
+    this.isElement = owner instanceof Variable;
+  }
 
   get isLink(): boolean {
     return this.target !== this;
@@ -72,10 +86,6 @@ export class Variable {
 
   get isDefined(): boolean {
     return this.peek() !== undefined || this.elements !== undefined;
-  }
-
-  get isElement(): boolean {
-    return this.owner instanceof Variable;
   }
 
   /** Whether a script has any reason to find it. Being watched by the debugger is none. */

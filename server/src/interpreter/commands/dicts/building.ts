@@ -3,7 +3,7 @@ import { ArgumentsError } from "../../completion";
 import type { Interp } from "../../interp";
 import { dictOf, makeDict, ownDict } from "../../values/dicts";
 import { hold, keyOf, release, type TclDict, type Value } from "../../values/value";
-import type { Rows } from "../table";
+import type { PureRows } from "../table";
 
 function create(_interp: Interp, ...pairs: Value[]): Value {
   if (pairs.length % 2 !== 0) throw new ArgumentsError();
@@ -40,7 +40,7 @@ function merge(_interp: Interp, first: Value = "", ...others: Value[]): Value {
   return dict;
 }
 
-export const buildingRows: Rows = {
+export const buildingRows: PureRows = {
   create: { usage: "?key value ...?", run: create },
   replace: { usage: "dictionary ?key value ...?", run: replace },
   remove: { usage: "dictionary ?key ...?", run: remove },

@@ -1,4 +1,4 @@
-import type { CommandSet } from "../table";
+import { pure, type CommandSet } from "../table";
 import { buildingRows } from "./building";
 import { loopRows } from "./loops";
 import { readingRows } from "./reading";
@@ -6,5 +6,5 @@ import { updatingRows } from "./updating";
 import { withRows } from "./with";
 
 export const DICT_COMMANDS: CommandSet = {
-  ensembles: { dict: { ...readingRows, ...buildingRows, ...updatingRows, ...loopRows, ...withRows } },
+  ensembles: { dict: { ...pure({ ...readingRows, ...buildingRows }), ...updatingRows, ...loopRows, ...withRows } },
 };

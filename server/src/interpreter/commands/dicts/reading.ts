@@ -6,7 +6,7 @@ import { globMatch, hasWildcards } from "../../values/glob";
 import { HashTable, type TableEntry } from "../../values/hash-table";
 import { toList } from "../../values/lists";
 import { TclList, flag, hold, keyOf, stringOf, type Key, type Value } from "../../values/value";
-import type { Rows } from "../table";
+import type { PureRows } from "../table";
 
 export function unknownKey(key: Value): TclError {
   return new TclError(`key "${stringOf(key)}" not known in dictionary`, ["TCL", "LOOKUP", "DICT", key]);
@@ -62,7 +62,7 @@ function info(_interp: Interp, dictionary: Value): Value {
   return table.statistics();
 }
 
-export const readingRows: Rows = {
+export const readingRows: PureRows = {
   get: { usage: "dictionary ?key ...?", run: get },
   exists: {
     usage: "dictionary key ?key ...?",

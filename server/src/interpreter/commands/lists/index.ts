@@ -1,8 +1,8 @@
-import type { CommandSet } from "../table";
+import { pure, type CommandSet } from "../table";
 import { joinRow } from "./join";
 import { lappendRow } from "./lappend";
 import { lindexRow } from "./lindex";
-import { listRows } from "./list";
+import { lassignRow, listRows } from "./list";
 import { rangeRows } from "./lrange";
 import { lsearchRow } from "./lsearch";
 import { lsetRow } from "./lset";
@@ -11,14 +11,10 @@ import { splitRow } from "./split";
 
 export const LIST_COMMANDS: CommandSet = {
   commands: {
-    ...listRows,
-    ...rangeRows,
-    join: joinRow,
+    ...pure({ ...listRows, ...rangeRows, join: joinRow, lindex: lindexRow, lsearch: lsearchRow, split: splitRow }),
     lappend: lappendRow,
-    lindex: lindexRow,
-    lsearch: lsearchRow,
+    lassign: lassignRow,
     lset: lsetRow,
     lsort: lsortRow,
-    split: splitRow,
   },
 };

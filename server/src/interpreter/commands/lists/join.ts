@@ -1,7 +1,7 @@
 import type { Interp } from "../../interp";
 import { listOf } from "../../values/lists";
 import { stringOf, type Value } from "../../values/value";
-import type { Row } from "../table";
+import type { PureRow } from "../table";
 
 /** Up to here, adding piece by piece is quicker than `Array.join`. */
 const FEW_ITEMS = 16;
@@ -16,4 +16,4 @@ function join(_interp: Interp, list: Value, joiner: Value = " "): Value {
   return text;
 }
 
-export const joinRow: Row = { usage: "list ?joinString?", run: join };
+export const joinRow: PureRow = { usage: "list ?joinString?", run: join };

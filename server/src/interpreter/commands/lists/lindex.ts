@@ -2,7 +2,7 @@ import type { Interp } from "../../interp";
 import { asIndex, indexOf } from "../../values/indexes";
 import { asList, listOf, toList } from "../../values/lists";
 import { TclList, hold, type Value } from "../../values/value";
-import type { Row } from "../table";
+import type { PureRow } from "../table";
 
 /** The indexes that a lone argument of `lindex` or `lset` stands for: it is one index, or a list of them. */
 export function indexPathOf(argument: Value): readonly Value[] {
@@ -44,4 +44,4 @@ function followPath(list: Value, path: readonly Value[]): Value {
   return value;
 }
 
-export const lindexRow: Row = { usage: "list ?index ...?", run: lindex };
+export const lindexRow: PureRow = { usage: "list ?index ...?", run: lindex };

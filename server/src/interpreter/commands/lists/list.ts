@@ -4,7 +4,7 @@ import type { Interp } from "../../interp";
 import { concatenate, listOf, toList } from "../../values/lists";
 import { intOf } from "../../values/numbers";
 import { TclList, hold, release, type Value } from "../../values/value";
-import type { Rows } from "../table";
+import type { PureRows, Row } from "../table";
 
 const TCL_LONGEST_LIST = 536_870_909;
 /** V8 ends the process, with no exception to catch, when an array grows much past this. */
@@ -43,11 +43,12 @@ function lassign(interp: Interp, value: Value, ...names: Value[]): Value {
   return items.length > names.length ? new TclList(items.slice(names.length)) : "";
 }
 
-export const listRows: Rows = {
+export const listRows: PureRows = {
   list: { usage: "?arg ...?", run: (_interp, ...values) => new TclList(values) },
   concat: { usage: "?arg ...?", run: (_interp, ...values) => concatenate(values) },
   llength: { usage: "list", run: (_interp, list) => listOf(list).length },
   lrepeat: { usage: "count ?value ...?", run: lrepeat },
   lreverse: { usage: "list", run: lreverse },
-  lassign: { usage: "list ?varName ...?", run: lassign },
 };
+
+export const lassignRow: Row = { usage: "list ?varName ...?", run: lassign };

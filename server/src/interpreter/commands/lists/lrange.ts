@@ -4,7 +4,7 @@ import { journal } from "../../journal";
 import { indexOf } from "../../values/indexes";
 import { toList } from "../../values/lists";
 import { TclList, hold, release, type Value } from "../../values/value";
-import type { Rows } from "../table";
+import type { PureRows } from "../table";
 
 function lrange(_interp: Interp, value: Value, first: Value, last: Value): Value {
   const list = toList(value);
@@ -57,7 +57,7 @@ function spliceInPlace(list: TclList, start: number, end: number, elements: Valu
   return list;
 }
 
-export const rangeRows: Rows = {
+export const rangeRows: PureRows = {
   lrange: { usage: "list first last", run: lrange },
   lreplace: { usage: "list first last ?element ...?", run: lreplace },
   linsert: { usage: "list index ?element ...?", run: linsert },

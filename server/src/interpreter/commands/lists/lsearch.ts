@@ -6,7 +6,7 @@ import { indexOf } from "../../values/indexes";
 import { listOf } from "../../values/lists";
 import { TclList, keyOf, stringOf, type Value } from "../../values/value";
 import { choose } from "../options";
-import type { Row } from "../table";
+import type { PureRow } from "../table";
 import { missingArgument, parseIndexOption, selectByPath, type IndexPath } from "./index-option";
 import { orderingFor, type Collation } from "./orderings";
 
@@ -152,4 +152,4 @@ function bisect(items: readonly Value[], start: number, pattern: Value, options:
   return options.bisect ? before : found;
 }
 
-export const lsearchRow: Row = { usage: "?-option value ...? list pattern", run: lsearch };
+export const lsearchRow: PureRow = { usage: "?-option value ...? list pattern", run: lsearch };

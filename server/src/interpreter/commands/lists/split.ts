@@ -1,7 +1,7 @@
 import type { Interp } from "../../interp";
 import { TclList, stringOf, type Value } from "../../values/value";
 import { characterWidthAt, isAmong } from "../strings/characters";
-import type { Row } from "../table";
+import type { PureRow } from "../table";
 import { requireListLength } from "./list";
 
 function split(_interp: Interp, value: Value, splitCharacters: Value = " \n\t\r"): Value {
@@ -47,4 +47,4 @@ function splitAtAny(text: string, separators: string): Value[] {
   return pieces;
 }
 
-export const splitRow: Row = { usage: "string ?splitChars?", run: split };
+export const splitRow: PureRow = { usage: "string ?splitChars?", run: split };

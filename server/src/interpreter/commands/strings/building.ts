@@ -4,7 +4,7 @@ import type { Interp } from "../../interp";
 import { indexOf } from "../../values/indexes";
 import { intOf } from "../../values/numbers";
 import { stringOf, type Value } from "../../values/value";
-import type { Rows } from "../table";
+import type { PureRows } from "../table";
 
 export const TCL_LONGEST_TEXT = 2 ** 31 - 1;
 
@@ -32,7 +32,7 @@ function replace(_interp: Interp, value: Value, first: Value, last: Value, repla
   return text.slice(0, Math.max(start, 0)) + stringOf(replacement) + text.slice(end);
 }
 
-export const buildingRows: Rows = {
+export const buildingRows: PureRows = {
   cat: { usage: "?string ...?", run: cat },
   repeat: { usage: "string count", run: repeat },
   replace: { usage: "string first last ?string?", run: replace },

@@ -6,7 +6,7 @@ import { intOf } from "../../values/numbers";
 import { flag, isEmpty, stringOf, type Value } from "../../values/value";
 import { compareTexts } from "../lists/orderings";
 import { listChoices } from "../options";
-import type { Rows } from "../table";
+import type { PureRows } from "../table";
 
 /** Unlike `choose`, it takes a lone dash for a bad option and not for an ambiguous one. */
 export function chooseOption<Option extends string>(word: Value, options: Option[]): Option {
@@ -53,7 +53,7 @@ function match(_interp: Interp, first: Value, second: Value, third?: Value): Val
 
 const COMPARISON_USAGE = "?-nocase? ?-length int? string1 string2";
 
-export const comparingRows: Rows = {
+export const comparingRows: PureRows = {
   compare: { usage: COMPARISON_USAGE, run: compare },
   equal: { usage: COMPARISON_USAGE, run: equal },
   match: { usage: "?-nocase? pattern string", run: match },

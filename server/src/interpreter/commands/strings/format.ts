@@ -1,7 +1,7 @@
 import type { Interp } from "../../interp";
 import { doubleOf, intOf, integerOf } from "../../values/numbers";
 import { stringOf, type Value } from "../../values/value";
-import type { Row } from "../table";
+import type { PureRow } from "../table";
 import { TCL_LONGEST_TEXT } from "./building";
 import { formatMagnitude } from "./format-float";
 import { formatError, mixedSpecifiers, positionOutOfRange, templates, type Field } from "./format-template";
@@ -108,4 +108,4 @@ function formatFloat(layout: Layout, float: number): string {
   return pad(sign + digits, layout, false);
 }
 
-export const formatRow: Row = { usage: "formatString ?arg ...?", run: format };
+export const formatRow: PureRow = { usage: "formatString ?arg ...?", run: format };

@@ -1,4 +1,4 @@
-import type { CommandSet } from "../table";
+import { pure, type CommandSet } from "../table";
 import { appendRow } from "./append";
 import { buildingRows } from "./building";
 import { comparingRows } from "./comparing";
@@ -12,9 +12,12 @@ import { scanRow } from "./scan";
 import { trimRows } from "./trim";
 
 export const STRING_COMMANDS: CommandSet = {
-  commands: { append: appendRow, format: formatRow, scan: scanRow },
+  commands: { append: appendRow, ...pure({ format: formatRow }), scan: scanRow },
   ensembles: {
-    string: { ...indexingRows, ...comparingRows, ...buildingRows, ...caseRows, ...trimRows, is: isRow, map: mapRow },
+    string: {
+      ...pure({ ...indexingRows, ...comparingRows, ...buildingRows, ...caseRows, ...trimRows, map: mapRow }),
+      is: isRow,
+    },
     "tcl::prefix": prefixRows,
   },
 };

@@ -2,7 +2,7 @@
 import type { Interp } from "../../interp";
 import { indexOf } from "../../values/indexes";
 import { TextBuffer, stringOf, type Value } from "../../values/value";
-import type { Rows } from "../table";
+import type { PureRows } from "../table";
 import { WORD_CHARACTERS, byteLength } from "./characters";
 
 /** A buffer is read as it is, since making a string of it after each append would take quadratic time. */
@@ -54,7 +54,7 @@ function wordEnd(_interp: Interp, value: Value, position: Value): Value {
   return at >= text.length ? text.length : Math.max(WORD_CHARACTERS.skip(text, at), at + 1);
 }
 
-export const indexingRows: Rows = {
+export const indexingRows: PureRows = {
   length: { usage: "string", run: (_interp, value) => readable(value).length },
   bytelength: { usage: "string", run: (_interp, value) => byteLength(stringOf(value)) },
   index: { usage: "string charIndex", run: index },

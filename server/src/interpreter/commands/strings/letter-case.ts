@@ -1,7 +1,7 @@
 // string tolower, toupper and totitle. Tcl maps one character to one, so "ß" has no upper case.
 import { indexOf } from "../../values/indexes";
 import { stringOf, type Value } from "../../values/value";
-import type { Row, Rows } from "../table";
+import type { PureRow, PureRows } from "../table";
 import { byteLength } from "./characters";
 
 type Conversion = (text: string) => string;
@@ -49,7 +49,7 @@ function convertRange(text: string, convert: Conversion, first: Value, last: Val
   return start < end ? text.slice(0, start) + convert(text.slice(start, end)) + text.slice(end) : text;
 }
 
-function caseRow(convert: Conversion): Row {
+function caseRow(convert: Conversion): PureRow {
   return {
     usage: "string ?first? ?last?",
     run: (_interp, value, first?: Value, last?: Value) =>
@@ -57,4 +57,4 @@ function caseRow(convert: Conversion): Row {
   };
 }
 
-export const caseRows: Rows = { tolower: caseRow(toLower), toupper: caseRow(toUpper), totitle: caseRow(toTitle) };
+export const caseRows: PureRows = { tolower: caseRow(toLower), toupper: caseRow(toUpper), totitle: caseRow(toTitle) };

@@ -5,7 +5,7 @@ import { FormCache } from "../../values/form-cache";
 import { foldCase } from "../../values/glob";
 import { listOf } from "../../values/lists";
 import { stringOf, type Value } from "../../values/value";
-import type { Row } from "../table";
+import type { PureRow } from "../table";
 import { chooseOption } from "./comparing";
 
 interface Rule {
@@ -91,4 +91,4 @@ function map(_interp: Interp, first: Value, second: Value, third?: Value): Value
   return foldedMaps.of(second).apply(text, foldCase(text));
 }
 
-export const mapRow: Row = { usage: "?-nocase? charMap string", run: map };
+export const mapRow: PureRow = { usage: "?-nocase? charMap string", run: map };

@@ -1,6 +1,6 @@
 // string trim, trimleft and trimright.
 import { stringOf, type Value } from "../../values/value";
-import type { Row, Rows } from "../table";
+import type { PureRow, PureRows } from "../table";
 import { SPACES, characterWidthAt, characterWidthBefore, isAmong } from "./characters";
 
 /** With no `set`, white space and nulls are trimmed. */
@@ -30,7 +30,7 @@ function trimmedEnd(text: string, set: string | undefined, start: number): numbe
   return end;
 }
 
-function trimRow(side: "left" | "right" | "both"): Row {
+function trimRow(side: "left" | "right" | "both"): PureRow {
   return {
     usage: "string ?chars?",
     run(_interp, value, characters?: Value) {
@@ -42,4 +42,4 @@ function trimRow(side: "left" | "right" | "both"): Row {
   };
 }
 
-export const trimRows: Rows = { trim: trimRow("both"), trimleft: trimRow("left"), trimright: trimRow("right") };
+export const trimRows: PureRows = { trim: trimRow("both"), trimleft: trimRow("left"), trimright: trimRow("right") };

@@ -1,0 +1,87 @@
+// Variables whose names are computed, as in `set ${object}::table($key)`. The pieces of a name need seldom be joined.
+import { constantValue, type Term } from "../evaluation/terms";
+import type { Interp } from "../interp";
+import { findNamespaceFrom, type Namespace } from "../namespaces/namespace";
+import { isAbsolute } from "../namespaces/names";
+import { internalized, stringOf } from "../values/value";
+import type { Frame } from "../variables/frame";
+import { obtainTarget } from "../variables/links";
+import { findVariable, obtainNamespaceVariable } from "../variables/lookup";
+import { UNBOUND } from "../variables/reference";
+import type { Variable } from "../variables/variable";
+import { joinTerms } from "./name-terms";
+
+/** Remembers what one name has meant in a namespace that is given by its absolute name. */
+export class Member {
+  readonly tail: string;
+  private qualifier = "";
+  private home: Namespace | undefined = undefined;
+  private variable = UNBOUND;
+
+  constructor(tail: string) {
+    this.tail = internalized(tail);
+  }
+
+  /** `UNBOUND` says that the name has to be joined and looked up as any other. */
+  find(interp: Interp, qualifier: string): Variable {
+    return this.isKnown(qualifier) ? this.variable : this.lookUp(interp, qualifier, false);
+  }
+
+  /** Likewise, but a missing variable is made. */
+  obtain(interp: Interp, qualifier: string): Variable {
+    return this.isKnown(qualifier) ? this.variable : this.lookUp(interp, qualifier, true);
+  }
+
+  private isKnown(qualifier: string): boolean {
+    return this.variable.status !== "dead" && qualifier === this.qualifier && this.home?.isReachable === true;
+  }
+
+  private lookUp({ globalNamespace }: Interp, qualifier: string, makes: boolean): Variable {
+    const home = globalNamespace.lookups.namespaces.get(qualifier) ?? findByFullName(globalNamespace, qualifier);
+    if (home === undefined || home.state !== "alive" || home.hasPlainName === false) return UNBOUND;
+    this.qualifier = qualifier;
+    this.home = home;
+    this.variable =
+      home.variables.get(this.tail) ?? (makes ? obtainNamespaceVariable(home, this.tail, "access") : UNBOUND);
+    return this.variable;
+  }
+}
+
+function findByFullName(root: Namespace, name: string): Namespace | undefined {
+  const found = isAbsolute(name) ? findNamespaceFrom(root, name) : undefined;
+  return found?.fullName === name ? found : undefined;
+}
+
+/** Takes `${object}::state` apart. Gives nothing for a word that does not end in that way. */
+export function splitMember(term: Term): { qualifier: Term; member: Member } | undefined {
+  if (term.kind !== "concatenation") return undefined;
+  const ending = /^(.*)::(\w+)$/s.exec(stringOf(constantValue(term.parts.at(-1)) ?? ""));
+  if (ending === null) return undefined;
+  const qualifier = joinTerms([...term.parts.slice(0, -1), { kind: "constant", value: ending[1] }]);
+  return { qualifier, member: new Member(ending[2]) };
+}
+
+/** The variable that any text names, unless a `(` in it may be where a key begins. */
+export function findByText({ frame }: Interp, name: string): Variable {
+  const found = findVariable(frame, name);
+  return found === undefined || name.includes("(") ? UNBOUND : found;
+}
+
+/** Remembers the slot that the name given to one `upvar` has had in the other frame. */
+export class UpvarTarget {
+  private name = "";
+  private layout: Frame["layout"] | null = null;
+  private slot = 0;
+
+  obtain(frame: Frame, name: string): Variable {
+    return frame.layout === this.layout && name === this.name ? frame.slots[this.slot] : this.lookUp(frame, name);
+  }
+
+  private lookUp(frame: Frame, name: string): Variable {
+    const slot = frame.layout?.slots.get(name);
+    if (slot === undefined) return obtainTarget(frame, name);
+    this.name = name;
+    this.layout = frame.layout;
+    return frame.slots[(this.slot = slot)];
+  }
+}
