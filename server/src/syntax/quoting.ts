@@ -1,6 +1,9 @@
 import { BACKSLASH, CLOSE_BRACE, NEWLINE, OPEN_BRACE } from "./characters";
 
 const SPECIAL = /[\t-\r "$;[\\\]{}]/;
+const IS_SPECIAL = Uint8Array.from({ length: 128 }, (_, code) => Number(SPECIAL.test(String.fromCharCode(code))));
+/** Up to here, a loop is quicker than a regular expression. */
+const SHORT_TEXT = 12;
 const NEEDS_BRACES = /^[{"]|[\t-\r $;[\\]/;
 const LETTER_ESCAPES: Record<string, string> = { "\t": "t", "\n": "n", "\v": "v", "\f": "f", "\r": "r" };
 
@@ -11,10 +14,19 @@ const LETTER_ESCAPES: Record<string, string> = { "\t": "t", "\n": "n", "\v": "v"
 export function quoteElement(text: string, first = true): string {
   if (text === "") return "{}";
   const hash = first && text[0] === "#";
-  if (!SPECIAL.test(text)) return hash ? `{${text}}` : text;
+  if (!hasSpecial(text)) return hash ? `{${text}}` : text;
   if (!fitsInBraces(text)) return (hash ? "\\" : "") + text.replace(/[\t-\r "$;[\\\]{}]/g, escapeCharacter);
   if (hash || NEEDS_BRACES.test(text)) return `{${text}}`;
   return text.replace(/["\]]/g, escapeCharacter);
+}
+
+function hasSpecial(text: string): boolean {
+  if (text.length > SHORT_TEXT) return SPECIAL.test(text);
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code < IS_SPECIAL.length && IS_SPECIAL[code] === 1) return true;
+  }
+  return false;
 }
 
 export function formatList(elements: readonly string[]): string {

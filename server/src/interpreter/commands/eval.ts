@@ -3,7 +3,8 @@ import { readScriptFile } from "../channels/script-file";
 import { ArgumentsError, isAbrupt, type Outcome } from "../completion";
 import { addContext, withContext } from "../evaluation/error-trace";
 import { runFile } from "../evaluation/files";
-import { isSuspended } from "../evaluation/suspension";
+import { runValue } from "../evaluation/run";
+import { andThen } from "../evaluation/suspension";
 import type { Interp } from "../interp";
 import { concatenate } from "../values/lists";
 import { intOf } from "../values/numbers";
@@ -30,10 +31,10 @@ function uplevel(interp: Interp, first: Value, ...rest: Value[]): Outcome {
   if (named !== undefined && rest.length === 0) throw new ArgumentsError();
   const script = joinScript(named === undefined ? [first, ...rest] : rest);
   interp.frame = target;
-  const outcome = interp.run(script);
-  return isSuspended(outcome)
-    ? outcome.capture(comeDown.bind(undefined, interp, frame))
-    : comeDown(interp, frame, outcome);
+  const outcome = runValue(interp, script);
+  if (isAbrupt(outcome)) return andThen(outcome, comeDown.bind(undefined, interp, frame));
+  interp.frame = frame;
+  return outcome;
 }
 
 function comeDown(interp: Interp, frame: Frame, outcome: Outcome): Outcome {

@@ -45,8 +45,8 @@ function commands(interp: Interp, pattern?: Value): Outcome {
   const { namespace } = interp.frame;
   const text = stringOf(pattern ?? "");
   // Libraries ask this at each call of a method.
-  if (isAbsolute(text) && !hasWildcards(text)) {
-    const split = splitName(text);
+  const split = isAbsolute(text) ? splitName(text) : undefined;
+  if (split !== undefined && (split.isPattern ??= hasWildcards(text)) === false) {
     const home = findQualifier(namespace, split);
     return home?.commands.get(split.tail) === undefined ? "" : new TclList([home.qualify(split.tail)]);
   }

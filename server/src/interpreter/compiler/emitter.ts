@@ -6,7 +6,8 @@ import { isSuspended } from "../evaluation/suspension";
 import type { Interp } from "../interp";
 import { journal } from "../journal";
 import type { Namespace } from "../namespaces/namespace";
-import { internalized, release, stringOf, type Value } from "../values/value";
+import { internalized } from "../values/interning";
+import { release, stringOf, type Value } from "../values/value";
 import type { Layout } from "../variables/frame";
 import type { VariableCode } from "./variables";
 

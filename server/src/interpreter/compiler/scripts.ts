@@ -2,7 +2,7 @@
 import { constructOf, isPlainLocalName } from "../evaluation/constructs";
 import { scriptOf, type Script, type Site } from "../evaluation/script";
 import { constantValue, runsScripts, type Term } from "../evaluation/terms";
-import { expand, itemsToExpand, walkSite } from "../evaluation/walker";
+import { expand, listToExpand, walkSite } from "../evaluation/walker";
 import { stringOf, type Value } from "../values/value";
 import { compileBuiltin, resolveBuiltin } from "./builtins";
 import { compileConstruct } from "./constructs";
@@ -101,7 +101,7 @@ function compileCall(emitter: Emitter, site: Site): Operand {
   const compileWord = (term: Term, at: number): Operand => {
     const word = compileTerm(emitter, term);
     if (site.holdsWords && site.expanded?.[at])
-      emitter.line(`${emitter.here}; ${emitter.call(itemsToExpand, "interp", emitter.value(word), `${at}`)};`);
+      emitter.line(`${emitter.here}; ${emitter.call(listToExpand, "interp", emitter.value(word), `${at}`)};`);
     return word;
   };
   const values = compileInOrder(emitter, site.words, compileWord, runsScripts).map((word) => emitter.value(word));

@@ -2,6 +2,7 @@
 import { Unit } from "../compiler/tiers";
 import { TclError, isAbrupt, nestedTooDeeply, toCompletion, type Outcome } from "../completion";
 import type { Interp } from "../interp";
+import { journal } from "../journal";
 import { TclList, hold, release, type Value } from "../values/value";
 import { Activation, type Mode, type Role } from "./activation";
 import { invokeStepped } from "./command-traces";
@@ -10,6 +11,8 @@ import { noteFailedWords } from "./error-trace";
 import { scriptOf, type Passage, type Script } from "./script";
 import { andThen, isSuspended } from "./suspension";
 import { walkScript } from "./walker";
+
+type OwnRole = Exclude<Role, "inline">;
 
 /** Runs `work` as a new activation in the current frame. An `inline` one takes the root and the mode of its parent. */
 export function activate<Subject>(
@@ -64,12 +67,20 @@ export function runScript(interp: Interp, script: Script, mode: Mode, role: Role
 }
 
 /** Runs a value as a script. A list that was built as one is a single command, and needs no parsing. */
-export function runValue(interp: Interp, value: Value, role: Role = "eval"): Outcome {
-  if (value instanceof TclList && value.canonical) {
-    const outcome = runWords(interp, hold(value).items.slice(), undefined, role);
-    return isSuspended(outcome) ? outcome.capture(releasing.bind(undefined, value)) : releasing(value, outcome);
-  }
+export function runValue(interp: Interp, value: Value, role: OwnRole = "eval"): Outcome {
+  if (value instanceof TclList && value.canonical === true) return runList(interp, value, role);
   return runScript(interp, scriptOf(value), "script", role);
+}
+
+function runList(interp: Interp, list: TclList, role: OwnRole): Outcome {
+  const { items } = list;
+  if (list.holders === 0 && journal === undefined) {
+    // Nothing else has the list, so it gives up its items, and they are as unshared as they were before it was made.
+    for (let at = 0; at < items.length; at++) release(items[at]);
+    return runWords(interp, items, undefined, role);
+  }
+  const outcome = runWords(interp, hold(list).items.slice(), undefined, role);
+  return isSuspended(outcome) ? outcome.capture(releasing.bind(undefined, list)) : releasing(list, outcome);
 }
 
 /** The outermost script of an interpreter does not count against the recursion limit. */
@@ -83,27 +94,33 @@ export function runOutermost(interp: Interp, run: () => Outcome): Outcome {
 }
 
 /** Runs one command. `text` is how `errorInfo` quotes it, if not as the list of its words. */
-export function runWords(interp: Interp, words: Value[], text?: () => string, role: Role = "eval"): Outcome {
-  return activate(interp, undefined, "script", role, callWords, { words, text });
-}
-
-interface WordsCall {
-  words: Value[];
-  text: (() => string) | undefined;
-}
-
-function callWords(interp: Interp, call: WordsCall): Outcome {
-  const { activation } = interp;
-  const { words } = call;
+export function runWords(interp: Interp, words: Value[], text?: () => string, role: OwnRole = "eval"): Outcome {
+  if (interp.depth >= interp.recursionLimit) return nestedTooDeeply();
+  const parent = interp.activation;
+  const activation = new Activation(parent, interp.frame, undefined, "script", role);
   activation.words = words;
-  if (interp.careful) interp.countCommand();
-  const outcome = interp.careful ? invokeStepped(interp, { invoke: dispatch }, words) : dispatch(interp, words);
-  return isAbrupt(outcome) ? andThen(outcome, noteIfFailed.bind(undefined, activation, call)) : outcome;
+  interp.activation = activation;
+  interp.depth++;
+  let outcome: Outcome;
+  try {
+    outcome = interp.careful === true ? dispatchCarefully(interp, words) : dispatch(interp, words);
+  } catch (thrown) {
+    return deactivate(interp, activation, toCompletion(thrown));
+  }
+  if (isAbrupt(outcome)) return andThen(outcome, endWords.bind(undefined, interp, activation, text));
+  interp.activation = parent;
+  interp.depth--;
+  return outcome;
 }
 
-function noteIfFailed(activation: Activation, { words, text }: WordsCall, outcome: Outcome): Outcome {
-  if (outcome instanceof TclError) noteFailedWords(activation, outcome, words, text);
-  return outcome;
+function dispatchCarefully(interp: Interp, words: Value[]): Outcome {
+  interp.countCommand();
+  return invokeStepped(interp, { invoke: dispatch }, words);
+}
+
+function endWords(interp: Interp, activation: Activation, text: (() => string) | undefined, outcome: Outcome): Outcome {
+  if (outcome instanceof TclError) noteFailedWords(activation, outcome, activation.words as Value[], text);
+  return deactivate(interp, activation, outcome);
 }
 
 function releasing(held: Value, outcome: Outcome): Outcome {

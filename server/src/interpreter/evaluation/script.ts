@@ -6,8 +6,10 @@ import type { Callable, Command } from "../commands/command";
 import type { Unit } from "../compiler/tiers";
 import type { Interp } from "../interp";
 import { findCommand } from "../namespaces/command-lookup";
+import { isAbsolute, isQualified } from "../namespaces/names";
 import type { Namespace } from "../namespaces/namespace";
 import { FormCache } from "../values/form-cache";
+import { internalizedName } from "../values/interning";
 import { Literal, stringOf, type Value } from "../values/value";
 import type { Construct } from "./constructs";
 import { UNKNOWN_COMMAND } from "./dispatch";
@@ -96,6 +98,8 @@ export class Site {
   /** For the journal's own use. */
   mark = 0;
   private readonly terminator: number;
+  /** The path of `namespace`, if `callee` is what the name means wherever that is the path and no own command has the name. */
+  private pathTaken: readonly Namespace[] | undefined = undefined;
   private lastName: Value | undefined = undefined;
   private lastCommand: Command | undefined = undefined;
   private lineRoot: Passage | undefined = undefined;
@@ -110,7 +114,8 @@ export class Site {
     this.problem = node.problem;
     this.terminator = node.problem === undefined ? node.terminator : node.problem.start + 1;
     this.expanded = node.words.some((word) => word.expand) ? node.words.map((word) => word.expand) : undefined;
-    this.name = node.words[0].expand ? undefined : node.words[0].literal;
+    const name = node.words[0].expand ? undefined : node.words[0].literal;
+    this.name = name && internalizedName(name);
     this.words = node.problem === undefined ? wordTerms(this, node.words) : [];
     const firstVarying = this.words.findIndex((word) => word.kind !== "constant");
     this.holdsWords = firstVarying >= 0 && this.words.some((word, at) => at > firstVarying && runsScripts(word));
@@ -144,10 +149,24 @@ export class Site {
   /** What to call for a first word that is constant. */
   resolve(interp: Interp): Callable {
     const { namespace } = interp.frame;
-    if (this.epoch === interp.commandEpoch && this.namespace === namespace) return this.callee;
-    const command = findCommand(namespace, this.name as string, true);
+    return this.epoch === interp.commandEpoch && this.namespace === namespace
+      ? this.callee
+      : this.lookUp(interp, namespace);
+  }
+
+  private lookUp(interp: Interp, namespace: Namespace): Callable {
+    const name = this.name as string;
+    if (namespace.object !== undefined && this.epoch === interp.commandEpoch) {
+      // A method runs in the namespace of one object after another, and those differ in little but `my`.
+      const own = namespace.commands.get(name);
+      if (own !== undefined) return own.entry;
+      if (namespace.path === this.pathTaken) return this.callee;
+    }
+    const command = findCommand(namespace, name, true);
     if (command === undefined) return UNKNOWN_COMMAND;
     command.remembered = true;
+    const isFromElsewhere = isQualified(name) ? isAbsolute(name) : namespace.commands.get(name) === undefined;
+    this.pathTaken = isFromElsewhere ? namespace.path : undefined;
     this.epoch = interp.commandEpoch;
     this.namespace = namespace;
     return (this.callee = command.entry);
@@ -158,13 +177,13 @@ export class Site {
     const { namespace } = interp.frame;
     const last = this.lastCommand;
     const isSame = name === this.lastName && this.epoch === interp.commandEpoch && this.namespace === namespace;
-    if (isSame && last !== undefined && !last.deleted) return last.entry;
+    if (isSame && last !== undefined && last.deleted === false) return last.entry;
     const text = stringOf(name);
     const command = findCommand(namespace, text, true);
     this.epoch = interp.commandEpoch;
     this.namespace = namespace;
     this.lastName = text;
     this.lastCommand = command;
-    return command?.entry ?? UNKNOWN_COMMAND;
+    return command === undefined ? UNKNOWN_COMMAND : command.entry;
   }
 }

@@ -1,6 +1,7 @@
 // The words of a command and the operands of an expression, ready to be substituted.
 import type { Part, VariablePart, WordNode } from "../../syntax/tree";
 import { formatDouble } from "../values/double-format";
+import { internalizedName } from "../values/interning";
 import { Double, Literal, compact, type Value } from "../values/value";
 import { parseName } from "../variables/lookup";
 import { VariableReference } from "../variables/reference";
@@ -49,7 +50,7 @@ function constantOf(
   if (typeof plain !== "string" || text === "") return plain;
   const isVerbatim = quoting === "braced" || text.length === contentEnd - contentStart;
   const isCodeLike = quoting === "braced" ? text.length > 1 : isVerbatim && text.trim().includes(" ");
-  if (!mayBeCode && !isCodeLike) return text;
+  if (!mayBeCode && !isCodeLike) return internalizedName(text);
   if (isVerbatim) return new Literal(text, site.source, contentStart, contentEnd, site);
   return new Literal(text, new Source(text), 0, text.length, site);
 }

@@ -2,8 +2,8 @@
 import { Return, TclError, isAbrupt, toCompletion, type Completion, type Outcome } from "../completion";
 import type { Interp } from "../interp";
 import { journal } from "../journal";
-import { listOf } from "../values/lists";
-import { hold, isEmpty, release, stringOf, type Value } from "../values/value";
+import { toList } from "../values/lists";
+import { hold, isEmpty, release, stringOf, type TclList, type Value } from "../values/value";
 import type { VariableReference } from "../variables/reference";
 import type { Activation } from "./activation";
 import { invokeStepped } from "./command-traces";
@@ -61,7 +61,7 @@ function substituteWords(interp: Interp, site: Site, values: Value[]): Outcome {
     const word = words[values.length];
     const outcome = word.kind === "constant" ? word.value : substitute(interp, word);
     if (isAbrupt(outcome)) return resumeWords(interp, site, values, holdsWords, outcome);
-    if (holdsWords && site.expanded?.[values.length]) itemsToExpand(interp, outcome, values.length);
+    if (holdsWords && site.expanded?.[values.length]) listToExpand(interp, outcome, values.length);
     values.push(holdsWords ? hold(outcome) : outcome);
   }
   if (holdsWords) for (let at = 0; at < values.length; at++) release(values[at]);
@@ -75,10 +75,10 @@ function resumeWords(interp: Interp, site: Site, values: Value[], holdsWords: bo
   return whenValue(outcome, (value) => substituteWords(interp, site, [...values, holdsWords ? hold(value) : value]));
 }
 
-/** The elements of a word with `{*}`. Where later words run scripts, this is asked first, since it may fail. */
-export function itemsToExpand(interp: Interp, value: Value, position: number): readonly Value[] {
+/** The list in a word with `{*}`. Where later words run scripts, this is asked first, since it may fail. */
+export function listToExpand(interp: Interp, value: Value, position: number): TclList {
   try {
-    return listOf(value);
+    return toList(value);
   } catch (error) {
     const isNamed = interp.activation.mode === "direct" && error instanceof TclError;
     throw isNamed ? error.addContext(`(expanding word ${position})`) : error;
@@ -86,10 +86,18 @@ export function itemsToExpand(interp: Interp, value: Value, position: number): r
 }
 
 export function expand(interp: Interp, values: Value[], expanded: boolean[]): Value[] {
-  const words: Value[] = [];
+  let length = values.length;
   for (let at = 0; at < values.length; at++) {
-    if (!expanded[at]) words.push(values[at]);
-    else for (const item of itemsToExpand(interp, values[at], at)) words.push(item);
+    if (expanded[at] === true) length += (values[at] = listToExpand(interp, values[at], at)).items.length - 1;
+  }
+  const words = new Array<Value>(length);
+  for (let at = 0, to = 0; at < values.length; at++) {
+    if (expanded[at] === false) {
+      words[to++] = values[at];
+      continue;
+    }
+    const { items } = values[at] as TclList;
+    for (let item = 0; item < items.length; item++) words[to++] = items[item];
   }
   return words;
 }

@@ -1,5 +1,6 @@
 // Takes qualified names apart. Programs build the same few names again and again, so the pieces are kept.
 import { TextCache } from "../values/form-cache";
+import { internalizedName } from "../values/interning";
 import type { Variable } from "../variables/variable";
 import type { Namespace } from "./namespace";
 
@@ -10,6 +11,8 @@ export interface SplitName {
   /** The namespaces that the qualifiers name, outermost first, once they have been needed. */
   steps: readonly string[] | undefined;
   readonly isAbsolute: boolean;
+  /** Whether it has wildcards, once that has been asked. */
+  isPattern: boolean | undefined;
   /** What the qualifiers of an absolute name last led to, and the variable of that name there. */
   home: Namespace | undefined;
   variable: Variable | undefined;
@@ -45,11 +48,19 @@ export function splitName(name: string): SplitName {
 function split(name: string): SplitName {
   const end = lastSeparator(name) + 2;
   const qualifiers = name.slice(0, end);
-  return makeSplit(qualifiers, name.slice(end), undefined);
+  return makeSplit(qualifiers, internalizedName(name.slice(end)), undefined);
 }
 
 function makeSplit(qualifiers: string, tail: string, steps: SplitName["steps"]): SplitName {
-  return { qualifiers, tail, steps, isAbsolute: isAbsolute(qualifiers), home: undefined, variable: undefined };
+  return {
+    qualifiers,
+    tail,
+    steps,
+    isAbsolute: isAbsolute(qualifiers),
+    isPattern: undefined,
+    home: undefined,
+    variable: undefined,
+  };
 }
 
 /** The namespaces that the name of a namespace leads through. */

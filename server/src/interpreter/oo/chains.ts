@@ -1,4 +1,5 @@
 // Works out which methods a call runs through, and in what order.
+import { internalized } from "../values/interning";
 import type { MethodInvocation } from "./invocation";
 import type { Definitions, Implementation, Method, TclClass, TclObject } from "./model";
 
@@ -177,14 +178,14 @@ function cacheOf(object: TclObject): ChainCache {
 
 export function methodChain(object: TclObject, name: string, isPublic: boolean): Chain | undefined {
   let cache = cacheOf(object);
-  if (object.isFiltering) cache = cache.unfiltered ??= new ChainCache(cache.epoch);
-  const chains = isPublic ? cache.publicChains : cache.privateChains;
+  if (object.isFiltering === true) cache = cache.unfiltered ??= new ChainCache(cache.epoch);
+  const chains = isPublic === true ? cache.publicChains : cache.privateChains;
   return chains.get(name) ?? addChain(chains, name, buildChain(object, name, isPublic, object.isFiltering));
 }
 
 function addChain(chains: ChainsByName, name: string, chain: Chain | undefined): Chain | undefined {
   if (chains.size >= MOST_CHAINS) chains.clear();
-  if (chain !== undefined) chains.set(name, chain);
+  if (chain !== undefined) chains.set(internalized(name), chain);
   return chain;
 }
 

@@ -17,7 +17,7 @@ export class ObjectCommand extends Command {
   }
 
   invoke(interp: Interp, words: Value[]): Outcome {
-    const isGone = this.deleted && this.namespace.commands.get(this.name) !== this;
+    const isGone = this.deleted === true && this.namespace.commands.get(this.name) !== this;
     return isGone ? interp.dispatch(words) : callMethod(interp, this.object, words, this.isPublic);
   }
 

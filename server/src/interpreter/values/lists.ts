@@ -3,10 +3,12 @@ import { ListReader, type ListElement } from "../../syntax/list";
 import { TclError } from "../completion";
 import { Source } from "../evaluation/source";
 import { TextCache } from "./form-cache";
+import { internalizedName } from "./interning";
 import { Literal, TclDict, TclList, compact, hold, stringOf, type Value } from "./value";
 
 /** Shorter text is parsed again sooner than it is looked up. */
 const CACHED_LENGTH = 120;
+const MOST_KEYS = 200;
 const NEEDS_READER = /["\\{]/;
 const longLists = new TextCache<TclList>();
 let latest = hold(new TclList([]));
@@ -99,10 +101,16 @@ function isBlank(code: number): boolean {
 
 /** The list is born held, since a cache keeps it. */
 function parse(text: string, noun: string, literal?: Literal): TclList {
-  const list = new TclList(NEEDS_READER.test(text) ? readElements(text, noun, literal) : splitAtBlanks(text));
+  const items = NEEDS_READER.test(text) ? readElements(text, noun, literal) : splitAtBlanks(text);
+  // A short list that is written in a script mostly holds names and keys.
+  const list = new TclList(literal !== undefined && items.length <= MOST_KEYS ? items.map(asKey) : items);
   list.text = text;
   list.canonical = false;
   return hold(list);
+}
+
+function asKey(item: Value): Value {
+  return typeof item === "string" ? internalizedName(item) : item;
 }
 
 function splitAtBlanks(text: string): Value[] {

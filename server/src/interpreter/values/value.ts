@@ -259,11 +259,3 @@ export function formatItems(items: readonly Value[]): string {
   }
   return quoted.join(" ");
 }
-
-/** V8 keeps one copy of each property name, and compares such strings without reading them. */
-export function internalized(text: string): string {
-  if (text.length > 100) return text;
-  const holder: Record<string, true> = Object.create(null);
-  holder[text] = true;
-  return Object.keys(holder)[0];
-}

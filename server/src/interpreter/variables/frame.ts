@@ -3,7 +3,8 @@ import type { Invocation } from "../evaluation/procedure";
 import type { TailCall } from "../evaluation/tailcall";
 import type { Namespace } from "../namespaces/namespace";
 import { HashTable } from "../values/hash-table";
-import { internalized, type TclList, type Value } from "../values/value";
+import { internalized } from "../values/interning";
+import { type TclList, type Value } from "../values/value";
 import { Variable } from "./variable";
 
 /** Which locals of a proc have slots. The parameters come first. */
@@ -16,7 +17,7 @@ export class Layout {
 
   constructor(names: readonly string[]) {
     for (const name of names) {
-      if (!this.slots.has(name)) this.slots.set(name, this.names.length);
+      if (!this.slots.has(name)) this.slots.set(internalized(name), this.names.length);
       this.names.push(name);
     }
   }

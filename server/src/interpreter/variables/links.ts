@@ -101,6 +101,7 @@ function livesInFrame({ owner }: Variable): boolean {
 
 /** The frame that a word such as `1` or `#0` names; nothing if the word does not look like a level. */
 export function frameAtLevel(current: Frame, word: Value): Frame | undefined {
+  if (word === 1 && current.caller !== undefined) return current.caller;
   const steps = asInt(word);
   let level = -1;
   if (steps !== undefined && steps >= 0) {
