@@ -26,19 +26,25 @@ import { ENSEMBLE_SUBCOMMAND } from "./namespace-ensemble";
 import { findChoice } from "./options";
 import type { CommandSet } from "./table";
 
-function lookUp(interp: Interp, name: Value): Namespace | undefined {
-  const current = interp.frame.namespace;
+function lookUpIn(current: Namespace, name: Value): Namespace | undefined {
   const text = stringOf(name);
   const found = text === "" ? findNamespace(current, text) : findNamespaceFrom(current, text);
   return found?.state === "alive" ? found : undefined;
 }
 
-export function namespaceNamed(interp: Interp, name: Value): Namespace {
-  const found = lookUp(interp, name);
+function lookUp(interp: Interp, name: Value): Namespace | undefined {
+  return lookUpIn(interp.frame.namespace, name);
+}
+
+export function namespaceNamedIn(current: Namespace, name: Value): Namespace {
+  const found = lookUpIn(current, name);
   if (found !== undefined) return found;
   const text = stringOf(name);
-  const where = text.startsWith("::") ? "" : ` in "${interp.frame.namespace.fullName}"`;
-  throw namespaceNotFound(text, where);
+  throw namespaceNotFound(text, text.startsWith("::") ? "" : ` in "${current.fullName}"`);
+}
+
+export function namespaceNamed(interp: Interp, name: Value): Namespace {
+  return namespaceNamedIn(interp.frame.namespace, name);
 }
 
 /** Runs a script in a new frame of a namespace. `words` are what `info level` gives for that frame. */

@@ -5,10 +5,23 @@ import type { Interp } from "../interp";
 import { splitName } from "../namespaces/names";
 import { asInteger, expected } from "../values/numbers";
 import { stringOf, type Value } from "../values/value";
-import { readIfSet, write } from "../variables/access";
+import { readIfSet, readOrFail, write } from "../variables/access";
 import { badLevel, callerOf, frameAtLevel, linkName, obtainNamespaceTarget, obtainTarget } from "../variables/links";
-import { cannot, obtainElement, obtainNamespaceVariable, obtainVariable, parseName } from "../variables/lookup";
+import {
+  cannot,
+  findVariable,
+  obtainElement,
+  obtainNamespaceVariable,
+  obtainVariable,
+  parseName,
+} from "../variables/lookup";
 import type { CommandSet } from "./table";
+
+function set(interp: Interp, text: Value, value?: Value): Outcome {
+  if (value !== undefined) return interp.setVariable(text, value);
+  const { name, key } = parseName(stringOf(text));
+  return readOrFail(interp, findVariable(interp.frame, name), name, key);
+}
 
 function notAnInteger(value: Value): TclError {
   return expected("integer", value, ["TCL", "VALUE", "INTEGER"]);
@@ -83,11 +96,7 @@ function upvar({ frame }: Interp, ...words: Value[]): Outcome {
 
 export const VARIABLE_COMMANDS: CommandSet = {
   commands: {
-    set: {
-      usage: "varName ?newValue?",
-      run: (interp, name, value?: Value) =>
-        value === undefined ? interp.getVariable(name) : interp.setVariable(name, value),
-    },
+    set: { usage: "varName ?newValue?", run: set },
     unset: { usage: "?-nocomplain? ?--? ?name ...?", run: unset },
     incr: { usage: "varName ?increment?", run: incr, update: increment },
     global: { usage: "?varName ...?", run: global },

@@ -4,6 +4,7 @@ import { withNumericForm } from "../values/numbers";
 import { Double, type Value } from "../values/value";
 import type { Variable } from "../variables/variable";
 import { BigIntegerAttempt, LowWordAttempt, invitesBigIntegers } from "./big-integers";
+import { failToRead } from "./closed/registers";
 import { DoubleAttempt } from "./doubles";
 import type { Emitter, Operand } from "./emitter";
 import { exactCode, mapLeaves, operatorCount, type Attempt, type Formula, type Leaf } from "./formula";
@@ -30,7 +31,7 @@ export function compileFormula(emitter: Emitter, formula: Formula, expectsDouble
     fromValues: ([value]) => value,
     tryOthers: ([subject]) => tryBigIntegers(emitter, subject),
   });
-  return { code, type: "value" };
+  return { code, type: "value", isNumber: true };
 }
 
 /** `comparison` is JavaScript's operator for numbers. */
@@ -92,18 +93,28 @@ function compileGoal(emitter: Emitter, given: Goal): string {
     const leaves = [...inputs.values()];
     tryNumbers(emitter, goal, goal.expectsDoubles, (code) => `${result} = ${code}; else`);
     const general = outlineGeneralWay(emitter, goal, leaves);
-    emitter.block("", () => {
-      const operands = leaves.map(({ quick, variable }) => variable?.code ?? quick);
-      const readsVariables = leaves.some(({ variable }) => variable !== undefined);
-      emitter.line(
-        `${readsVariables ? emitter.here : emitter.mayThrow}; ${result} = ${general}(${["interp", ...operands].join(", ")});`,
-      );
-      for (const { quick, variable } of leaves) {
-        if (variable?.hasSlot === false) emitter.line(`if (${quick} === undefined) ${variable.rebind};`);
-      }
-    });
+    emitter.block("", () => emitGeneralCall(emitter, result, general, leaves));
   });
   return result;
+}
+
+function emitGeneralCall(emitter: Emitter, result: string, general: string, leaves: Leaf[]): void {
+  const { closed } = emitter;
+  const reads = leaves.filter(({ variable }) => variable !== undefined);
+  if (closed !== undefined)
+    for (const { quick } of reads) emitter.line(`if (${quick} === undefined) ${closed.restart()}`);
+  const operands = leaves.map(({ quick, variable, register }) =>
+    register === undefined ? (variable?.code ?? quick) : `(${quick} = ${emitter.call(asOperand, quick)})`,
+  );
+  const before = closed === undefined && reads.length > 0 ? emitter.here : emitter.mayThrow;
+  emitter.line(`${before}; ${result} = ${general}(${["interp", ...operands].join(", ")});`);
+  for (const { quick, variable } of closed === undefined ? reads : []) {
+    if (variable?.hasSlot === false) emitter.line(`if (${quick} === undefined) ${variable.rebind};`);
+  }
+}
+
+function asOperand(value: Value | undefined): Value | undefined {
+  return typeof value === "string" ? withNumericForm(value) : value;
 }
 
 /** A variable's value, if a look gives it. Text that is a number is kept as one, for the next time. */
@@ -118,14 +129,20 @@ function outlineGeneralWay(emitter: Emitter, given: Goal, leaves: Leaf[]): strin
   const goal = withLeaves(given, (leaf) => ({ ...leaf, quick: names[leaves.indexOf(leaf)] }));
   const exactly = ({ formulas }: Goal): string =>
     goal.fromValues(formulas.map((formula) => exactCode(emitter, formula)));
-  const readInTurn = (leaf: Leaf): Leaf =>
-    leaf.variable === undefined ? leaf : { ...leaf, quick: `${emitter.refer(leaf.variable.reference)}.read(interp)` };
+  const readInTurn = (leaf: Leaf): Leaf => {
+    const { quick, variable, register } = leaf;
+    if (register !== undefined)
+      return { ...leaf, quick: `${quick} ?? ${emitter.call(failToRead, emitter.constant(register.name).code)}` };
+    const isRead = variable === undefined || emitter.closed !== undefined;
+    return isRead ? leaf : { ...leaf, quick: `${emitter.refer(variable.reference)}.read(interp)` };
+  };
   return emitter.outline(["interp", ...names], () => {
     const variables = names.filter((_, at) => leaves[at].variable !== undefined);
     for (const name of variables) emitter.line(`${name} = ${emitter.call(operandIn, name)};`);
-    if (variables.length > 0) {
+    const unsure = names.filter((_, at) => (leaves[at].variable ?? leaves[at].register) !== undefined);
+    if (unsure.length > 0) {
       // Where a variable has traces or no value, each is read in its turn, between the operators.
-      const isUnread = variables.map((name) => `${name} === undefined`).join(" || ");
+      const isUnread = unsure.map((name) => `${name} === undefined`).join(" || ");
       emitter.line(`if (${isUnread}) return ${exactly(withLeaves(goal, readInTurn))};`);
     }
     if (goal.expectsDoubles) tryNumbers(emitter, goal, false, (code) => `return ${code};`);

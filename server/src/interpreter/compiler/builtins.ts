@@ -1,5 +1,6 @@
 // Built-in commands are called directly, with no lookup and no array of words. Some have code of their own.
 import type { Command } from "../commands/command";
+import { lappendListRow } from "../commands/lists/lappend";
 import { BuiltinCommand, arityOf, type Row } from "../commands/table";
 import type { Site } from "../evaluation/script";
 import { constantValue, type Term } from "../evaluation/terms";
@@ -71,7 +72,8 @@ export function claimBuiltin(command: Command | undefined, count: number): Built
 export function resolveBuiltin(emitter: Emitter, site: Site): Builtin | undefined {
   const { interp, namespace } = emitter.setting;
   const { name, words } = site;
-  if (name === undefined || site.expanded !== undefined) return undefined;
+  const appendsList = name === "lappend" && site.expanded?.join() === "false,false,true";
+  if (name === undefined || (site.expanded !== undefined && !appendsList)) return undefined;
   // Only for these names does the interpreter notice when another command comes to stand in front.
   if (!name.startsWith("::") && !interp.builtinNames.has(name)) return undefined;
   let command = findCommand(namespace, name);
@@ -94,7 +96,9 @@ export function resolveBuiltin(emitter: Emitter, site: Site): Builtin | undefine
   const terms = words.slice(nameWords.length);
   const builtin = claimBuiltin(command, terms.length);
   if (builtin === undefined) return undefined;
-  const { row, label } = builtin;
+  const { label } = builtin;
+  if (appendsList && label !== name) return undefined;
+  const row = appendsList ? lappendListRow : builtin.row;
   emitter.directCalls.set(site, { words: nameWords, usage: row.usage });
   const isRenamed =
     label !== [...(nameWords.length > 1 ? ["tcl"] : []), name.replace(/^::/, ""), ...nameWords.slice(1)].join("::");

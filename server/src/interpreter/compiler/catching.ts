@@ -11,9 +11,10 @@ import { compileWrite, variableCode } from "./variables";
 
 /** Gives the temporary that has the outcome of `body`. Only an unstoppable completion goes past. */
 function intercept(emitter: Emitter, body: (target: string) => void): string {
+  emitter.closed?.refuse();
   const outcome = emitter.temporary();
   emitter.region(
-    { intercepts: true },
+    { intercepts: true, catches: true },
     () => body(outcome),
     () => {
       emitter.line(`if (completion.unstoppable) ${emitter.abrupt("completion")}`);

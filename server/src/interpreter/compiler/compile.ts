@@ -6,15 +6,19 @@ import type { Procedure } from "../evaluation/procedure";
 import { scriptOf, type Script, type Site } from "../evaluation/script";
 import { drive, type Steps } from "../evaluation/suspension";
 import type { Interp } from "../interp";
+import { journal } from "../journal";
 import { inlineKeyOf } from "../namespaces/command-table";
 import type { Namespace } from "../namespaces/namespace";
 import { Layout } from "../variables/frame";
-import { Emitter, declareTemporaries, type Operand } from "./emitter";
+import { Leaf } from "./closed/leaf";
+import { Emitter, declareTemporaries, type Operand, type Setting } from "./emitter";
 import { compileFrameless } from "./frameless";
 import { compileHandedIteration } from "./iterations";
 import { compileLoopRest } from "./loops";
 import { compileScript } from "./scripts";
 import type { CompiledCode, Subject } from "./tiers";
+
+type Functions = [main: unknown, CompiledCode["frameless"], CompiledCode["leaf"]];
 
 let functionCount = 0;
 
@@ -31,9 +35,10 @@ function compileSubject(emitter: Emitter, subject: Subject): Operand {
   }
 }
 
-function emit(interp: Interp, subject: Subject, namespace: Namespace, mode: Mode, suspendable: boolean): Emitter {
+function emit(subject: Subject, setting: Omit<Setting, "layout">, mayClose: boolean): Emitter {
   const layout = subject.kind === "procedure" ? new Layout(subject.procedure.layout.names) : undefined;
-  const emitter = new Emitter({ interp, namespace, mode, suspendable, layout });
+  const emitter = new Emitter({ ...setting, layout });
+  emitter.mayClose = mayClose;
   emitter.region(
     {},
     () => emitter.line(`return ${emitter.value(compileSubject(emitter, subject))};`),
@@ -44,6 +49,11 @@ function emit(interp: Interp, subject: Subject, namespace: Namespace, mode: Mode
   return emitter;
 }
 
+function compileShortCuts(emitter: Emitter, procedure: Procedure): (string | undefined)[] {
+  const frameless = compileFrameless(emitter, procedure);
+  return [frameless, frameless === undefined && emitter.mayClose ? new Leaf(emitter, procedure).compile() : undefined];
+}
+
 /** The line on which the code begins. Profiles and crash reports tell the functions apart by it. */
 function firstLineOf(subject: Subject): number {
   const lineOf = ({ source, start }: Script): number => source.placeAt(start).line;
@@ -51,7 +61,7 @@ function firstLineOf(subject: Subject): number {
   return lineOf(subject.kind === "procedure" ? subject.procedure.script : scriptOf(subject.body));
 }
 
-function assemble(emitter: Emitter, firstLine: number, frameless: string | undefined): string {
+function assemble(emitter: Emitter, firstLine: number, shortCuts: (string | undefined)[]): string {
   const { constants, temporaryCount, lines, outlined, setting } = emitter;
   return [
     // The number keeps V8 from taking two functions of the same text for one, and mixing what it learns of them.
@@ -62,7 +72,7 @@ function assemble(emitter: Emitter, firstLine: number, frameless: string | undef
     `return [(function${setting.suspendable ? "*" : ""} line${firstLine}(interp, activation, values) {`,
     declareTemporaries(temporaryCount),
     ...lines,
-    `}), ${frameless}];`,
+    `}), ${shortCuts.map(String).join(", ")}];`,
   ].join("\n");
 }
 
@@ -74,24 +84,24 @@ export function compile(
   suspendable: boolean,
 ): CompiledCode {
   const key = inlineKeyOf(interp, namespace);
-  const emitter = emit(interp, subject, namespace, mode, suspendable);
-  const shortCut = subject.kind === "procedure" ? compileFrameless(emitter, subject.procedure) : undefined;
+  const emitter = emit(subject, { interp, namespace, mode, suspendable }, !suspendable && journal === undefined);
+  const shortCuts = subject.kind === "procedure" ? compileShortCuts(emitter, subject.procedure) : [];
   const { directCalls, constants, setting } = emitter;
-  const caught = (thrown: unknown, activation: Activation, site: Site | undefined): Completion => {
+  const caught = (thrown: unknown, activation: Activation | undefined, site: Site | undefined): Completion => {
     if (site === undefined) return toCompletion(thrown);
-    activation.site = site;
+    if (activation !== undefined) activation.site = site;
     const call = directCalls.get(site);
     return call !== undefined && thrown instanceof ArgumentsError
       ? thrown.nameCommand(call.words, call.usage)
       : toCompletion(thrown);
   };
-  const load = new Function("constants", "caught", assemble(emitter, firstLineOf(subject), shortCut));
-  const [generated, frameless] = load([...constants.keys()], caught) as [unknown, CompiledCode["frameless"]];
+  const load = new Function("constants", "caught", assemble(emitter, firstLineOf(subject), shortCuts));
+  const [generated, frameless, leaf] = load([...constants.keys()], caught) as Functions;
   const steps = generated as (...values: Parameters<CompiledCode["run"]>) => Steps;
   const run: CompiledCode["run"] = suspendable
     ? (running, activation, values) => drive(steps(running, activation, values))
     : (generated as CompiledCode["run"]);
-  return { epoch: interp.codeEpoch, key, mode, run, layout: setting.layout, frameless };
+  return { epoch: interp.codeEpoch, key, mode, run, layout: setting.layout, frameless, leaf };
 }
 
 const localNames = new WeakMap<Procedure, string[]>();
@@ -100,7 +110,11 @@ const localNames = new WeakMap<Procedure, string[]>();
 export function localNamesOf(interp: Interp, procedure: Procedure, namespace: Namespace): string[] {
   let names = localNames.get(procedure);
   if (names === undefined) {
-    const { layout } = emit(interp, { kind: "procedure", procedure }, namespace, "body", false).setting;
+    const { layout } = emit(
+      { kind: "procedure", procedure },
+      { interp, namespace, mode: "body", suspendable: false },
+      false,
+    ).setting;
     localNames.set(procedure, (names = (layout as Layout).names));
   }
   return names;

@@ -9,6 +9,7 @@ import type { Namespace } from "../namespaces/namespace";
 import { internalized } from "../values/interning";
 import { release, stringOf, type Value } from "../values/value";
 import type { Layout } from "../variables/frame";
+import type { ClosedCode } from "./closed/closed-code";
 import type { VariableCode } from "./variables";
 
 /** A value that has been computed. `code` names it, and can be repeated at no cost. */
@@ -17,6 +18,14 @@ export interface Operand {
   /** A `boolean` is JavaScript's, and stands for 1 or 0. */
   type: "integer" | "string" | "boolean" | "value";
   constant?: Value;
+  /** It is known to be a number of some kind. */
+  isNumber?: boolean;
+  /** Something holds it, and keeps it as it is, for as long as the closed code runs. */
+  isLent?: boolean;
+}
+
+export function mayBeContainer({ type, constant, isNumber }: Operand): boolean {
+  return type === "value" && constant === undefined && isNumber !== true;
 }
 
 export const EMPTY: Operand = { code: '""', type: "string", constant: "" };
@@ -30,6 +39,8 @@ export interface Region {
   continueLabel?: string;
   /** It must see a `return` go by, as `catch` does. */
   intercepts?: boolean;
+  /** It is the body of a `catch` or a `try`. */
+  catches?: boolean;
   /** The values that it holds, which a `return` has to release. */
   held?: string[];
 }
@@ -56,6 +67,9 @@ export class Emitter {
   readonly directCalls = new Map<Site, { words: Value[]; usage: string }>();
   /** The command that is being compiled. */
   site: Site | undefined = undefined;
+  /** Given while closed code is emitted. */
+  closed: ClosedCode | undefined = undefined;
+  mayClose = false;
   temporaryCount = 0;
   private temporariesInUse = 0;
   private labelCount = 0;
@@ -123,6 +137,18 @@ export class Emitter {
     return name;
   }
 
+  /** Gives a function that undoes whatever is emitted from now on. */
+  checkpoint(): () => void {
+    const { lines, regions, usedVariables, temporaryCount, temporariesInUse, site, outlined } = this;
+    const [lineCount, regionCount, outlinedCount] = [lines.length, regions.length, outlined.size];
+    return () => {
+      Object.assign(this, { lines, regions, usedVariables, temporaryCount, temporariesInUse, site });
+      lines.length = lineCount;
+      regions.length = regionCount;
+      for (const text of [...outlined.keys()].slice(outlinedCount)) outlined.delete(text);
+    };
+  }
+
   declarations(): string {
     return [...this.usedVariables].map((variable) => variable.declaration).join("\n");
   }
@@ -140,12 +166,19 @@ export class Emitter {
 
   /** The expression that makes the command current. It has to come before whatever may run a script, or a watcher. */
   get here(): string {
+    this.closed?.refuse();
     return `activation.site = at = ${this.siteCode}, mayBeStale = true`;
   }
 
   /** Likewise, and cheaper, before what can only throw. The region that catches it then makes the command current. */
   get mayThrow(): string {
     return journal === undefined ? `at = ${this.siteCode}` : this.here;
+  }
+
+  /** Emits what is done, if `condition` holds, in place of a short cut. Closed code runs its step again instead. */
+  slowPath(condition: string, emit: () => void): void {
+    if (this.closed === undefined) this.block(`if (${condition})`, emit);
+    else this.line(`if (${condition}) ${this.closed.restart()}`);
   }
 
   private get siteCode(): string {

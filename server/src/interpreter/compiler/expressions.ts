@@ -7,7 +7,7 @@ import { asNumber, booleanOf } from "../values/numbers";
 import { hold, stringOf } from "../values/value";
 import { compileComparison, compileFormula } from "./attempts";
 import { callRow, claimBuiltin } from "./builtins";
-import { EMPTY, type Emitter, type Operand } from "./emitter";
+import { EMPTY, mayBeContainer, type Emitter, type Operand } from "./emitter";
 import { leafOf, type Formula } from "./formula";
 import { quickVariable, variableCode } from "./variables";
 import { compileInOrder, compileTerm } from "./words";
@@ -136,6 +136,8 @@ function formulaOf(emitter: Emitter, node: Node<Computed>): Formula {
     return { kind: "unary", operator: node.operator, operand: formulaOf(emitter, node.operand) };
   }
   if (node.kind !== "variable" || node.index !== undefined) return leafOf(emitter, compileNode(emitter, node));
+  const register = emitter.closed?.registerOf(node.reference.name);
+  if (register !== undefined) return { kind: "leaf", quick: register.code, register, isInteger: false };
   const variable = variableCode(emitter, node.reference.name);
   return {
     kind: "leaf",
@@ -149,10 +151,7 @@ function formulaOf(emitter: Emitter, node: Node<Computed>): Formula {
 function formulasOf(emitter: Emitter, left: Node<Computed>, right: Node<Computed>): { left: Formula; right: Formula } {
   if (isFormula(right)) return { left: formulaOf(emitter, left), right: formulaOf(emitter, right) };
   const first = compileNode(emitter, left);
-  const held =
-    mayRunScripts(right) && first.type === "value" && first.constant === undefined && givesRawValue(left)
-      ? [first.code]
-      : [];
+  const held = mayRunScripts(right) && mayBeContainer(first) && givesRawValue(left) ? [first.code] : [];
   for (const code of held) emitter.line(`if (typeof ${code} === "object") ${emitter.call(hold, code)};`);
   const second = formulaOf(emitter, right);
   emitter.releaseAll(held);

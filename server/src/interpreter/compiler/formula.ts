@@ -1,6 +1,7 @@
 // Arithmetic with no side effects, which can therefore be tried in several ways: on integers, on doubles, on anything.
 import { ARITHMETIC, UNARY, type ArithmeticOperator } from "../expressions/operators";
 import { asNumber, type Numeric } from "../values/numbers";
+import type { Register } from "./closed/closed-code";
 import type { Emitter, Operand } from "./emitter";
 import type { VariableCode } from "./variables";
 
@@ -10,6 +11,7 @@ export interface Leaf {
   quick: string;
   /** The variable that it reads. */
   variable?: VariableCode;
+  register?: Register;
   isConstant?: boolean;
   isInteger: boolean;
   /** For a constant: the number that it spells. */

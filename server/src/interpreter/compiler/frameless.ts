@@ -62,21 +62,31 @@ function onArguments(emitter: Emitter, root: Node, names: string[]): Node<Comput
   return isPure ? converted : undefined;
 }
 
+function pureExpression(
+  emitter: Emitter,
+  { parameters, variadic, required, script }: Procedure,
+): Node<Computed> | undefined {
+  const expression = variadic || required < parameters.length ? undefined : soleExpression(emitter, script);
+  const names = parameters.map(({ name }) => name);
+  return expression && onArguments(emitter, expression, names);
+}
+
+/** Only likely, where the procedure is of another namespace than the code that asks. */
+export function mayBeFrameless(emitter: Emitter, procedure: Procedure): boolean {
+  return procedure.script.sites.length === 0 || pureExpression(emitter, procedure) !== undefined;
+}
+
 /** Gives the name of the short cut, if there is one. Where it fails, the whole call fails again, with its trace. */
 export function compileFrameless(emitter: Emitter, procedure: Procedure): string | undefined {
   if (journal !== undefined) return undefined;
-  const { parameters, variadic, required, script } = procedure;
   // Libraries switch their tracing off by calling an empty procedure.
-  if (script.sites.length === 0) return emitter.refer(giveNothing);
-  if (variadic || required < parameters.length) return undefined;
-  const expression = soleExpression(emitter, script);
-  const names = parameters.map(({ name }) => name);
-  const root = expression && onArguments(emitter, expression, names);
+  if (procedure.script.sites.length === 0) return emitter.refer(giveNothing);
+  const root = pureExpression(emitter, procedure);
   if (root === undefined) return undefined;
   return emitter.outline(["interp", "words", "skip"], () => {
     // The code of an expression notes its place in the activation, which here nobody reads.
     emitter.line("const activation = { site: undefined };");
-    names.forEach((_, slot) => emitter.line(`const argument${slot} = words[skip + ${slot}];`));
+    procedure.parameters.forEach((_, slot) => emitter.line(`const argument${slot} = words[skip + ${slot}];`));
     const compute = (): void => emitter.line(`return ${emitter.value(compileExpression(emitter, root))};`);
     emitter.region({}, compute, () => {});
   });

@@ -3,6 +3,7 @@ import type { ConstructForms } from "../evaluation/constructs";
 import { dictOf } from "../values/dicts";
 import { toList } from "../values/lists";
 import { TclList, hold } from "../values/value";
+import { compileEitherLoop, enclosingLoop } from "./closed/loop";
 import { EMPTY, type Emitter, type Operand } from "./emitter";
 import type { Iteration, LoopPart } from "./handover";
 import { compileRound, emitMarkPart, emitPoll } from "./loops";
@@ -14,12 +15,22 @@ import { compileWords } from "./words";
 interface Traversal {
   head: string;
   items: string[];
-  held: string[];
+  /** Notes, after a round, where other code is to go on. */
+  handOver: string;
 }
 
-function traverseLists(emitter: Emitter, groups: string[][], values: string[]): Traversal {
-  const held = values.map((value) => emitter.compute(emitter.call(hold, emitter.call(toList, value))).code);
-  const arrays = held.map((list) => emitter.compute(`${list}.items`).code);
+/** Where the closed version of a loop has left off. It is read as soon as that has returned. */
+interface Progress {
+  rounds: number;
+}
+
+function traverseLists(
+  emitter: Emitter,
+  groups: string[][],
+  arrays: string[],
+  progress: string,
+  first: string,
+): Traversal {
   const round = emitter.temporary();
   const firsts = groups.map(({ length }) => (length === 1 ? round : `${round} * ${length}`));
   const items = groups.flatMap((names, group) =>
@@ -28,46 +39,81 @@ function traverseLists(emitter: Emitter, groups: string[][], values: string[]): 
     ),
   );
   const goesOn = arrays.map((array, group) => `${firsts[group]} < ${array}.length`).join(" || ");
-  return { head: `${round} = 0; ${goesOn}; ${round}++`, items, held };
+  return { head: `${round} = ${first}; ${goesOn}; ${round}++`, items, handOver: `${progress}.rounds = ${round} + 1;` };
 }
 
-function traverseDict(emitter: Emitter, value: string): Traversal {
-  const dict = emitter.compute(emitter.call(hold, emitter.call(dictOf, value))).code;
+function traverseDict(emitter: Emitter, iterator: string): Traversal {
   const entry = emitter.temporary();
-  return { head: `${entry} of ${dict}.entries`, items: [`${entry}[0]`, `${entry}[1]`], held: [dict] };
+  return { head: `${entry} of ${iterator}`, items: [`${entry}[0]`, `${entry}[1]`], handOver: "" };
+}
+
+function takeRounds(progress: Progress): number {
+  const { rounds } = progress;
+  progress.rounds = 0;
+  return rounds;
 }
 
 /** With `marksParts`, an error that leaves the loop says where in it it arose. */
-function compileIteration(
-  emitter: Emitter,
-  { command, names, body }: Iteration,
-  values: string[],
-  marksParts: boolean,
-): Operand {
+function compileIteration(emitter: Emitter, iteration: Iteration, values: string[], marksParts: boolean): Operand {
+  const { command, names, body } = iteration;
+  const isDict = command === "dict for";
   for (const name of names.flat()) variableCode(emitter, name);
   emitter.line(`${emitter.mayThrow};`);
-  const { head, items, held } =
-    command === "dict for" ? traverseDict(emitter, values[0]) : traverseLists(emitter, names, values);
+  const held = values.map(
+    (value) => emitter.compute(emitter.call(hold, emitter.call(isDict ? dictOf : toList, value))).code,
+  );
+  const sources = held.map((value) => emitter.compute(isDict ? `${value}.entries.entries()` : `${value}.items`).code);
   const results = command === "lmap" ? emitter.compute(`new ${emitter.refer(TclList)}([])`) : EMPTY;
-  const part = emitter.temporary();
-  const enter = (entered: LoopPart): void => emitter.line(marksParts ? `${part} = ${emitter.refer(entered)};` : "");
-  const emitRound = (): void => {
-    names.flat().forEach((variable, at) => {
-      enter({ variable });
-      emitter.scoped(() => compileWrite(emitter, variable, undefined, emitter.compute(items[at])));
-    });
-    enter("body");
-    const result = command === "lmap" ? emitter.temporary() : undefined;
-    compileBody(emitter, body, result);
-    if (result !== undefined) emitter.line(`${results.code}.push(${result});`);
-  };
-  const breakLabel = emitter.label("loop");
-  emitter.block(`${breakLabel}: for (${head})`, () => {
-    emitPoll(emitter);
-    compileRound(emitter, breakLabel, held, emitRound, marksParts ? () => emitMarkPart(emitter, part) : undefined);
+  const progress = emitter.refer({ rounds: 0 } satisfies Progress);
+  const inputs = [results.code, ...sources, ...held];
+  let hasClosedVersion = false;
+  compileEitherLoop(emitter, body, inputs, (isOutermostClosed) => {
+    const [list, ...codes] = isOutermostClosed ? inputs.map((_, at) => `input${at}`) : inputs;
+    const first = hasClosedVersion ? emitter.call(takeRounds, progress) : "0";
+    const traversal = isDict ? traverseDict(emitter, codes[0]) : traverseLists(emitter, names, codes, progress, first);
+    const loop = { traversal, results: command === "lmap" ? list : undefined, held: codes.slice(held.length) };
+    emitRounds(emitter, iteration, { ...loop, marksParts, isOutermostClosed });
+    hasClosedVersion ||= isOutermostClosed;
+    return EMPTY;
   });
   emitter.releaseAll(held);
   return results;
+}
+
+interface Rounds {
+  traversal: Traversal;
+  /** The list that `lmap` fills. */
+  results: string | undefined;
+  held: string[];
+  marksParts: boolean;
+  isOutermostClosed: boolean;
+}
+
+function emitRounds(emitter: Emitter, { names, body }: Iteration, rounds: Rounds): void {
+  const { traversal, results, held, marksParts, isOutermostClosed } = rounds;
+  const closed = enclosingLoop(emitter);
+  const part = emitter.temporary();
+  const enter = (entered: LoopPart): void => emitter.line(marksParts ? `${part} = ${emitter.refer(entered)};` : "");
+  const emitAssignments = (): void =>
+    names.flat().forEach((variable, at) => {
+      enter({ variable });
+      const item = (): Operand => ({ ...emitter.compute(traversal.items[at]), isLent: isOutermostClosed });
+      emitter.scoped(() => compileWrite(emitter, variable, undefined, item()));
+    });
+  const emitRound = (): void => {
+    if (closed === undefined || isOutermostClosed) emitAssignments();
+    else closed.step(true, emitAssignments, emitAssignments);
+    enter("body");
+    const result = results && emitter.temporary();
+    compileBody(emitter, body, result);
+    if (result !== undefined) emitter.line(`${results}.push(${result});`);
+  };
+  const breakLabel = emitter.label("loop");
+  emitter.block(`${breakLabel}: for (${traversal.head})`, () => {
+    if (closed === undefined) emitPoll(emitter);
+    compileRound(emitter, breakLabel, held, emitRound, marksParts ? () => emitMarkPart(emitter, part) : undefined);
+    closed?.emitCheckpoint(isOutermostClosed ? `${traversal.handOver} return;` : undefined);
+  });
 }
 
 export function compileForeach(emitter: Emitter, { collects, groups, body }: ConstructForms["foreach"]): Operand {

@@ -12,7 +12,7 @@ export function compileReturn(emitter: Emitter, { terms }: Builtin): Operand | u
     emitter.line(emitter.abrupt(`new ${emitter.refer(Return)}(${value})`));
   } else {
     emitter.releaseAll(regions.flatMap((region) => region.held ?? []));
-    emitter.line(`return ${value};`);
+    emitter.line(emitter.closed === undefined ? `return ${value};` : `outcome = ${value}; break body;`);
   }
   return EMPTY;
 }

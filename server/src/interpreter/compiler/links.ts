@@ -1,15 +1,16 @@
 // `global`, `upvar` and `variable` in the body of a procedure, where the new names have slots.
-import { namespaceNamed } from "../commands/namespace";
+import { namespaceNamedIn } from "../commands/namespace";
 import { isPlainLocalName } from "../evaluation/constructs";
 import { constantValue, type Term } from "../evaluation/terms";
 import { splitName } from "../namespaces/names";
 import type { Namespace } from "../namespaces/namespace";
-import { stringOf } from "../values/value";
+import { stringOf, type Value } from "../values/value";
 import { callerOf, frameAtLevel, link, obtainNamespaceTarget, obtainTarget } from "../variables/links";
 import { obtainNamespaceVariable } from "../variables/lookup";
 import { UNBOUND } from "../variables/reference";
 import type { Variable } from "../variables/variable";
 import type { Builtin } from "./builtins";
+import { Leaf } from "./closed/leaf";
 import { Member, UpvarTarget, splitMember } from "./computed-names";
 import { EMPTY, type Emitter, type Operand } from "./emitter";
 import { variableCode } from "./variables";
@@ -42,8 +43,16 @@ function linkableNames({ setting }: Emitter, terms: Term[]): string[] | undefine
   return setting.layout !== undefined && names.every(fits) ? names : undefined;
 }
 
+function currentNamespace({ closed }: Emitter): string {
+  return closed?.namespace ?? "frame.namespace";
+}
+
 function emitLink(emitter: Emitter, name: string, target: string): void {
-  const variable = variableCode(emitter, splitName(name).tail);
+  const { closed } = emitter;
+  const { tail } = splitName(name);
+  if (closed instanceof Leaf) return closed.emitLink(tail, target);
+  closed?.refuse();
+  const variable = variableCode(emitter, tail);
   emitter.line(`${emitter.mayThrow}; ${emitter.call(link, variable.code, target)};`);
 }
 
@@ -66,7 +75,7 @@ export function compileVariable(emitter: Emitter, { terms }: Builtin): Operand |
   if (terms[0].kind === "concatenation") return compileComputedVariable(emitter, terms[0]);
   const names = linkableNames(emitter, terms);
   for (const name of names ?? [])
-    emitLink(emitter, name, `${emitter.refer(new NamespaceLookup(name))}.declare(frame.namespace)`);
+    emitLink(emitter, name, `${emitter.refer(new NamespaceLookup(name))}.declare(${currentNamespace(emitter)})`);
   return names && EMPTY;
 }
 
@@ -82,7 +91,7 @@ function compileComputedVariable(emitter: Emitter, term: Term): Operand | undefi
   const { member } = split;
   const qualifier = emitter.text(compileTerm(emitter, split.qualifier));
   const name = `${qualifier} + ${emitter.constant(`::${member.tail}`).code}`;
-  const general = emitter.call(obtainNamespaceVariable, "frame.namespace", name, '"access"');
+  const general = emitter.call(obtainNamespaceVariable, currentNamespace(emitter), name, '"access"');
   emitLink(emitter, member.tail, emitter.call(declared, memberOr(emitter, member, qualifier, general)));
   return EMPTY;
 }
@@ -106,12 +115,22 @@ export function compileNamespaceUpvar(emitter: Emitter, { terms: [first, ...pair
   const [name, ...others] = compileWords(emitter, [first, ...othersOf(pairs)]);
   const qualifier = emitter.text(name);
   names.forEach((local, at) => {
-    const namespace = emitter.call(namespaceNamed, "interp", qualifier);
+    const namespace = emitter.call(namespaceNamedIn, currentNamespace(emitter), qualifier);
     const general = emitter.call(obtainNamespaceTarget, namespace, emitter.text(others[at]));
     const tail = stringOf(others[at].constant ?? "");
     emitLink(emitter, local, /^\w+$/.test(tail) ? memberOr(emitter, new Member(tail), qualifier, general) : general);
   });
   return EMPTY;
+}
+
+function frameCode(emitter: Emitter, level: Value): string {
+  if (level === "#0") return "interp.globalFrame";
+  // While a leaf has no frame, its caller's is the current one.
+  if (emitter.closed !== undefined) return level === 1 ? "interp.frame" : emitter.closed.refuse();
+  if (level === 0) return "frame";
+  return level === 1
+    ? emitter.call(callerOf, "frame")
+    : emitter.call(frameAtLevel, "frame", emitter.constant(level).code);
 }
 
 export function compileUpvar(emitter: Emitter, { terms }: Builtin): Operand | undefined {
@@ -124,11 +143,7 @@ export function compileUpvar(emitter: Emitter, { terms }: Builtin): Operand | un
     emitter,
     othersOf(pairs).map((term, at) => splits[at]?.qualifier ?? term),
   );
-  let frame =
-    level === 1 ? emitter.call(callerOf, "frame") : emitter.call(frameAtLevel, "frame", emitter.constant(level).code);
-  if (level === 0) frame = "frame";
-  if (level === "#0") frame = "interp.globalFrame";
-  const other = emitter.compute(`(${emitter.mayThrow}, ${frame})`).code;
+  const other = emitter.compute(`(${emitter.mayThrow}, ${frameCode(emitter, level)})`).code;
   names.forEach((name, at) => {
     const text = emitter.text(others[at]);
     const member = splits[at]?.member;

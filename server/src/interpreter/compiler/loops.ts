@@ -5,6 +5,8 @@ import type { LoopSyntax } from "../evaluation/constructs";
 import { noteFailure } from "../evaluation/error-trace";
 import { expressionOf } from "../expressions/expression";
 import { attention } from "../host/attention";
+import type { Value } from "../values/value";
+import { compileEitherLoop, enclosingLoop } from "./closed/loop";
 import { EMPTY, type Emitter, type Operand, type Region } from "./emitter";
 import { compileCondition } from "./expressions";
 import { OUT_OF_DATE, type LoopPart } from "./handover";
@@ -44,23 +46,56 @@ export function compileRound(
   );
 }
 
-/** `whenStale` ends the loop in some other way. `onLeave` is told from which part a completion leaves it. */
+/** Emits the start of a round. `whenStale` ends the loop in some other way. */
+function compileTest(
+  emitter: Emitter,
+  test: Value,
+  breakLabel: string,
+  whenStale: () => void,
+  giveBack?: string,
+): void {
+  const compileExit = (): void =>
+    emitter.scoped(() =>
+      emitter.line(`if (!(${compileCondition(emitter, expressionOf(test).root)})) break ${breakLabel};`),
+    );
+  const leave = (): void => {
+    if (giveBack === undefined) whenStale();
+    emitter.line(giveBack ?? `break ${breakLabel};`);
+  };
+  const closed = enclosingLoop(emitter);
+  if (closed === undefined) {
+    emitPoll(emitter);
+    emitter.block(`if (${emitter.isStale})`, leave);
+    compileExit();
+  } else {
+    closed.emitCheckpoint(giveBack);
+    closed.step(true, compileExit, leave);
+  }
+}
+
+/** `onLeave` is told from which part a completion leaves the loop. */
 function compileRounds(
+  emitter: Emitter,
+  syntax: LoopSyntax,
+  whenStale: () => void,
+  onLeave?: (part: "body" | "next") => void,
+): Operand {
+  compileEitherLoop(emitter, syntax.body, [], (isOutermostClosed) =>
+    emitRounds(emitter, syntax, whenStale, isOutermostClosed ? "return;" : undefined, onLeave),
+  );
+  return EMPTY;
+}
+
+function emitRounds(
   emitter: Emitter,
   { test, next, body }: LoopSyntax,
   whenStale: () => void,
+  giveBack: string | undefined,
   onLeave?: (part: "body" | "next") => void,
 ): Operand {
   const breakLabel = emitter.label("loop");
   emitter.block(`${breakLabel}: for (;;)`, () => {
-    emitPoll(emitter);
-    emitter.block(`if (${emitter.isStale})`, () => {
-      whenStale();
-      emitter.line(`break ${breakLabel};`);
-    });
-    emitter.scoped(() =>
-      emitter.line(`if (!(${compileCondition(emitter, expressionOf(test).root)})) break ${breakLabel};`),
-    );
+    compileTest(emitter, test, breakLabel, whenStale, giveBack);
     // Tcl meets the variables of the body before those of `next`, and `info locals` shows it.
     compileRound(
       emitter,
@@ -93,6 +128,7 @@ function markPart(completion: Completion, part: LoopPart): void {
 }
 
 export function emitMarkPart(emitter: Emitter, part: string): void {
+  if (emitter.closed !== undefined) emitter.line(emitter.closed.spill());
   emitter.line(`${emitter.call(markPart, emitter.call(noteFailure, "interp", "activation", "completion"), part)};`);
 }
 

@@ -1,13 +1,13 @@
 // Scripts, and the commands in them.
-import { constructOf, isPlainLocalName } from "../evaluation/constructs";
+import { constructOf } from "../evaluation/constructs";
 import { scriptOf, type Script, type Site } from "../evaluation/script";
-import { constantValue, runsScripts, type Term } from "../evaluation/terms";
+import { runsScripts, type Term } from "../evaluation/terms";
 import { expand, listToExpand, walkSite } from "../evaluation/walker";
-import { stringOf, type Value } from "../values/value";
+import type { Value } from "../values/value";
 import { compileBuiltin, resolveBuiltin } from "./builtins";
+import { compilePureCall } from "./closed/pure-calls";
 import { compileConstruct } from "./constructs";
 import { EMPTY, type Emitter, type Operand } from "./emitter";
-import { variableCode } from "./variables";
 import { compileInOrder, compileTerm } from "./words";
 
 /** V8's time to optimize a function grows faster than its size. Past this many lines, commands go into further functions. */
@@ -31,7 +31,8 @@ function compileInto(emitter: Emitter, { sites }: Script, target: string | undef
   const { end } = sites.at(-1) ?? { end: 0 };
   for (let at = 0; at < sites.length;) {
     const isLong = emitter.lines.length > LONG_FUNCTION && end - sites[at].start > SHORT_SCRIPT;
-    if (isLong && !emitter.setting.suspendable) at = compileOutlined(emitter, sites, at, target);
+    if (isLong && !emitter.setting.suspendable && emitter.closed === undefined)
+      at = compileOutlined(emitter, sites, at, target);
     else compileSiteAt(emitter, sites, at++, target);
   }
 }
@@ -60,16 +61,24 @@ function compileOutlined(emitter: Emitter, sites: Site[], start: number, target:
 /** The script in a `[…]`. The guard of the command around it serves for it too. */
 export function compileSubstitution(emitter: Emitter, script: Script): Operand {
   const { sites } = script;
-  if (sites.length === 1) return compileCommand(emitter, sites[0], true);
-  return sites.length === 0 ? EMPTY : compileScript(emitter, script);
+  if (sites.length === 0) return EMPTY;
+  const { closed } = emitter;
+  const wasInWord = closed?.isInWord ?? false;
+  if (closed !== undefined) closed.isInWord = true;
+  const result = sites.length === 1 ? compileCommand(emitter, sites[0], true) : compileScript(emitter, script);
+  if (closed !== undefined) closed.isInWord = wasInWord;
+  return result;
 }
 
 function compileGuarded(emitter: Emitter, site: Site, target: string | undefined): void {
-  emitter.block(`if (${emitter.isStale})`, () => walk(emitter, site, target));
-  emitter.block("else", () => {
+  const compileInline = (): void => {
     const result = compileCommand(emitter, site, target !== undefined);
     if (target !== undefined) emitter.line(`${target} = ${emitter.value(result)};`);
-  });
+  };
+  if (emitter.closed !== undefined)
+    return emitter.closed.step(site.hasRun, compileInline, () => walk(emitter, site, target));
+  emitter.block(`if (${emitter.isStale})`, () => walk(emitter, site, target));
+  emitter.block("else", compileInline);
 }
 
 function walk(emitter: Emitter, site: Site, target?: string): Operand {
@@ -79,6 +88,7 @@ function walk(emitter: Emitter, site: Site, target?: string): Operand {
 function compileCommand(emitter: Emitter, site: Site, wanted: boolean): Operand {
   const { interp, mode } = emitter.setting;
   if (site.problem !== undefined || interp.observer?.isArmed(site)) {
+    emitter.closed?.refuse();
     emitter.line("mayBeStale = true;");
     return walk(emitter, site);
   }
@@ -95,9 +105,7 @@ function compileCommand(emitter: Emitter, site: Site, wanted: boolean): Operand 
 }
 
 function compileCall(emitter: Emitter, site: Site): Operand {
-  // As in `lappend items {*}$more`: a local is found sooner if it has a slot.
-  const updated = stringOf(constantValue(site.words[1]) ?? "()");
-  if (site.name === "lappend" && emitter.setting.layout && isPlainLocalName(updated)) variableCode(emitter, updated);
+  if (emitter.closed !== undefined) return compilePureCall(emitter, emitter.closed, site);
   const compileWord = (term: Term, at: number): Operand => {
     const word = compileTerm(emitter, term);
     if (site.holdsWords && site.expanded?.[at])

@@ -44,6 +44,12 @@ export class ConstantElement {
     this.serial = elements.serial;
     return (this.element = elements.map.get(this.key) ?? UNBOUND);
   }
+
+  /** As `elementToSet`. */
+  toSet(array: Variable): Variable {
+    const element = this.of(array);
+    return element === UNBOUND ? elementToSet(array, this.key) : element;
+  }
 }
 
 export function scalarExists({ target }: Variable): boolean | undefined {

@@ -1,6 +1,7 @@
 // Decides when code is worth generating, and keeps what has been generated.
 import type { Outcome } from "../completion";
 import type { Activation, Mode } from "../evaluation/activation";
+import type { callProcedure } from "../evaluation/calls";
 import type { LoopSyntax } from "../evaluation/constructs";
 import type { Procedure } from "../evaluation/procedure";
 import type { Script } from "../evaluation/script";
@@ -31,6 +32,8 @@ export interface CompiledCode {
   layout: Layout | undefined;
   /** For a procedure that may need no frame: gives its result, or nothing if it has to be called after all. */
   frameless: ((interp: Interp, words: Value[], skip: number) => Value | undefined) | undefined;
+  /** Likewise, for one that makes its frame if it comes to need it. */
+  leaf: ((...call: Parameters<typeof callProcedure>) => Outcome | undefined) | undefined;
 }
 
 /** Generating code costs about as much as walking it this many times. */

@@ -1,23 +1,35 @@
 // Commands whose first argument names a variable.
-import { appendElement } from "../commands/lists/lappend";
+import { appendElement, lappendRow } from "../commands/lists/lappend";
 import { constantValue, type Term } from "../evaluation/terms";
 import { hold, release, stringOf, type Value } from "../values/value";
 import { showName } from "../variables/lookup";
 import { unset } from "../variables/unset";
 import type { Variable } from "../variables/variable";
 import { callRow, type Builtin } from "./builtins";
+import type { Register } from "./closed/closed-code";
+import { Leaf } from "./closed/leaf";
+import { incrementRegister, updateRegister } from "./closed/registers";
 import { findByText, splitMember } from "./computed-names";
 import { EMPTY, type Emitter, type Operand } from "./emitter";
 import { isSafe } from "./integers";
 import { splitNameTerm } from "./name-terms";
 import { elementExists, scalarExists } from "./short-cuts";
-import { compileKey, compileQuickWrite, compileRead, compileWrite, quickVariable, variableCode } from "./variables";
+import {
+  compileKey,
+  compileQuickWrite,
+  compileRead,
+  compileWrite,
+  quickVariable,
+  registerFor,
+  variableCode,
+} from "./variables";
 import { compileWords } from "./words";
 
 /** A command on a variable, with its words computed. */
 interface VariableCall {
   /** The variable as far as a look finds it, or else `UNBOUND`. */
   variable: string;
+  register?: Register;
   key: Operand | undefined;
   /** The arguments after the name. */
   operands: Operand[];
@@ -54,6 +66,7 @@ function compileVariableCall(emitter: Emitter, builtin: Builtin): VariableCall |
   if (named === undefined) return compileComputedCall(emitter, builtin);
   const { code, name, hasSlot, rebind } = variableCode(emitter, named.name);
   const call = makeCall(emitter, builtin, code, name, named.index, named.operands);
+  call.register = registerFor(emitter, named.name, named.index);
   if (hasSlot) return call;
   const emitOrdinary = (target: string): void => {
     call.emitOrdinary(target);
@@ -67,6 +80,8 @@ function compileComputedCall(emitter: Emitter, builtin: Builtin): VariableCall |
   const { name, index } = splitNameTerm(builtin.terms[0]) ?? { name: builtin.terms[0], index: undefined };
   const split = splitMember(name);
   if (split === undefined && index === undefined) return undefined;
+  // In a loop it might be a scalar that is in a register, and a leaf has no frame to look a name up in.
+  if (emitter.closed instanceof Leaf ? split === undefined : index === undefined) emitter.closed?.refuse();
   const [first, indexValue, ...operands] = compileArguments(emitter, builtin, split?.qualifier ?? name, index);
   const text = emitter.compute(`(${emitter.mayThrow}, ${emitter.text(first)})`).code;
   const found = split
@@ -105,64 +120,84 @@ export function compileSet(emitter: Emitter, builtin: Builtin): Operand | undefi
     operands.length === 0
       ? emitter.compute(`${quickVariable(emitter, variable, key)}.value`)
       : compileQuickWrite(emitter, variable, key, emitter.value(operands[0]));
-  emitter.block(`if (${result.code} === undefined)`, () => call.emitOrdinary(result.code));
+  emitter.slowPath(`${result.code} === undefined`, () => call.emitOrdinary(result.code));
+  if (operands.length > 0) emitter.closed?.noteEffect();
   return result;
 }
 
 export function compileExists(emitter: Emitter, builtin: Builtin): Operand | undefined {
   const call = compileVariableCall(emitter, builtin);
   if (call === undefined) return undefined;
-  const { variable, key } = call;
+  const { variable, register, key } = call;
+  if (register !== undefined) return emitter.compute(`${register.code} !== undefined`, "boolean");
   const quick =
     key === undefined ? emitter.call(scalarExists, variable) : emitter.call(elementExists, variable, key.code);
   const result = emitter.compute(quick, "boolean");
-  emitter.block(`if (${result.code} === undefined)`, () => {
+  emitter.slowPath(`${result.code} === undefined`, () => {
     call.emitOrdinary(result.code);
     emitter.line(`${result.code} = ${result.code} === 1;`);
   });
   return result;
 }
 
-/** Emits `quick` for a variable that is set and untraced, and the ordinary command for any other. */
+/** How a command changes a variable that is set and has no traces. */
+interface QuickChange {
+  /** Whether it applies to the old value, which is in `result`. */
+  test: string;
+  /** Leaves the new value in `result`, and stores it. */
+  emit(): void;
+}
+
 function compileChange(
   emitter: Emitter,
-  builtin: Builtin,
-  quick: (holder: string, result: string, values: string[]) => { test: string; emit(): void },
-): Operand | undefined {
-  const call = compileVariableCall(emitter, builtin);
-  if (call === undefined) return undefined;
+  call: VariableCall,
+  plan: (holder: string, result: string) => QuickChange,
+): Operand {
   const holder = emitter.compute(quickVariable(emitter, call.variable, call.key)).code;
   const result = emitter.compute(`${holder}.value`).code;
-  const values = call.operands.map((operand) => emitter.value(operand));
-  const { test, emit } = quick(holder, result, values);
-  emitter.block(`if (${test})`, emit);
-  emitter.block("else", () => call.emitOrdinary(result));
+  const { test, emit } = plan(holder, result);
+  emitter.slowPath(`!(${test})`, () => call.emitOrdinary(result));
+  emitter.block("else", emit);
+  emitter.closed?.noteEffect();
   return { code: result, type: "value" };
 }
 
 export function compileIncr(emitter: Emitter, builtin: Builtin): Operand | undefined {
-  return compileChange(emitter, builtin, (holder, result, [amount = "1"]) => ({
+  const call = compileVariableCall(emitter, builtin);
+  if (call === undefined) return undefined;
+  const amount = call.operands.length === 0 ? "1" : emitter.value(call.operands[0]);
+  if (call.register !== undefined) return incrementRegister(emitter, call.register, amount);
+  const sum = compileChange(emitter, call, (holder, result) => ({
     test: `typeof ${result} === "number" && typeof ${amount} === "number" && (${result} += ${amount}, ${isSafe(result)})`,
     emit: () => {
       emitter.reportStore(holder);
       emitter.line(`${holder}.value = ${result};`);
     },
   }));
+  return { ...sum, isNumber: emitter.closed !== undefined };
 }
 
 function replaceValue(variable: Variable, value: Value): void {
+  if (variable.value === value) return;
   release(variable.value);
   variable.value = hold(value);
 }
 
 export function compileUpdate(emitter: Emitter, builtin: Builtin): Operand | undefined {
-  const isOneMore = builtin.label === "lappend" && builtin.terms.length === 2;
-  const update = isOneMore ? appendElement : builtin.row.update;
-  if (update === undefined) return undefined;
-  return compileChange(emitter, builtin, (holder, result, values) => ({
+  const { label, row, terms } = builtin;
+  const update = label === "lappend" && terms.length === 2 && row === lappendRow ? appendElement : row.update;
+  const call = update && compileVariableCall(emitter, builtin);
+  if (update === undefined || call === undefined) return undefined;
+  const values = call.operands.map((operand) => emitter.value(operand));
+  const updated = (old: string): string => emitter.call(update, old, ...values);
+  if (call.register !== undefined) {
+    const isEmptyIfUnset = label !== "lset" && (label !== "append" || values.length > 0);
+    return updateRegister(emitter, call.register, updated, isEmptyIfUnset);
+  }
+  return compileChange(emitter, call, (holder, result) => ({
     test: `${result} !== undefined`,
     emit: () => {
-      emitter.line(`${emitter.mayThrow}; ${result} = ${emitter.call(update, result, ...values)};`);
+      emitter.line(`${emitter.mayThrow}; ${result} = ${updated(result)};`);
       emitter.reportStore(holder);
       emitter.line(`${emitter.call(replaceValue, holder, result)};`);
     },

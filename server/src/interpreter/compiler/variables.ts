@@ -1,10 +1,12 @@
 // Reading and writing variables. Each access tries the plain case inline, and leaves all others to variables/access.ts.
 import { journal } from "../journal";
 import { isQualified } from "../namespaces/names";
-import { keyOf } from "../values/value";
-import { read, write } from "../variables/access";
+import { keyOf, type Value } from "../values/value";
+import { read, readOrFail, write } from "../variables/access";
 import { obtainVariable } from "../variables/lookup";
 import { VariableReference } from "../variables/reference";
+import type { Register } from "./closed/closed-code";
+import { readRegister, writeRegister } from "./closed/registers";
 import type { Emitter, Operand } from "./emitter";
 import { ConstantElement, assignAndReport, assignIfPlain, elementToSet, quickElement } from "./short-cuts";
 
@@ -25,6 +27,8 @@ export interface VariableCode {
 }
 
 export function variableCode(emitter: Emitter, text: string): VariableCode {
+  const special = emitter.closed?.variableCode(text);
+  if (special !== undefined) return special;
   const variable = emitter.variables.get(text) ?? addVariable(emitter, text);
   emitter.usedVariables.add(variable);
   return variable;
@@ -86,34 +90,54 @@ export function compileQuickWrite(
 ): Operand {
   let holder = variable;
   if (key !== undefined) {
-    holder =
-      key.constant === undefined
-        ? emitter.call(elementToSet, variable, key.code)
-        : quickVariable(emitter, variable, key);
+    const isConstant = key.constant !== undefined;
+    holder = isConstant
+      ? `${emitter.refer(new ConstantElement(keyOf(key.constant as Value)))}.toSet(${variable})`
+      : emitter.call(elementToSet, variable, key.code);
   }
   if (journal === undefined) return emitter.compute(emitter.call(assignIfPlain, holder, value));
   return emitter.compute(`(${emitter.here}, ${emitter.call(assignAndReport, holder, value)})`);
 }
 
+/** The register that stands in for a scalar, in closed code. */
+export function registerFor({ closed }: Emitter, name: string, index: Operand | undefined): Register | undefined {
+  return index === undefined ? closed?.registerOf(name) : undefined;
+}
+
 export function compileRead(emitter: Emitter, name: string, index: Operand | undefined): Operand {
+  const register = registerFor(emitter, name, index);
+  if (register !== undefined) return readRegister(emitter, register);
   const variable = variableCode(emitter, name);
   const key = index && compileKey(emitter, index);
   const result = emitter.compute(`${quickVariable(emitter, variable.code, key)}.value`);
-  const slow = emitter.call(read, "interp", variable.found, variable.name, key?.code ?? "undefined");
-  emitter.line(`if (${result.code} === undefined) ${result.code} = (${emitter.here}, ${slow});`);
+  emitter.slowPath(`${result.code} === undefined`, () => {
+    const values = ["interp", variable.found, variable.name, key?.code ?? "undefined"];
+    // Throwing takes as long as a hundred commands, and in a `catch` the failure is to be expected.
+    if (emitter.regions.some(({ catches }) => catches))
+      emitter.outcome(`(${emitter.here}, ${emitter.call(readOrFail, ...values)})`, result.code);
+    else emitter.line(`${emitter.here}; ${result.code} = ${emitter.call(read, ...values)};`);
+  });
   return result;
 }
 
 export function compileWrite(emitter: Emitter, name: string, index: Operand | undefined, operand: Operand): Operand {
+  const register = registerFor(emitter, name, index);
+  if (register !== undefined) return writeRegister(emitter, register, operand);
   const variable = variableCode(emitter, name);
   const key = index && compileKey(emitter, index);
-  const keyCode = key?.code ?? "undefined";
   const value = emitter.value(operand);
-  const obtain = emitter.call(obtainVariable, "frame", variable.name, '"set"', keyCode);
-  const isArray = `${variable.code}.target.elements !== undefined`;
-  const found = variable.hasSlot ? variable.code : `(${isArray} ? ${variable.code} : (${variable.rebind}, ${obtain}))`;
-  const slow = emitter.call(write, "interp", found, variable.name, keyCode, value);
   const result = compileQuickWrite(emitter, variable.code, key, value);
-  emitter.line(`if (${result.code} === undefined) ${result.code} = (${emitter.here}, ${slow});`);
+  emitter.slowPath(`${result.code} === undefined`, () => {
+    const keyCode = key?.code ?? "undefined";
+    const obtain = emitter.call(obtainVariable, "frame", variable.name, '"set"', keyCode);
+    const isArray = `${variable.code}.target.elements !== undefined`;
+    const found = variable.hasSlot
+      ? variable.code
+      : `(${isArray} ? ${variable.code} : (${variable.rebind}, ${obtain}))`;
+    emitter.line(
+      `${emitter.here}; ${result.code} = ${emitter.call(write, "interp", found, variable.name, keyCode, value)};`,
+    );
+  });
+  emitter.closed?.noteEffect();
   return result;
 }

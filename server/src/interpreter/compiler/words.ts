@@ -2,7 +2,7 @@
 import { runsScripts, type Term } from "../evaluation/terms";
 import { joinTwo } from "../evaluation/walker";
 import { hold, stringOf } from "../values/value";
-import type { Emitter, Operand } from "./emitter";
+import { mayBeContainer, type Emitter, type Operand } from "./emitter";
 import { compileJoinedName } from "./joined-names";
 import { compileSubstitution } from "./scripts";
 import { compileRead } from "./variables";
@@ -35,7 +35,7 @@ export function compileInOrder<Item>(
   const held: string[] = [];
   const operands = items.map((item, at) => {
     const operand = compileItem(item, at);
-    if (at < lastToRun && operand.type === "value" && operand.constant === undefined) {
+    if (at < lastToRun && mayBeContainer(operand)) {
       emitter.line(`${emitter.call(hold, operand.code)};`);
       held.push(operand.code);
     }

@@ -33,15 +33,13 @@ export function callProcedure(
   skip: number,
 ): Outcome {
   const { procedure } = invocation;
-  const count = words.length - skip;
-  if (count < procedure.required || (count > procedure.fixed && procedure.variadic === false)) {
-    return procedure.wrongArguments(words.slice(0, skip));
-  }
+  if (!procedure.takes(words.length - skip)) return procedure.wrongArguments(words.slice(0, skip));
   if (interp.depth >= interp.recursionLimit) return nestedTooDeeply();
   const code = procedure.unit.select(interp, namespace, "body");
-  if (code !== undefined && code.frameless !== undefined && !isObserved(interp, procedure)) {
-    const result = code.frameless(interp, words, skip);
-    if (result !== undefined) return result;
+  if (code !== undefined && !isObserved(interp, procedure)) {
+    const { frameless, leaf } = code;
+    const outcome = frameless?.(interp, words, skip) ?? leaf?.(interp, invocation, namespace, words, skip);
+    if (outcome !== undefined) return outcome;
   }
   const layout = code === undefined ? procedure.layout : (code.layout as Layout);
   const activation = openCall(interp, invocation, namespace, words, skip, layout);
@@ -58,7 +56,7 @@ export function callProcedure(
 }
 
 /** Makes the frame, with the arguments in its first slots, and makes it current. */
-function openCall(
+export function openCall(
   interp: Interp,
   invocation: Invocation,
   namespace: Namespace,
@@ -84,34 +82,36 @@ function openCall(
   frame.heldWords = holdsWords ? given : 0;
   frame.skip = skip;
   for (let slot = given; slot < fixed; slot++) slots[slot].value = hold(parameters[slot].fallback);
-  if (fixed < parameters.length) slots[fixed].value = collectRest(frame, skip + fixed);
+  if (fixed < parameters.length) {
+    // The frame holds `args` too, and counts on its items staying as they are.
+    frame.rest = slots[fixed].value = restOf(words, skip + fixed);
+    frame.rest.holders = 2;
+  }
   interp.frame = frame;
   interp.depth++;
   namespace.activations++;
   return (interp.activation = activation);
 }
 
-/** The value of `args`. It is held by the frame too, which counts on its items staying as they are. */
-function collectRest(frame: Frame, start: number): TclList {
-  const { words } = frame;
-  const items = new Array<Value>(Math.max(words.length - start, 0));
-  for (let at = 0; at < items.length; at++) items[at] = words[start + at];
-  frame.rest = new TclList(items);
-  frame.rest.holders = 2;
-  return frame.rest;
+/** The value of `args`. */
+export function restOf(words: Value[], start: number): TclList {
+  const count = words.length - start;
+  if (count <= 0) return new TclList([]);
+  if (count === 1) return new TclList([words[start]]);
+  return new TclList(count === 2 ? [words[start], words[start + 1]] : words.slice(start));
 }
 
 /** Unless `args` lives on, passing a list through it leaves that list unshared. */
-function releaseRest(rest: TclList, outcome: Outcome): void {
+export function releaseRest(rest: TclList, outcome: Outcome): void {
   if (--rest.holders > 0 || outcome === rest || isAbrupt(outcome)) return;
   for (let at = 0; at < rest.items.length; at++) release(rest.items[at]);
 }
 
-function isObserved({ observer }: Interp, procedure: Procedure): boolean {
+export function isObserved({ observer }: Interp, procedure: Procedure): boolean {
   return observer !== undefined && observer.callEpoch !== undefined && observer.callEpoch !== procedure.unobservedEpoch;
 }
 
-function closeAnyCall(interp: Interp, activation: Activation, ending: Outcome): Outcome {
+export function closeAnyCall(interp: Interp, activation: Activation, ending: Outcome): Outcome {
   if (isSuspended(ending)) return ending.capture(closeAnyCall.bind(undefined, interp, activation));
   const { frame } = activation;
   const outcome = isAbrupt(ending) ? leaveBody(frame, ending) : ending;

@@ -4,6 +4,7 @@ import { Unit } from "../compiler/tiers";
 import { ArgumentsError, TclError, type Outcome } from "../completion";
 import type { Interp } from "../interp";
 import { isQualified } from "../namespaces/names";
+import type { Namespace } from "../namespaces/namespace";
 import { listOf } from "../values/lists";
 import { hold, stringOf, type Value } from "../values/value";
 import { Layout, type Frame } from "../variables/frame";
@@ -33,6 +34,8 @@ export interface ImplicitLocals {
   readonly names: readonly string[];
   /** Makes those that have slots. Called once the parameters have their values, and before the body runs. */
   linkSlots(frame: Frame): void;
+  /** What the one at that place in `names` leads to. */
+  targetOf(namespace: Namespace, place: number): Variable;
   /** Adds one that has no slot, when it is first named. */
   supply(frame: Frame, name: string): Variable | undefined;
 }
@@ -51,6 +54,8 @@ export class Procedure {
   isInPlace = false;
   /** For the observer's own use: see `onCall`. */
   unobservedEpoch = 0;
+  /** The names of the implicit locals that its calls have lately had. */
+  implicitNames: readonly string[] | undefined = undefined;
   private parsed: Script | undefined = undefined;
 
   /** Throws if the parameters are malformed. */
@@ -70,6 +75,10 @@ export class Procedure {
 
   get script(): Script {
     return (this.parsed ??= scriptOf(this.body));
+  }
+
+  takes(count: number): boolean {
+    return count >= this.required && (count <= this.fixed || this.variadic === true);
   }
 
   /** The parameters count as words of the call, since an alias or an ensemble may have supplied some of them. */

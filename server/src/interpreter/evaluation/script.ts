@@ -121,6 +121,11 @@ export class Site {
     this.holdsWords = firstVarying >= 0 && this.words.some((word, at) => at > firstVarying && runsScripts(word));
   }
 
+  /** Whether the tree walk has called it, or generated code in any way but directly. */
+  get hasRun(): boolean {
+    return this.epoch !== 0;
+  }
+
   get source(): Source {
     return this.script.source;
   }
@@ -148,7 +153,10 @@ export class Site {
 
   /** What to call for a first word that is constant. */
   resolve(interp: Interp): Callable {
-    const { namespace } = interp.frame;
+    return this.resolveIn(interp, interp.frame.namespace);
+  }
+
+  resolveIn(interp: Interp, namespace: Namespace): Callable {
     return this.epoch === interp.commandEpoch && this.namespace === namespace
       ? this.callee
       : this.lookUp(interp, namespace);

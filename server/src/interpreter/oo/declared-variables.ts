@@ -34,9 +34,12 @@ export class DeclaredVariables implements ImplicitLocals {
     const variables = foundIn(namespace.object as TclObject, names);
     for (let at = 0; at < slotted.length; at++) {
       const { slot, place } = slotted[at];
-      if (variables[place].status === "dead") variables[place] = obtainDeclared(namespace, names[place]);
-      link(slots[slot], variables[place]);
+      link(slots[slot], this.obtain(namespace, variables, place));
     }
+  }
+
+  targetOf(namespace: Namespace, place: number): Variable {
+    return this.obtain(namespace, foundIn(namespace.object as TclObject, this.names), place);
   }
 
   supply(frame: Frame, name: string): Variable | undefined {
@@ -44,6 +47,11 @@ export class DeclaredVariables implements ImplicitLocals {
     const local = frame.addLocal(name);
     link(local, obtainDeclared(frame.namespace, name));
     return local;
+  }
+
+  private obtain(namespace: Namespace, found: Variable[], place: number): Variable {
+    const variable = found[place];
+    return variable.status === "dead" ? (found[place] = obtainDeclared(namespace, this.names[place])) : variable;
   }
 
   /** A parameter hides a declared variable of its name. */

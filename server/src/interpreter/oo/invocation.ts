@@ -16,6 +16,7 @@ export class MethodInvocation implements Invocation {
   ) {
     const { variables } = link.method.declarer;
     this.implicitLocals = variables.length === 0 ? undefined : new DeclaredVariables(variables, procedure);
+    procedure.implicitNames = this.implicitLocals?.names;
   }
 
   describe(): string {

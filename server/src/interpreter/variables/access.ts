@@ -1,5 +1,5 @@
 // Reading and writing variables, with all that can happen on the way. Generated code comes here when its short cuts fail.
-import { TclError } from "../completion";
+import { TclError, valueOf } from "../completion";
 import type { Interp } from "../interp";
 import { isQualified } from "../namespaces/names";
 import type { Key, Value } from "../values/value";
@@ -9,21 +9,31 @@ import type { Variable } from "./variable";
 
 /** Each function takes what `name` was found to mean, before following links, and the key if an element is meant. */
 export function read(interp: Interp, found: Variable | undefined, name: string, key: Key | undefined): Value {
+  return valueOf(readOrFail(interp, found, name, key));
+}
+
+/** As `read`, but only the error of a trace is thrown. */
+export function readOrFail(
+  interp: Interp,
+  found: Variable | undefined,
+  name: string,
+  key: Key | undefined,
+): Value | TclError {
   if (found === undefined) {
     const isLocal = interp.frame.layout !== undefined && !isQualified(name);
     const code = !isLocal ? ["LOOKUP", "VARNAME", name] : [key === undefined ? "READ" : "LOOKUP", "VARNAME"];
-    throw cannot("read", name, key, FAULTS.noVariable, code);
+    return cannot("read", name, key, FAULTS.noVariable, code);
   }
   const variable = found.resolve();
   if (key !== undefined && variable.elements === undefined) {
     const fault = variable.isDefined || variable.isElement ? FAULTS.notArray : FAULTS.noVariable;
-    throw cannot("read", name, key, fault, lookupCode(found, name));
+    return cannot("read", name, key, fault, lookupCode(found, name));
   }
   const value = readTraced(interp, variable, name, key);
   if (value !== undefined) return value;
   let fault = variable.elements === undefined ? FAULTS.noVariable : FAULTS.noElement;
   if (variable.elements !== undefined && key === undefined) fault = FAULTS.isArray;
-  throw cannot("read", name, key, fault, ["READ", "VARNAME"]);
+  return cannot("read", name, key, fault, ["READ", "VARNAME"]);
 }
 
 /** As `read`, but gives nothing where that would fail. */

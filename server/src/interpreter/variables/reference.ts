@@ -24,12 +24,21 @@ export class VariableReference {
 
   /** What the name means in the frame for as long as that variable lives, or `UNBOUND`. */
   bind(frame: Frame): Variable {
-    const scope = frame.layout === undefined || this.qualified ? frame.namespace : frame;
-    if (scope === this.scope && this.variable.status !== "dead") return this.variable;
-    const { name } = this;
+    if (frame.layout === undefined || this.qualified === true) return this.bindIn(frame.namespace);
+    if (frame === this.scope && this.variable.status !== "dead") return this.variable;
+    return this.remember(frame, frame.findLocal(this.name));
+  }
+
+  /** Likewise, for a name that is no local's. */
+  bindIn(namespace: Namespace): Variable {
+    if (namespace === this.scope && this.variable.status !== "dead") return this.variable;
     // A global that a namespace falls back on is not bound, since the namespace may get a variable of that name.
-    const variable = scope === frame ? frame.findLocal(name) : findNamespaceVariable(frame.namespace, name, true);
-    if (variable === undefined || (scope !== frame && !variable.isInUse)) return UNBOUND;
+    const variable = findNamespaceVariable(namespace, this.name, true);
+    return this.remember(namespace, variable?.isInUse ? variable : undefined);
+  }
+
+  private remember(scope: Frame | Namespace, variable: Variable | undefined): Variable {
+    if (variable === undefined) return UNBOUND;
     this.scope = scope;
     return (this.variable = variable);
   }

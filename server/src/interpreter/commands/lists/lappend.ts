@@ -50,3 +50,13 @@ function lappend(interp: Interp, name: Value, ...values: Value[]): Value {
 }
 
 export const lappendRow: Row = { usage: "varName ?value ...?", run: lappend, update: appendElements };
+
+/** `lappend name {*}$list`, with the list still in one piece. */
+export const lappendListRow: Row = {
+  usage: "varName list",
+  run: (interp, name, list) => lappend(interp, name, ...toList(list).items),
+  update: (old, list) => {
+    const { items } = toList(list);
+    return items.length === 1 ? appendElement(old, items[0]) : appendElements(old, ...items);
+  },
+};

@@ -1,0 +1,188 @@
+// A procedure that calls no other runs with no frame. It makes one only if it fails, or meets something unusual.
+import { closeAnyCall, openCall, releaseRest, restOf } from "../../evaluation/calls";
+import type { Activation } from "../../evaluation/activation";
+import { noteFailure } from "../../evaluation/error-trace";
+import type { Invocation, Procedure } from "../../evaluation/procedure";
+import type { Interp } from "../../interp";
+import { isQualified } from "../../namespaces/names";
+import type { Namespace } from "../../namespaces/namespace";
+import { hold, release, type Value } from "../../values/value";
+import { Frame, type Layout } from "../../variables/frame";
+import { link } from "../../variables/links";
+import { UNBOUND, VariableReference } from "../../variables/reference";
+import { Variable } from "../../variables/variable";
+import type { Emitter } from "../emitter";
+import { compileScript } from "../scripts";
+import type { VariableCode } from "../variables";
+import { ClosedCode, type Register } from "./closed-code";
+import type { Credit } from "./credit";
+
+const PARAMETERS = ["interp", "invocation", "namespace", "words", "skip"];
+
+/** Which locals the code passes to `makeFrame`, and where they go. */
+interface Plan {
+  credit: Credit;
+  layout: Layout;
+  slots: number[];
+}
+
+/** Opens the call after all, with the locals as they are by now. Each is a value, or the target of a link. */
+function makeFrame(
+  { credit, layout, slots }: Plan,
+  interp: Interp,
+  invocation: Invocation,
+  namespace: Namespace,
+  words: Value[],
+  skip: number,
+  ...locals: (Value | Variable | undefined)[]
+): Activation {
+  credit.charge();
+  const activation = openCall(interp, invocation, namespace, words, skip, layout);
+  invocation.implicitLocals?.linkSlots(activation.frame);
+  locals.forEach((local, at) => {
+    if (local === undefined || local === UNBOUND) return;
+    const variable = activation.frame.slots[slots[at]];
+    if (local instanceof Variable) link(variable, local);
+    else variable.assign(local);
+  });
+  return activation;
+}
+
+/** An undefined variable that only a link keeps alive has to go with that link. */
+function outlivesLinks({ target }: Variable): boolean {
+  if (target.value !== undefined || target.elements !== undefined || target.status === "declared") return true;
+  return target.owner instanceof Frame && target.owner.extras === undefined;
+}
+
+export class Leaf extends ClosedCode {
+  readonly namespace = "namespace";
+  /** The variables that are not in registers. */
+  private readonly others = new Map<string, VariableCode>();
+  private readonly linkedNames: string[] = [];
+  private plan: Plan | undefined = undefined;
+
+  constructor(
+    emitter: Emitter,
+    private readonly procedure: Procedure,
+  ) {
+    super(emitter);
+  }
+
+  isInRegister(name: string): boolean {
+    return !isQualified(name) && !this.linkedNames.includes(name) && this.implicitPlaceOf(name) < 0;
+  }
+
+  /** A local that is no link has no `Variable`, so any use of it as an array restarts. */
+  variableCode(name: string): VariableCode {
+    if (this.isInRegister(name)) return this.describe(name, this.emitter.refer(UNBOUND), "");
+    let variable = this.others.get(name);
+    if (variable === undefined) {
+      const code = `other${this.others.size}`;
+      this.others.set(name, (variable = this.describe(name, code, `var ${code} = ${this.firstValueOf(name)};`)));
+    }
+    return variable;
+  }
+
+  emitLink(name: string, target: string): void {
+    if (this.registers.has(name) || !this.isInRegister(name)) this.refuse();
+    const found = this.emitter.compute(`(${this.emitter.mayThrow}, ${target})`).code;
+    this.emitter.line(`if (${this.emitter.call(outlivesLinks, found)} !== true) ${this.restart()}`);
+    this.linkedNames.push(name);
+    this.emitter.line(`${this.variableCode(name).code} = ${found};`);
+  }
+
+  /** The function is called as `callProcedure` is, and gives nothing if that is to go on in the ordinary way. */
+  compile(): string | undefined {
+    const { emitter, procedure } = this;
+    const names = procedure.parameters.map(({ name }) => name);
+    if (new Set(names).size < names.length) return undefined;
+    return this.outline(PARAMETERS, () => {
+      for (const name of names) (this.registerOf(name) as Register).isCounted = true;
+      emitter.line(this.defer(() => this.openingCode()));
+      const run = (): void => emitter.line(`outcome = ${compileScript(emitter, procedure.script).code};`);
+      const fail = (): void => {
+        emitter.line(`if (isSpilled === false) { ${this.spill()} activation.site = at; }`);
+        emitter.line(`outcome = ${emitter.call(noteFailure, "interp", "activation", "completion")};`);
+      };
+      emitter.block("body:", () => emitter.region({}, run, fail));
+      emitter.line(this.defer(() => this.closingCode()));
+    });
+  }
+
+  protected spillCode(): string {
+    const layout = this.emitter.setting.layout as Layout;
+    const assigned = [...this.registers.values()].filter(({ isAssigned }) => isAssigned);
+    const names = [...assigned.map(({ name }) => name), ...this.linkedNames];
+    const codes = [...assigned, ...this.linkedNames.map((name) => this.variableCode(name))].map(({ code }) => code);
+    this.plan ??= { credit: this.credit, layout, slots: names.map((name) => layout.slotOf(name)) };
+    return `activation = ${this.emitter.call(makeFrame, this.emitter.refer(this.plan), ...PARAMETERS, ...codes)};`;
+  }
+
+  private implicitPlaceOf(name: string): number {
+    const { implicitNames, layout } = this.procedure;
+    return layout.slots.has(name) ? -1 : (implicitNames?.indexOf(name) ?? -1);
+  }
+
+  private firstValueOf(name: string): string {
+    if (isQualified(name)) return `${this.emitter.refer(new VariableReference(name))}.bindIn(namespace)`;
+    const place = this.implicitPlaceOf(name);
+    return place < 0 ? this.emitter.refer(UNBOUND) : `invocation.implicitLocals.targetOf(namespace, ${place})`;
+  }
+
+  private describe(text: string, code: string, declaration: string): VariableCode {
+    const reference = new VariableReference(text);
+    return {
+      code,
+      declaration,
+      hasSlot: true,
+      reference,
+      name: this.emitter.constant(text).code,
+      rebind: code,
+      found: code,
+    };
+  }
+
+  /** As in a frame, an argument is held for the call, and once more by its parameter if that can change. */
+  private openingCode(): string {
+    const { emitter, procedure } = this;
+    const credit = emitter.refer(this.credit);
+    const implicitNames = procedure.implicitNames === undefined ? "undefined" : emitter.refer(procedure.implicitNames);
+    const lines = [
+      `if (${credit}.balance < 0 || invocation.implicitLocals?.names !== ${implicitNames}) return;`,
+      `${credit}.balance++;`,
+      "var activation, outcome;",
+      ...[...this.others.values()].map(({ declaration }) => declaration),
+    ];
+    [...this.registers.values()].forEach(({ code, isAssigned }, slot) => {
+      if (slot >= procedure.parameters.length) return lines.push(`var ${code};`);
+      const argument = `argument${slot}`;
+      lines.push(`var ${argument} = ${emitter.call(hold, this.argumentCode(slot))};`);
+      return lines.push(`var ${code} = ${isAssigned ? emitter.call(hold, argument) : argument};`);
+    });
+    return lines.join("\n");
+  }
+
+  private argumentCode(slot: number): string {
+    const { parameters, fixed, required } = this.procedure;
+    const place = `skip + ${slot}`;
+    if (slot === fixed) return this.emitter.call(restOf, "words", place);
+    if (slot < required) return `words[${place}]`;
+    return `${place} < words.length ? words[${place}] : ${this.emitter.constant(parameters[slot].fallback as Value).code}`;
+  }
+
+  private closingCode(): string {
+    const { emitter } = this;
+    const { parameters, fixed } = this.procedure;
+    const holders = [...this.registers.values()].filter(({ isAssigned, isCounted }) => isAssigned && isCounted);
+    const releaseArgument = (slot: number): string =>
+      slot === fixed
+        ? emitter.call(releaseRest, `argument${slot}`, "outcome")
+        : emitter.call(release, `argument${slot}`);
+    const releases = [
+      ...holders.map(({ code }) => emitter.call(release, code)),
+      ...parameters.map((_, slot) => releaseArgument(slot)),
+    ];
+    const closing = emitter.call(closeAnyCall, "interp", "activation", "outcome");
+    return [...releases, `return isSpilled === true ? ${closing} : outcome;`].join(";\n");
+  }
+}

@@ -1,0 +1,55 @@
+// Using a scalar that closed code keeps in a register.
+import { increment } from "../../commands/variables";
+import { hold, release, type Value } from "../../values/value";
+import { FAULTS, cannot } from "../../variables/lookup";
+import { mayBeContainer, type Emitter, type Operand } from "../emitter";
+import { isSafe } from "../integers";
+import type { ClosedCode, Register } from "./closed-code";
+
+function exchange(old: Value | undefined, value: Value): Value {
+  release(old);
+  return hold(value);
+}
+
+/** A variable that is bound but has no value fails in this way, whatever its scope. */
+export function failToRead(name: string): never {
+  throw cannot("read", name, undefined, FAULTS.noVariable, ["READ", "VARNAME"]);
+}
+
+export function readRegister(emitter: Emitter, { name, code }: Register): Operand {
+  const failure = emitter.call(failToRead, emitter.constant(name).code);
+  emitter.line(`if (${code} === undefined) { ${emitter.mayThrow}; ${failure}; }`);
+  return emitter.compute(code);
+}
+
+export function writeRegister(emitter: Emitter, register: Register, operand: Operand): Operand {
+  const closed = emitter.closed as ClosedCode;
+  const { code } = register;
+  const value = emitter.value(operand);
+  closed.noteEffect();
+  register.isAssigned = true;
+  register.isCounted ||= mayBeContainer(operand) && operand.isLent !== true;
+  emitter.line(`${code} = ${closed.defer(() => (register.isCounted ? emitter.call(exchange, code, value) : value))};`);
+  return operand;
+}
+
+export function incrementRegister(emitter: Emitter, register: Register, amount: string): Operand {
+  const { code } = register;
+  const sum = emitter.temporary();
+  const areNumbers = `typeof ${code} === "number" && typeof ${amount} === "number"`;
+  emitter.block(`if (!(${areNumbers} && (${sum} = ${code} + ${amount}, ${isSafe(sum)})))`, () =>
+    emitter.line(`${emitter.mayThrow}; ${sum} = ${emitter.call(increment, `${code} ?? 0`, amount)};`),
+  );
+  return writeRegister(emitter, register, { code: sum, type: "value", isNumber: true });
+}
+
+/** `update` makes the call that gives the new value. `isEmptyIfUnset` is false for a command that needs an old one. */
+export function updateRegister(
+  emitter: Emitter,
+  register: Register,
+  update: (old: string) => string,
+  isEmptyIfUnset: boolean,
+): Operand {
+  const old = isEmptyIfUnset ? `${register.code} ?? ""` : readRegister(emitter, register).code;
+  return writeRegister(emitter, register, emitter.compute(`(${emitter.mayThrow}, ${update(old)})`));
+}
