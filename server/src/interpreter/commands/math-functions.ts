@@ -40,7 +40,7 @@ function wholePart(value: Value, round: (float: number) => number = Math.trunc):
   return Number.isSafeInteger(whole) ? whole : BigInt(whole);
 }
 
-function wrapToWide(value: Value): Integer {
+export function wrapToWide(value: Value): Integer {
   const whole = typeof value === "bigint" ? value : wholePart(value);
   return typeof whole === "number" ? whole : normalize(BigInt.asIntN(64, whole));
 }

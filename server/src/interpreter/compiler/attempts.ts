@@ -1,6 +1,6 @@
 // Computes formulas. The likeliest attempt stands in line, and the others are in a function of their own.
 import { TESTS, type TestOperator } from "../expressions/operators";
-import { withNumericForm } from "../values/numbers";
+import { parseNumber, withNumericForm } from "../values/numbers";
 import { Double, type Value } from "../values/value";
 import type { Variable } from "../variables/variable";
 import { BigIntegerAttempt, LowWordAttempt, invitesBigIntegers } from "./big-integers";
@@ -8,7 +8,10 @@ import { failToRead } from "./closed/registers";
 import { DoubleAttempt } from "./doubles";
 import type { Emitter, Operand } from "./emitter";
 import { exactCode, mapLeaves, operatorCount, type Attempt, type Formula, type Leaf } from "./formula";
+import { HalvesAttempt } from "./halves";
 import { IntegerAttempt, isMasked } from "./integers";
+
+const LARGEST_KEPT = 0xffff;
 
 /** What is to be computed from one or two formulas, in each of the ways. */
 interface Goal {
@@ -18,6 +21,8 @@ interface Goal {
   fromIntegers(codes: string[]): string;
   fromDoubles(codes: string[]): string;
   fromValues(codes: string[]): string;
+  /** Text counts only as the number that it spells. A comparison may have to take it as text. */
+  isArithmetic: boolean;
   /** Emits further attempts, before the way that always works. */
   tryOthers?(formulas: Formula[]): void;
 }
@@ -25,6 +30,7 @@ interface Goal {
 export function compileFormula(emitter: Emitter, formula: Formula, expectsDoubles: boolean): Operand {
   const code = compileGoal(emitter, {
     formulas: [formula],
+    isArithmetic: true,
     expectsDoubles,
     fromIntegers: ([integer]) => integer,
     fromDoubles: ([float]) => `new ${emitter.refer(Double)}(${float})`,
@@ -45,6 +51,7 @@ export function compileComparison(
   const compare = (sides: string[]): string => sides.join(` ${comparison} `);
   const code = compileGoal(emitter, {
     formulas,
+    isArithmetic: false,
     expectsDoubles,
     fromIntegers: compare,
     fromDoubles: compare,
@@ -59,6 +66,8 @@ function tryBigIntegers(emitter: Emitter, formula: Formula): void {
     const lowWords = new LowWordAttempt(emitter);
     emitIfPossible(emitter, lowWords, `return ${lowWords.code(formula)};`);
   }
+  const halves = new HalvesAttempt(emitter);
+  emitIfPossible(emitter, halves, `return ${halves.result(formula)};`);
   const bigIntegers = new BigIntegerAttempt(emitter);
   emitIfPossible(emitter, bigIntegers, `return ${bigIntegers.result(formula)};`);
 }
@@ -90,64 +99,91 @@ function compileGoal(emitter: Emitter, given: Goal): string {
         inputs.set(quick, variable === undefined ? leaf : { ...leaf, quick: emitter.compute(quick).code });
       return inputs.get(quick) as Leaf;
     });
-    const leaves = [...inputs.values()];
     tryNumbers(emitter, goal, goal.expectsDoubles, (code) => `${result} = ${code}; else`);
-    const general = outlineGeneralWay(emitter, goal, leaves);
-    emitter.block("", () => emitGeneralCall(emitter, result, general, leaves));
+    emitter.block("", () => emitGeneralWay(emitter, goal, [...inputs.values()], result));
   });
   return result;
 }
 
-function emitGeneralCall(emitter: Emitter, result: string, general: string, leaves: Leaf[]): void {
-  const { closed } = emitter;
-  const reads = leaves.filter(({ variable }) => variable !== undefined);
-  if (closed !== undefined)
-    for (const { quick } of reads) emitter.line(`if (${quick} === undefined) ${closed.restart()}`);
-  const operands = leaves.map(({ quick, variable, register }) =>
-    register === undefined ? (variable?.code ?? quick) : `(${quick} = ${emitter.call(asOperand, quick)})`,
-  );
-  const before = closed === undefined && reads.length > 0 ? emitter.here : emitter.mayThrow;
-  emitter.line(`${before}; ${result} = ${general}(${["interp", ...operands].join(", ")});`);
-  for (const { quick, variable } of closed === undefined ? reads : []) {
-    if (variable?.hasSlot === false) emitter.line(`if (${quick} === undefined) ${variable.rebind};`);
+function emitGeneralWay(emitter: Emitter, goal: Goal, leaves: Leaf[], result: string): void {
+  const isUnread = (reads: Leaf[]): string => reads.map(({ quick }) => `${quick} === undefined`).join(" || ");
+  const variables = leaves.filter(({ variable }) => variable !== undefined);
+  const registers = leaves.filter(({ register }) => register !== undefined);
+  if (variables.length > 0) {
+    emitter.slowPath(isUnread(variables), () => emitReadingInTurn(emitter, goal, leaves, result));
+    emitter.line("else");
   }
+  if (registers.length > 0) {
+    emitter.block(`if (${isUnread(registers)})`, () => emitReadingInTurn(emitter, goal, leaves, result));
+    emitter.line("else");
+  }
+  const operands = leaves.map(({ quick, variable, register }) => {
+    if (register !== undefined) return `(${quick} = ${emitter.call(asOperand, quick)})`;
+    return variable === undefined ? quick : emitter.call(operandIn, variable.code);
+  });
+  emitter.line(`{ ${emitter.mayThrow}; ${result} = ${callOtherWays(emitter, goal, leaves, operands)}; }`);
 }
 
-function asOperand(value: Value | undefined): Value | undefined {
+/** Where a variable has traces or no value, each is read in its turn, between the operators. */
+function emitReadingInTurn(emitter: Emitter, goal: Goal, leaves: Leaf[], result: string): void {
+  const isClosed = emitter.closed !== undefined;
+  const names = leaves.map((_, at) => `input${at}`);
+  const readInTurn = (leaf: Leaf): Leaf => {
+    const { variable, register } = leaf;
+    let quick = names[leaves.indexOf(leaf)];
+    if (register !== undefined) quick += ` ?? ${emitter.call(failToRead, emitter.constant(register.name).code)}`;
+    else if (variable !== undefined && !isClosed) quick = `${emitter.refer(variable.reference)}.read(interp)`;
+    return { ...leaf, quick };
+  };
+  const part = emitter.outline(["interp", ...names], () =>
+    emitter.line(`return ${exactly(emitter, withLeaves(goal, readInTurn))};`),
+  );
+  const operands = leaves.map(({ quick }) => quick);
+  emitter.line(
+    `${isClosed ? emitter.mayThrow : emitter.here}; ${result} = ${part}(${["interp", ...operands].join(", ")});`,
+  );
+  for (const { variable } of isClosed ? [] : leaves)
+    if (variable?.hasSlot === false) emitter.line(`${variable.rebind};`);
+}
+
+function exactly(emitter: Emitter, { formulas, fromValues }: Goal): string {
+  return fromValues(formulas.map((formula) => exactCode(emitter, formula)));
+}
+
+function asNumberIfSpelled(value: Value): Value {
+  return typeof value === "string" ? (parseNumber(value) ?? value) : value;
+}
+
+/** Text that is a number is kept as one, for the next time. */
+function asOperand(value: Value): Value {
   return typeof value === "string" ? withNumericForm(value) : value;
 }
 
-/** A variable's value, if a look gives it. Text that is a number is kept as one, for the next time. */
 function operandIn({ target }: Variable): Value | undefined {
   const { value } = target;
   return typeof value === "string" ? (target.value = withNumericForm(value)) : value;
 }
 
-/** The function takes the interpreter, and then each leaf's variable or else its value. */
-function outlineGeneralWay(emitter: Emitter, given: Goal, leaves: Leaf[]): string {
-  const names = leaves.map((_, at) => `input${at}`);
-  const goal = withLeaves(given, (leaf) => ({ ...leaf, quick: names[leaves.indexOf(leaf)] }));
-  const exactly = ({ formulas }: Goal): string =>
-    goal.fromValues(formulas.map((formula) => exactCode(emitter, formula)));
-  const readInTurn = (leaf: Leaf): Leaf => {
-    const { quick, variable, register } = leaf;
-    if (register !== undefined)
-      return { ...leaf, quick: `${quick} ?? ${emitter.call(failToRead, emitter.constant(register.name).code)}` };
-    const isRead = variable === undefined || emitter.closed !== undefined;
-    return isRead ? leaf : { ...leaf, quick: `${emitter.refer(variable.reference)}.read(interp)` };
+/**
+ * The call of a function that tries the other ways on the operands. Formulas of one shape share it, as the 64 steps of
+ * a hash do. So a large constant that is added is an operand too.
+ */
+function callOtherWays(emitter: Emitter, given: Goal, leaves: Leaf[], operands: string[]): string {
+  const values = [...operands];
+  const generalize = (leaf: Leaf, operator?: string): Leaf => {
+    const isLarge = typeof leaf.number === "number" && leaf.number > LARGEST_KEPT && operator === "+";
+    if (isLarge) return { kind: "leaf", quick: `input${values.push(`${leaf.number}`) - 1}`, isInteger: true };
+    return leaf.isConstant ? leaf : { ...leaf, quick: `input${leaves.indexOf(leaf)}` };
   };
-  return emitter.outline(["interp", ...names], () => {
-    const variables = names.filter((_, at) => leaves[at].variable !== undefined);
-    for (const name of variables) emitter.line(`${name} = ${emitter.call(operandIn, name)};`);
-    const unsure = names.filter((_, at) => (leaves[at].variable ?? leaves[at].register) !== undefined);
-    if (unsure.length > 0) {
-      // Where a variable has traces or no value, each is read in its turn, between the operators.
-      const isUnread = unsure.map((name) => `${name} === undefined`).join(" || ");
-      emitter.line(`if (${isUnread}) return ${exactly(withLeaves(goal, readInTurn))};`);
-    }
-    if (goal.expectsDoubles) tryNumbers(emitter, goal, false, (code) => `return ${code};`);
+  const goal = { ...given, formulas: given.formulas.map((formula) => mapLeaves(formula, generalize)) };
+  const names = values.map((_, at) => `input${at}`);
+  const part = emitter.outline(names, () => {
+    if (goal.isArithmetic)
+      for (const name of names) emitter.line(`${name} = ${emitter.call(asNumberIfSpelled, name)};`);
+    tryNumbers(emitter, goal, false, (code) => `return ${code};`);
     tryNumbers(emitter, goal, true, (code) => `return ${code};`);
     goal.tryOthers?.(goal.formulas);
-    emitter.line(`return ${exactly(goal)};`);
+    emitter.line(`return ${exactly(emitter, goal)};`);
   });
+  return `${part}(${values.join(", ")})`;
 }

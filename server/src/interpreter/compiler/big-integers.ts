@@ -9,7 +9,8 @@ const BIT_OPERATORS = ["&", "|", "^", "<<", ">>", "%"];
 
 /** Only code that works on bits, or with a modulus, is likely to meet large integers often. */
 export function invitesBigIntegers(formula: Formula): boolean {
-  if (formula.kind !== "binary") return formula.kind === "unary" && invitesBigIntegers(formula.operand);
+  if (formula.kind !== "binary")
+    return formula.kind === "unary" && (formula.operator === "wide" || invitesBigIntegers(formula.operand));
   return (
     BIT_OPERATORS.includes(formula.operator) || invitesBigIntegers(formula.left) || invitesBigIntegers(formula.right)
   );
@@ -21,7 +22,10 @@ export class BigIntegerAttempt extends IntegerAttempt {
   }
 
   private big(formula: Formula): string {
-    if (formula.kind === "unary") return `(${formula.operator}${this.big(formula.operand)})`;
+    if (formula.kind === "unary") {
+      const operand = this.big(formula.operand);
+      return formula.operator === "wide" ? `BigInt.asIntN(64, ${operand})` : `(${formula.operator}${operand})`;
+    }
     if (formula.kind === "leaf") {
       const { number, isText, quick } = formula;
       if (isText || typeof number === "object") this.possible = false;

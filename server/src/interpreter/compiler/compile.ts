@@ -5,6 +5,7 @@ import { noteFailure } from "../evaluation/error-trace";
 import type { Procedure } from "../evaluation/procedure";
 import { scriptOf, type Script, type Site } from "../evaluation/script";
 import { drive, type Steps } from "../evaluation/suspension";
+import { tuneEngine } from "../host/tuning";
 import type { Interp } from "../interp";
 import { journal } from "../journal";
 import { inlineKeyOf } from "../namespaces/command-table";
@@ -83,6 +84,7 @@ export function compile(
   mode: Mode,
   suspendable: boolean,
 ): CompiledCode {
+  tuneEngine();
   const key = inlineKeyOf(interp, namespace);
   const emitter = emit(subject, { interp, namespace, mode, suspendable }, !suspendable && journal === undefined);
   const shortCuts = subject.kind === "procedure" ? compileShortCuts(emitter, subject.procedure) : [];

@@ -27,12 +27,14 @@ const COMPARISONS: Partial<Record<TestOperator, string>> = {
   ">=": ">=",
 };
 
+const WRAPS = /^tcl::mathfunc::(int|wide)$/;
 const KEEPS_INTEGERS = /^tcl::mathfunc::(int|wide|entier|round)$/;
 
 /** The value of an expression, as `expr` gives it. */
 export function compileExpression(emitter: Emitter, root: Node<Computed>): Operand {
   const operand = compileNode(emitter, root);
-  if (!givesRawValue(root) || operand.type === "integer" || operand.type === "boolean") return operand;
+  if (!givesRawValue(root) || operand.type === "integer" || operand.type === "boolean" || operand.isNumber)
+    return operand;
   const { code } = operand;
   return emitter.compute(
     `typeof ${code} === "number" ? ${code} : (${emitter.mayThrow}, ${emitter.call(asResult, code)})`,
@@ -105,7 +107,19 @@ function mayRunScripts(node: Node<Computed>): boolean {
   return node.kind === "conditional" || node.kind === "call" || runsScripts(node);
 }
 
+/** `int(…)` around integer arithmetic, which keeps its last 64 bits. */
+function isWrapping(emitter: Emitter, { commandName, operands }: FunctionCall<Computed>): boolean {
+  if (operands.length !== 1 || operands[0].kind !== "arithmetic" || expectsDoubles(operands[0])) return false;
+  return WRAPS.test(claimBuiltin(findCommand(emitter.setting.namespace, commandName), 1)?.label ?? "");
+}
+
 function compileFunctionCall(emitter: Emitter, call: FunctionCall<Computed>): Operand {
+  if (isWrapping(emitter, call))
+    return compileFormula(
+      emitter,
+      { kind: "unary", operator: "wide", operand: formulaOf(emitter, call.operands[0]) },
+      false,
+    );
   const operands = compileInOrder(emitter, call.operands, (operand) => compileNode(emitter, operand), mayRunScripts);
   const builtin = claimBuiltin(findCommand(emitter.setting.namespace, call.commandName), operands.length);
   if (builtin !== undefined && KEEPS_INTEGERS.test(builtin.label)) {

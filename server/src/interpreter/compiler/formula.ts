@@ -1,4 +1,5 @@
 // Arithmetic with no side effects, which can therefore be tried in several ways: on integers, on doubles, on anything.
+import { wrapToWide } from "../commands/math-functions";
 import { ARITHMETIC, UNARY, type ArithmeticOperator } from "../expressions/operators";
 import { asNumber, type Numeric } from "../values/numbers";
 import type { Register } from "./closed/closed-code";
@@ -22,7 +23,7 @@ export interface Leaf {
 
 export type Formula =
   | Leaf
-  | { kind: "unary"; operator: "-" | "~"; operand: Formula }
+  | { kind: "unary"; operator: "-" | "~" | "wide"; operand: Formula }
   | { kind: "binary"; operator: ArithmeticOperator; left: Formula; right: Formula };
 
 /** One way to compute formulas: it applies if all its conditions hold, and they are tested in order. */
@@ -61,7 +62,10 @@ export function leafOf(emitter: Emitter, operand: Operand): Leaf {
 /** The expression that computes a formula from any values, once they have been read. */
 export function exactCode(emitter: Emitter, formula: Formula): string {
   if (formula.kind === "leaf") return formula.quick;
-  if (formula.kind === "unary") return emitter.call(UNARY[formula.operator], exactCode(emitter, formula.operand));
+  if (formula.kind === "unary") {
+    const { operator, operand } = formula;
+    return emitter.call(operator === "wide" ? wrapToWide : UNARY[operator], exactCode(emitter, operand));
+  }
   return emitter.call(
     ARITHMETIC[formula.operator],
     exactCode(emitter, formula.left),
@@ -79,9 +83,14 @@ export function operatorCount(formula: Formula): number {
   );
 }
 
-/** The same formula with other leaves, which are visited from left to right. */
-export function mapLeaves(formula: Formula, replace: (leaf: Leaf) => Leaf): Formula {
-  if (formula.kind === "leaf") return replace(formula);
-  if (formula.kind === "unary") return { ...formula, operand: mapLeaves(formula.operand, replace) };
-  return { ...formula, left: mapLeaves(formula.left, replace), right: mapLeaves(formula.right, replace) };
+/** The same formula with other leaves, which are visited from left to right. `operator` is the one that takes the leaf. */
+export function mapLeaves(formula: Formula, replace: (leaf: Leaf, operator?: string) => Leaf, outer?: string): Formula {
+  if (formula.kind === "leaf") return replace(formula, outer);
+  const { operator } = formula;
+  if (formula.kind === "unary") return { ...formula, operand: mapLeaves(formula.operand, replace, operator) };
+  return {
+    ...formula,
+    left: mapLeaves(formula.left, replace, operator),
+    right: mapLeaves(formula.right, replace, operator),
+  };
 }

@@ -35,6 +35,7 @@ export class IntegerAttempt extends Attempt {
   protected exact(formula: Formula): Bounded {
     if (formula.kind === "leaf") return this.leaf(formula);
     if (formula.kind === "unary") {
+      if (formula.operator === "wide") return this.exact(formula.operand);
       const { code, least, most } = this.exact(formula.operand);
       const offset = formula.operator === "~" ? -1 : 0;
       return this.checked(`(${offset} - ${code})`, [offset - least, offset - most]);
@@ -144,7 +145,8 @@ export class IntegerAttempt extends Attempt {
 
   /** Code for the lowest 32 bits alone, which is all that a mask needs: hashes thus never overflow into bigints. */
   protected lowWord(formula: Formula): string {
-    if (formula.kind === "unary") return `(${formula.operator}${this.lowWord(formula.operand)} | 0)`;
+    if (formula.kind === "unary")
+      return `(${formula.operator === "wide" ? "" : formula.operator}${this.lowWord(formula.operand)} | 0)`;
     if (formula.kind === "leaf" || !["+", "-", "*", "&", "|", "^", "<<"].includes(formula.operator))
       return `(${this.code(formula)} | 0)`;
     const left = this.lowWord(formula.left);

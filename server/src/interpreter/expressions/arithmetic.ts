@@ -141,7 +141,7 @@ export function shiftRight(left: Value, right: Value): Integer {
 const high = (number: number): number => Math.floor(number / WORD);
 
 /** JavaScript's bit operators see only 32 bits, so larger safe integers are taken in two halves. */
-function joinHalves(upper: number, lower: number): number {
+function fromHalves(upper: number, lower: number): number {
   return upper * WORD + (lower >>> 0);
 }
 
@@ -152,11 +152,11 @@ function areSmall(first: number, second: number): boolean {
 /** On safe integers. The one result that is not safe is -(2 ** 53). */
 export const SAFE_BITWISE = {
   "&": (first: number, second: number): number =>
-    areSmall(first, second) ? first & second : joinHalves(high(first) & high(second), first & second),
+    areSmall(first, second) ? first & second : fromHalves(high(first) & high(second), first & second),
   "|": (first: number, second: number): number =>
-    areSmall(first, second) ? first | second : joinHalves(high(first) | high(second), first | second),
+    areSmall(first, second) ? first | second : fromHalves(high(first) | high(second), first | second),
   "^": (first: number, second: number): number =>
-    areSmall(first, second) ? first ^ second : joinHalves(high(first) ^ high(second), first ^ second),
+    areSmall(first, second) ? first ^ second : fromHalves(high(first) ^ high(second), first ^ second),
 };
 
 function widenIfUnsafe(number: number): Integer {

@@ -29,7 +29,9 @@ export function callMethod(interp: Interp, object: TclObject, words: Value[], is
       ? methodChain(object, stringOf(words[1]), isPublic)
       : buildChain(object, undefined, isPublic, object.isFiltering);
   if (chain === undefined) return noChain(stringOf(words[1] ?? ""));
-  return runLink(interp, object, chain.links[0], words, chain.kind === "unknown" ? 1 : 2);
+  const [link] = chain.links;
+  if (chain.kind === "method" && !link.isFiltering) chain.plain = link.invocation;
+  return runLink(interp, object, link, words, chain.kind === "unknown" ? 1 : 2);
 }
 
 function noChain(name: string): TclError {

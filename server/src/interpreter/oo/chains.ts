@@ -1,5 +1,6 @@
 // Works out which methods a call runs through, and in what order.
 import { internalized } from "../values/interning";
+import type { Value } from "../values/value";
 import type { MethodInvocation } from "./invocation";
 import type { Definitions, Implementation, Method, TclClass, TclObject } from "./model";
 
@@ -40,6 +41,8 @@ export class Link implements Step {
 
 export class Chain {
   readonly links: readonly Link[];
+  /** See `plainMethod`. */
+  plain: MethodInvocation | undefined = undefined;
 
   constructor(
     steps: Step[],
@@ -181,6 +184,13 @@ export function methodChain(object: TclObject, name: string, isPublic: boolean):
   if (object.isFiltering === true) cache = cache.unfiltered ??= new ChainCache(cache.epoch);
   const chains = isPublic === true ? cache.publicChains : cache.privateChains;
   return chains.get(name) ?? addChain(chains, name, buildChain(object, name, isPublic, object.isFiltering));
+}
+
+/** The short cut for the usual call: of a method with a body that has been called before, with no filter in the way. */
+export function plainMethod(object: TclObject, name: Value, isPublic: boolean): MethodInvocation | undefined {
+  const { chains } = object.own === undefined ? object.class : object.own;
+  if (chains === undefined || chains.epoch !== object.system.epoch || object.isFiltering === true) return undefined;
+  return (isPublic === true ? chains.publicChains : chains.privateChains).get(name as string)?.plain;
 }
 
 function addChain(chains: ChainsByName, name: string, chain: Chain | undefined): Chain | undefined {

@@ -1,10 +1,12 @@
 // The two commands of an object, and finding an object by the name of the public one.
 import { Command } from "../commands/command";
 import { TclError, type Outcome } from "../completion";
+import { callProcedure } from "../evaluation/calls";
 import type { Interp } from "../interp";
 import { deleteNamespace } from "../namespaces/deletion";
 import { stringOf, type Value } from "../values/value";
 import { callMethod } from "./call";
+import { plainMethod } from "./chains";
 import type { TclClass, TclObject } from "./model";
 
 /** An object's own command if `isPublic`, or else its `my`. */
@@ -17,8 +19,11 @@ export class ObjectCommand extends Command {
   }
 
   invoke(interp: Interp, words: Value[]): Outcome {
+    const { object } = this;
+    const plain = this.deleted === false && words.length > 1 ? plainMethod(object, words[1], this.isPublic) : undefined;
+    if (plain !== undefined) return callProcedure(interp, plain, object.namespace, words, 2);
     const isGone = this.deleted === true && this.namespace.commands.get(this.name) !== this;
-    return isGone ? interp.dispatch(words) : callMethod(interp, this.object, words, this.isPublic);
+    return isGone ? interp.dispatch(words) : callMethod(interp, object, words, this.isPublic);
   }
 
   override onRename(): void {

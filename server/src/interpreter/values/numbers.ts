@@ -18,6 +18,12 @@ const LARGEST = BigInt(Number.MAX_SAFE_INTEGER);
 const SMALLEST = -LARGEST;
 const MOST_EXACT_DIGITS = 15;
 const LONGEST_QUOTATION = 50;
+const DIGIT_ZERO = 48;
+const LETTER_X = 120;
+const MOST_HEXADECIMALS = 4096;
+/** Longer text may be a slice that keeps a whole file in memory. */
+const LONGEST_KEPT = 12;
+const hexadecimals = new Map<string, Numeric>();
 
 /** The one form that an integer may have as a value. */
 export function normalize(integer: bigint): Integer {
@@ -25,12 +31,15 @@ export function normalize(integer: bigint): Integer {
 }
 
 export function parseNumber(text: string): Numeric | undefined {
+  if (text.length > 2 && text.charCodeAt(1) === LETTER_X) return parseHexadecimal(text);
   const plain = compact(text);
   if (typeof plain === "number") return plain;
   const first = text.charCodeAt(0) | 32;
   if (text === "" || (first > 57 && first !== 105 && first !== 110)) return undefined;
-  const short = parseShortNumber(text);
-  if (short !== undefined) return short;
+  return parseShortNumber(text) ?? parseAnyNumber(text);
+}
+
+function parseAnyNumber(text: string): Numeric | undefined {
   if (DECIMAL.test(text)) return new Double(Number(text));
   const integer = INTEGER.exec(text);
   if (integer !== null) {
@@ -45,11 +54,10 @@ export function parseNumber(text: string): Numeric | undefined {
   return new Double(special[1] === "-" ? -Infinity : Infinity);
 }
 
-/** Reads `0xff` and `-1.25`, while they have so few digits that one division gives the nearest double. */
+/** Reads a number such as `-1.25`, while it has so few digits that one division gives the nearest double. */
 function parseShortNumber(text: string): Numeric | undefined {
   const { length } = text;
   if (length < 3 || length > MOST_EXACT_DIGITS) return undefined;
-  if (text[0] === "0" && text[1] === "x") return parseHexadecimal(text);
   const isNegative = text[0] === "-";
   let digits = 0;
   let scale = 0;
@@ -67,7 +75,19 @@ function parseShortNumber(text: string): Numeric | undefined {
   return scale === 0 ? undefined : new Double((isNegative ? -digits : digits) / scale);
 }
 
-function parseHexadecimal(text: string): number | undefined {
+/** No value keeps such a number beside its text, and tables of them are read again and again. */
+function parseHexadecimal(text: string): Numeric | undefined {
+  if (text.charCodeAt(0) !== DIGIT_ZERO) return undefined;
+  const known = hexadecimals.get(text);
+  if (known !== undefined) return known;
+  const number = parseShortHexadecimal(text) ?? parseAnyNumber(text);
+  if (hexadecimals.size === MOST_HEXADECIMALS) hexadecimals.clear();
+  if (number !== undefined && text.length <= LONGEST_KEPT) hexadecimals.set(text, number);
+  return number;
+}
+
+function parseShortHexadecimal(text: string): number | undefined {
+  if (text.length > MOST_EXACT_DIGITS) return undefined;
   let number = 0;
   for (let at = 2; at < text.length; at++) {
     const code = text.charCodeAt(at);

@@ -83,7 +83,8 @@ export class TclList extends Container {
 
   push(item: Value): void {
     journal?.beforePush(this);
-    this.items.push(hold(item));
+    // V8 stops compiling `push` in line once it has met arrays of several kinds.
+    this.items[this.items.length] = hold(item);
     this.changed();
   }
 
@@ -145,6 +146,7 @@ export class TclDict extends Container {
 }
 
 const PAGE_SIZE = 1024;
+const WORK_OF_READ = 16;
 const LONGEST_TEXT = constants.MAX_STRING_LENGTH;
 
 /**
@@ -156,6 +158,8 @@ export class TextBuffer extends Container {
   private sealed = "";
   /** Kept, so that reading the whole text again does not copy it again. */
   private whole: string | undefined = undefined;
+  /** Roughly in characters copied. Once that is as much as a copy of the whole takes, the whole serves all reads. */
+  private workSinceAppend = 0;
 
   /** `tail` is what has not been cut into pages yet. */
   constructor(private tail = "") {
@@ -172,19 +176,20 @@ export class TextBuffer extends Container {
     journal?.beforeAppend(this);
     this.tail += text;
     this.whole = undefined;
+    this.workSinceAppend = 0;
     this.sealPages();
   }
 
   /** Takes an offset that lies within the text. */
   charAt(at: number): string {
+    if (this.isReadMostly(WORK_OF_READ)) return this.toString().charAt(at);
     this.sealPages();
     return this.page(Math.floor(at / PAGE_SIZE)).charAt(at % PAGE_SIZE);
   }
 
   /** Takes offsets that lie within the text. */
   slice(start: number, end: number): string {
-    // For a large part, one copy of the whole is no worse, and then it serves again.
-    if (2 * (end - start) > this.length) return this.toString().slice(start, end);
+    if (this.isReadMostly(WORK_OF_READ + 2 * (end - start))) return this.toString().slice(start, end);
     this.sealPages();
     let text = "";
     for (let page = Math.floor(start / PAGE_SIZE); page * PAGE_SIZE < end; page++) {
@@ -196,6 +201,10 @@ export class TextBuffer extends Container {
 
   override toString(): string {
     return (this.whole ??= this.sealed + this.tail);
+  }
+
+  private isReadMostly(work: number): boolean {
+    return this.workSinceAppend > this.length || (this.workSinceAppend += work) > this.length;
   }
 
   private page(index: number): string {

@@ -1,4 +1,5 @@
 // Converts between numbers and bigints through memory. V8 compiles that in line, and `BigInt()` and `Number()` not.
+import type { Value } from "./value";
 
 const WORD = 2 ** 32;
 const whole = new BigInt64Array(1);
@@ -23,4 +24,28 @@ export function fromBig(integer: bigint): number {
 export function lowWordAfterShift(integer: number | bigint, count: number): number {
   whole[0] = toBig(integer);
   return count === 0 ? halves[LOW] : (halves[LOW] >>> count) | (halves[HIGH] << (32 - count));
+}
+
+/** `value >> 32`, or NaN for what is no integer of 64 bits. */
+export function highHalfOf(value: Value): number {
+  if (typeof value === "number") return Math.floor(value / WORD);
+  if (typeof value !== "bigint" || BigInt.asIntN(64, value) !== value) return NaN;
+  whole[0] = value;
+  return halves[HIGH];
+}
+
+export function lowHalfOf(integer: number | bigint): number {
+  if (typeof integer === "number") return integer >>> 0;
+  whole[0] = integer;
+  return halves[LOW] >>> 0;
+}
+
+/** The integer `high * WORD + low`, in the one form that it may have as a value. */
+export function joinHalves(high: number, low: number): number | bigint {
+  const sum = high * WORD + low;
+  if (Math.abs(sum) <= Number.MAX_SAFE_INTEGER) return sum;
+  if ((high | 0) !== high) return (BigInt(high) << 32n) + BigInt(low);
+  halves[LOW] = low;
+  halves[HIGH] = high;
+  return whole[0];
 }

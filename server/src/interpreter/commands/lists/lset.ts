@@ -7,14 +7,30 @@ import { readExisting, updatingRow } from "../updating";
 import { indexPathOf } from "./lindex";
 
 function setElement(old: Value, ...values: Value[]): Value {
-  if (values.length === 2 && old instanceof TclList && old.holders <= 1) {
-    const at = values[0];
-    if (typeof at === "number" && at >= 0 && at < old.items.length && values[1] !== old) {
-      old.replace(at, values[1]);
+  if (values.length === 2 && hasOwnItem(old, values[0]) && values[1] !== old) {
+    old.replace(values[0] as number, values[1]);
+    return old;
+  }
+  if (values.length === 3 && hasOwnItem(old, values[0]) && values[2] !== old) {
+    const row = old.items[values[0] as number];
+    if (hasOwnItem(row, values[1]) && values[2] !== row) {
+      row.replace(values[1] as number, values[2]);
+      old.changed();
       return old;
     }
   }
   return setAlongPath(old, values);
+}
+
+/** Whether the value is a list that may be changed in place, and the index a number within it. */
+function hasOwnItem(value: Value, index: Value): value is TclList {
+  return (
+    value instanceof TclList &&
+    value.holders <= 1 &&
+    typeof index === "number" &&
+    index >= 0 &&
+    index < value.items.length
+  );
 }
 
 function setAlongPath(old: Value, values: Value[]): Value {

@@ -1,5 +1,5 @@
 import type { Interp } from "../../interp";
-import { TextBuffer, stringOf, type Value } from "../../values/value";
+import { TclList, TextBuffer, stringOf, type Value } from "../../values/value";
 import type { Row } from "../table";
 import { peekOrEmpty } from "../updating";
 
@@ -8,6 +8,8 @@ const BUFFERED_LENGTH = 512;
 
 /** The text with more at its end. A buffer with one holder is changed in place. */
 export function appendText(old: Value, ...values: Value[]): Value {
+  // A list stays one, as `dict append` to a new key often needs it to.
+  if (old === "" && values.length === 1 && values[0] instanceof TclList) return values[0];
   let addition = "";
   for (let at = 0; at < values.length; at++) addition += stringOf(values[at]);
   if (addition === "") return old;

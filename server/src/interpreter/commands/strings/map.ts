@@ -11,12 +11,13 @@ import { chooseOption } from "./comparing";
 interface Rule {
   key: string;
   firstCode: number;
-  replacement: string;
+  /** It is turned into text only if it is used. */
+  replacement: Value;
   /** The next rule of the same bucket, in the order of the map. */
   next: Rule | undefined;
 }
 
-const FEW_RULES = 4;
+const FEW_RULES = 10;
 
 class CharacterMap {
   private readonly onlyRule: Rule | undefined = undefined;
@@ -34,7 +35,7 @@ class CharacterMap {
       if (key === "") continue;
       const firstCode = key.charCodeAt(0);
       const bucket = firstCode & (this.buckets.length - 1);
-      this.buckets[bucket] = { key, firstCode, replacement: stringOf(items[at + 1]), next: this.buckets[bucket] };
+      this.buckets[bucket] = { key, firstCode, replacement: items[at + 1], next: this.buckets[bucket] };
       if (items.length === 2) this.onlyRule = this.buckets[bucket];
     }
   }
@@ -54,7 +55,7 @@ class CharacterMap {
       if (rule === undefined) {
         at++;
       } else {
-        result += text.slice(copied, at) + rule.replacement;
+        result += text.slice(copied, at) + stringOf(rule.replacement);
         copied = at += rule.key.length;
       }
     }
@@ -75,7 +76,7 @@ function applyRule({ key, replacement }: Rule, text: string, searched: string): 
   let result = "";
   let copied = 0;
   for (let at = searched.indexOf(key); at >= 0; at = searched.indexOf(key, copied)) {
-    result += text.slice(copied, at) + replacement;
+    result += text.slice(copied, at) + stringOf(replacement);
     copied = at + key.length;
   }
   return result + text.slice(copied);

@@ -10,13 +10,16 @@ import { mayBeFrameless } from "../frameless";
 import { compileWords } from "../words";
 import type { ClosedCode } from "./closed-code";
 
+/** Until the callee is compiled the caller has to spill, so each call counts for this many. */
+const WORTH_OF_CALL = 10;
+
 /** Gives nothing if the call has to be made in the ordinary way. The caller may itself have no frame yet. */
 function callPurely(interp: Interp, site: Site, namespace: Namespace, words: Value[]): Value | undefined {
   const callee = site.resolveIn(interp, namespace);
   if (!(callee instanceof ProcCommand) || interp.depth + 1 >= interp.recursionLimit) return undefined;
   const { procedure } = callee;
   if (!procedure.takes(words.length) || isObserved(interp, procedure)) return undefined;
-  return procedure.unit.select(interp, callee.namespace, "body")?.frameless?.(interp, words, 0);
+  return procedure.unit.select(interp, callee.namespace, "body", WORTH_OF_CALL)?.frameless?.(interp, words, 0);
 }
 
 export function compilePureCall(emitter: Emitter, closed: ClosedCode, site: Site): Operand {
