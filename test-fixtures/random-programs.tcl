@@ -10,7 +10,7 @@ set helpers {
         note $code $result [dict get $options -level]
         if {$code != 1} return
         # For a stray break, tclsh names the line of whatever error came before.
-        note [regsub {(outside of a loop\n[^\n]* line )\d+} [dict get $options -errorinfo] {\1N}]
+        note [regsub {(outside of a loop\n(?:[^\n]*|[^\n]*lambda term .{60,64}) line )\d+} [dict get $options -errorinfo] {\1N}]
         if {[lindex [dict get $options -errorcode] 0] ne "TCL"} { note [dict get $options -errorcode] }
     }
 

@@ -73,3 +73,6 @@ proc long {stop} [string map [list FILLER $filler] {
 checkTrace {list [long 2] [long 3] [long none] $longs}
 checkTrace {long error}
 checkTrace {long throw}
+
+# tclsh takes an increment near 2**32 for a small one, where it is written out and compiled.
+checkLocal {set n 4294967295; list [incr a 4294967295] [incr a 0xffffffff] [incr b -4294967169] [incr c 4294967168] [incr d $n]}

@@ -1,7 +1,7 @@
 // Whole random programs, for test-fixtures/random-programs.tcl to run.
 import fc from "fast-check";
 import { anyForm } from "../arbitrary-text";
-import { script } from "./commands";
+import { closedScript, script } from "./commands";
 import { VALUES } from "./values";
 
 const PROC_COUNT = 2;
@@ -35,3 +35,16 @@ export const program = fc
     const text = procedures.join("\n").replaceAll("PAUSE", isCoroutine ? "yield" : "lindex");
     return `set isCoroutine ${isCoroutine}\n${text}`;
   });
+
+/** One proc whose loops, or whose whole body, can be closed code. Two of its names may be for one variable. */
+export const closedProgram = fc.boolean().chain((loopsAllowed) => {
+  const rules = {
+    prologue: prologue().map((text) => text.replace(/array set a \[[^\]]*\]/, "global a")),
+    alias: fc.constantFrom("", "", "", "unset -nocomplain j; upvar 0 i j", "upvar 1 a(n) j"),
+    body: closedScript(loopsAllowed),
+  };
+  const form = "proc p0 {l d args} {<prologue>\ncatch {<alias>}\n<body>\nlist $i $j $l $m $d $e $x $args}";
+  return anyForm(rules, [form]).map(
+    (text) => `set isCoroutine false\n${text.replace("catch {}", "").replaceAll("PAUSE", "lindex")}`,
+  );
+});

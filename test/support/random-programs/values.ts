@@ -65,7 +65,7 @@ const condition = anyForm({ ...numbers, floatExpression }, [
   "$::round % 3 == 1",
   "<floatExpression> <comparison> $<integerName>",
   "[info exists <name>] && $<integerName> != <small>",
-  "<key> in $<listName> || !($<integerName> % 2)",
+  "{<key>} in $<listName> || !($<integerName> % 2)",
   "$<listName> ne [lappend <listName> <key>]",
   "[dict exists $<dictName> <key>]",
 ]);

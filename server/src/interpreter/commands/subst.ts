@@ -1,11 +1,11 @@
 import { Parser, type Substitutions } from "../../syntax/parser";
 import type { Part } from "../../syntax/tree";
-import { BREAK, CONTINUE, ERROR, TclError, isAbrupt, toCompletion, type Outcome } from "../completion";
+import { BREAK, CONTINUE, ERROR, TclError, isAbrupt, toCompletion, valueOf, type Outcome } from "../completion";
 import { isInline } from "../evaluation/constructs";
 import { activate } from "../evaluation/run";
 import { PARSE_OPTIONS, passageOf, type Passage } from "../evaluation/script";
 import { drive, type Steps } from "../evaluation/suspension";
-import { termOf, type Term } from "../evaluation/terms";
+import { runsScripts, termOf, type Term } from "../evaluation/terms";
 import { substitute } from "../evaluation/walker";
 import type { Interp } from "../interp";
 import { FormCache } from "../values/form-cache";
@@ -18,11 +18,14 @@ interface Template {
   terms: Term[];
   /** The syntax error that comes after the terms. */
   problem: string | undefined;
+  /** It is only text and variables. */
+  isPlain: boolean;
 }
 
 const OPTIONS = { "-nobackslashes": "backslashes", "-nocommands": "commands", "-novariables": "variables" } as const;
 const OPTION_NAMES = Object.keys(OPTIONS) as (keyof typeof OPTIONS)[];
-const templates = new Map<string, FormCache<Template>>();
+/** One cache for each combination of options. */
+const templates: FormCache<Template>[] = [];
 
 function parseTemplate(value: Value, substitutions: Substitutions): Template {
   // Where backslashes are left alone, only the value itself has its continuation lines joined.
@@ -31,7 +34,8 @@ function parseTemplate(value: Value, substitutions: Substitutions): Template {
   const parts = parser.template(substitutions);
   const [problem] = parser.problems;
   const sound = problem === undefined ? parts : partsBefore(parts, problem.start);
-  return { passage, terms: sound.map((part) => termOf([part], passage)), problem: problem?.message };
+  const terms = sound.map((part) => termOf([part], passage));
+  return { passage, terms, problem: problem?.message, isPlain: problem === undefined && !terms.some(runsScripts) };
 }
 
 /** What is substituted before a syntax error is raised: whole parts, and the whole commands of a `[` that is not. */
@@ -63,6 +67,12 @@ function* fill(interp: Interp, { terms, problem }: Template): Steps {
   return problem === undefined ? text : new TclError(problem);
 }
 
+function fillPlainly(interp: Interp, { terms }: Template): string {
+  let text = "";
+  for (const term of terms) text += stringOf(valueOf(substitute(interp, term)));
+  return text;
+}
+
 function hasAny(text: string, { backslashes, commands, variables }: Substitutions): boolean {
   return (backslashes && text.includes("\\")) || (commands && text.includes("[")) || (variables && text.includes("$"));
 }
@@ -72,10 +82,10 @@ function subst(interp: Interp, ...words: Value[]): Outcome {
   const substitutions = { backslashes: true, commands: true, variables: true };
   for (const word of words) substitutions[OPTIONS[choose(word, OPTION_NAMES)]] = false;
   if (!hasAny(stringOf(text), substitutions)) return text;
-  const kind = words.length === 0 ? "" : Object.values(substitutions).join();
-  let cache = templates.get(kind);
-  if (cache === undefined) templates.set(kind, (cache = new FormCache((value) => parseTemplate(value, substitutions))));
-  const template = cache.of(text);
+  const kind =
+    Number(substitutions.backslashes) + 2 * Number(substitutions.commands) + 4 * Number(substitutions.variables);
+  const template = (templates[kind] ??= new FormCache((value) => parseTemplate(value, substitutions))).of(text);
+  if (template.isPlain && !interp.readsRunScripts) return fillPlainly(interp, template);
   const role = isInline(interp) ? "inline" : "eval";
   return activate(interp, template.passage, "script", role, () => drive(fill(interp, template)), undefined);
 }

@@ -1,9 +1,10 @@
 // `set`, `unset`, `incr`, and the commands that make links.
 import { ArgumentsError, TclError, type Outcome } from "../completion";
+import { constantValue } from "../evaluation/terms";
 import { add } from "../expressions/arithmetic";
 import type { Interp } from "../interp";
 import { splitName } from "../namespaces/names";
-import { asInteger, expected } from "../values/numbers";
+import { asInt, asInteger, expected } from "../values/numbers";
 import { stringOf, type Value } from "../values/value";
 import { readIfSet, readOrFail, write } from "../variables/access";
 import { badLevel, callerOf, frameAtLevel, linkName, obtainNamespaceTarget, obtainTarget } from "../variables/links";
@@ -16,6 +17,8 @@ import {
   parseName,
 } from "../variables/lookup";
 import type { CommandSet } from "./table";
+
+const LARGEST_SMALL_INCREMENT = 127;
 
 function set(interp: Interp, text: Value, value?: Value): Outcome {
   if (value !== undefined) return interp.setVariable(text, value);
@@ -35,7 +38,19 @@ export function increment(old: Value, amount: Value = 1): Value {
   return add(base, step);
 }
 
-function incr(interp: Interp, text: Value, amount: Value = 1): Outcome {
+/** Where tclsh compiles `incr`, it cuts an increment that is written out to 32 bits, if that leaves a small one. */
+export function asCompiledIncrement(written: Value): Value {
+  const cut = asInt(written);
+  return cut !== undefined && Math.abs(cut) <= LARGEST_SMALL_INCREMENT ? cut : written;
+}
+
+function isWrittenIncrement({ activation: { site, mode } }: Interp, amount: Value): boolean {
+  if (mode === "direct" || site === undefined || site.expanded !== undefined || site.words.length !== 3) return false;
+  return constantValue(site.words[2]) === amount && (site.name === "incr" || site.name === "::incr");
+}
+
+function incr(interp: Interp, text: Value, given: Value = 1): Outcome {
+  const amount = given !== 1 && isWrittenIncrement(interp, given) ? asCompiledIncrement(given) : given;
   const { name, key } = parseName(stringOf(text));
   let variable;
   try {

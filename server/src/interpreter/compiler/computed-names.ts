@@ -38,14 +38,19 @@ export class Member {
   }
 
   private lookUp({ globalNamespace }: Interp, qualifier: string, makes: boolean): Variable {
-    const home = globalNamespace.lookups.namespaces.get(qualifier) ?? findByFullName(globalNamespace, qualifier);
-    if (home === undefined || home.state !== "alive" || home.hasPlainName === false) return UNBOUND;
+    const home = homeNamed(globalNamespace, qualifier);
+    if (home === undefined) return UNBOUND;
     this.qualifier = qualifier;
     this.home = home;
     this.variable =
       home.variables.get(this.tail) ?? (makes ? obtainNamespaceVariable(home, this.tail, "access") : UNBOUND);
     return this.variable;
   }
+}
+
+function homeNamed(root: Namespace, qualifier: string): Namespace | undefined {
+  const home = root.lookups.namespaces.get(qualifier) ?? findByFullName(root, qualifier);
+  return home !== undefined && home.state === "alive" && home.hasPlainName === true ? home : undefined;
 }
 
 function findByFullName(root: Namespace, name: string): Namespace | undefined {
@@ -60,6 +65,19 @@ export function splitMember(term: Term): { qualifier: Term; member: Member } | u
   if (ending === null) return undefined;
   const qualifier = joinTerms([...term.parts.slice(0, -1), { kind: "constant", value: ending[1] }]);
   return { qualifier, member: new Member(ending[2]) };
+}
+
+/** Takes `${object}::$name` apart. Gives nothing for a word that does not end in that way. */
+export function splitComputedMember(term: Term): [qualifier: Term, tail: Term] | undefined {
+  if (term.kind !== "concatenation" || term.parts.length < 3) return undefined;
+  const [separator, tail] = term.parts.slice(-2);
+  return constantValue(separator) === "::" ? [joinTerms(term.parts.slice(0, -2)), tail] : undefined;
+}
+
+/** What `upvar` links to for such a word. */
+export function obtainComputedMember(frame: Frame, qualifier: string, tail: string): Variable {
+  const found = homeNamed(frame.namespace.root, qualifier)?.variables.get(tail);
+  return found === undefined || tail.startsWith(":") ? obtainTarget(frame, `${qualifier}::${tail}`) : found;
 }
 
 /** The variable that any text names, unless a `(` in it may be where a key begins. */

@@ -11,7 +11,7 @@ import { UNBOUND } from "../variables/reference";
 import type { Variable } from "../variables/variable";
 import type { Builtin } from "./builtins";
 import { Leaf } from "./closed/leaf";
-import { Member, UpvarTarget, splitMember } from "./computed-names";
+import { Member, UpvarTarget, obtainComputedMember, splitComputedMember, splitMember } from "./computed-names";
 import { EMPTY, type Emitter, type Operand } from "./emitter";
 import { variableCode } from "./variables";
 import { compileTerm, compileWords } from "./words";
@@ -133,24 +133,44 @@ function frameCode(emitter: Emitter, level: Value): string {
     : emitter.call(frameAtLevel, "frame", emitter.constant(level).code);
 }
 
+/** How the variable that a word of `upvar` names is found: from the other frame, and the texts of `terms`. */
+interface TargetPlan {
+  terms: Term[];
+  code(frame: string, texts: string[]): string;
+}
+
+function planTarget(emitter: Emitter, term: Term): TargetPlan {
+  const pieces = splitComputedMember(term);
+  if (pieces !== undefined)
+    return { terms: pieces, code: (frame, texts) => emitter.call(obtainComputedMember, frame, ...texts) };
+  const split = splitMember(term);
+  if (split === undefined)
+    return { terms: [term], code: (frame, [name]) => `${emitter.refer(new UpvarTarget())}.obtain(${frame}, ${name})` };
+  const { qualifier, member } = split;
+  const code = (frame: string, [text]: string[]): string =>
+    memberOr(
+      emitter,
+      member,
+      text,
+      emitter.call(obtainTarget, frame, `${text} + ${emitter.constant(`::${member.tail}`).code}`),
+    );
+  return { terms: [qualifier], code };
+}
+
 export function compileUpvar(emitter: Emitter, { terms }: Builtin): Operand | undefined {
   const level = terms.length % 2 === 1 ? constantValue(terms[0]) : 1;
   const pairs = terms.slice(terms.length % 2);
   const names = localsOf(emitter, pairs);
   if (level === undefined || !/^#?\d+$/.test(stringOf(level)) || names === undefined) return undefined;
-  const splits = othersOf(pairs).map(splitMember);
-  const others = compileWords(
+  const targets = othersOf(pairs).map((term) => planTarget(emitter, term));
+  const operands = compileWords(
     emitter,
-    othersOf(pairs).map((term, at) => splits[at]?.qualifier ?? term),
+    targets.flatMap((target) => target.terms),
   );
   const other = emitter.compute(`(${emitter.mayThrow}, ${frameCode(emitter, level)})`).code;
   names.forEach((name, at) => {
-    const text = emitter.text(others[at]);
-    const member = splits[at]?.member;
-    if (member === undefined)
-      return emitLink(emitter, name, `${emitter.refer(new UpvarTarget())}.obtain(${other}, ${text})`);
-    const general = emitter.call(obtainTarget, other, `${text} + ${emitter.constant(`::${member.tail}`).code}`);
-    emitLink(emitter, name, memberOr(emitter, member, text, general));
+    const texts = operands.splice(0, targets[at].terms.length).map((operand) => emitter.text(operand));
+    emitLink(emitter, name, targets[at].code(other, texts));
   });
   return EMPTY;
 }

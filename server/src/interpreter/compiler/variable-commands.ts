@@ -1,5 +1,6 @@
 // Commands whose first argument names a variable.
 import { appendElement, lappendRow } from "../commands/lists/lappend";
+import { asCompiledIncrement } from "../commands/variables";
 import { constantValue, type Term } from "../evaluation/terms";
 import { hold, release, stringOf, type Value } from "../values/value";
 import { showName } from "../variables/lookup";
@@ -165,7 +166,9 @@ function compileChange(
 export function compileIncr(emitter: Emitter, builtin: Builtin): Operand | undefined {
   const call = compileVariableCall(emitter, builtin);
   if (call === undefined) return undefined;
-  const amount = call.operands.length === 0 ? "1" : emitter.value(call.operands[0]);
+  const [given = emitter.constant(1)] = call.operands;
+  const written = builtin.isRenamed ? undefined : constantValue(builtin.terms[1]);
+  const amount = emitter.value(written === undefined ? given : emitter.constant(asCompiledIncrement(written)));
   if (call.register !== undefined) return incrementRegister(emitter, call.register, amount);
   const sum = compileChange(emitter, call, (holder, result) => ({
     test: `typeof ${result} === "number" && typeof ${amount} === "number" && (${result} += ${amount}, ${isSafe(result)})`,

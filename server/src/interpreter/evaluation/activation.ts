@@ -39,11 +39,4 @@ export class Activation {
   ) {
     this.calledFrom = parent?.site;
   }
-
-  /** Makes a spare activation that of a new call. */
-  begin(parent: Activation): void {
-    if (this.parent !== parent) this.parent = parent;
-    if (this.calledFrom !== parent.site) this.calledFrom = parent.site;
-    this.site = this.catching = undefined;
-  }
 }

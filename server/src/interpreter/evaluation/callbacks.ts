@@ -1,6 +1,6 @@
 import type { Outcome } from "../completion";
 import type { Interp } from "../interp";
-import { Literal, formatItems, stringOf, type Value } from "../values/value";
+import { Literal, TclList, formatItems, stringOf, type Value } from "../values/value";
 import { runScript, runWords } from "./run";
 import { Script, passageOf, scriptOf } from "./script";
 import { Source } from "./source";
@@ -8,8 +8,11 @@ import { constantValue } from "./terms";
 
 /** Runs the text of a script with more words appended. A plain command keeps its words, and so their places. */
 export function runCallback(interp: Interp, prefix: Value, appended: Value[]): Outcome {
-  const script = scriptOf(prefix);
   const text = (): string => stringOf(prefix) + asMoreWords(appended);
+  // A list that was built as one is a plain command, unless it is empty.
+  if (prefix instanceof TclList && prefix.canonical && prefix.items.length > 0)
+    return runWords(interp, [...prefix.items, ...appended], text);
+  const script = scriptOf(prefix);
   const [site, ...others] = script.sites;
   if (site !== undefined && others.length === 0 && site.end === script.end && !site.problem && !site.expanded) {
     const words = site.words.map(constantValue);

@@ -56,8 +56,7 @@ function checkErrorOptions(options: Map<string, Value>): void {
 
 /** What `return` gives for these options, which come as names and values in turn. */
 export function outcomeOf(interp: Interp, pairs: readonly Value[], value: Value): Outcome {
-  if (pairs.length === 2 && pairs[0] === "-code" && pairs[1] === "error")
-    return new Return(errorOf(interp, NO_OPTIONS, value));
+  if (pairs.length === 2 && pairs[0] === "-code") return returnWithCode(interp, completionCodeOf(pairs[1]), value);
   const options = mergeOptions(pairs, new Map());
   let code = completionCodeOf(options.get("-code") ?? OK);
   const givenLevel = options.get("-level") ?? 1;
@@ -80,6 +79,13 @@ export function outcomeOf(interp: Interp, pairs: readonly Value[], value: Value)
   else interp.plainReturn = { value, options };
   if (isAbrupt(ending)) ending.options = options;
   return ending;
+}
+
+/** The short cut for `return -code`, with no other option. */
+function returnWithCode(interp: Interp, code: number, value: Value): Return {
+  if (code === ERROR) return new Return(errorOf(interp, NO_OPTIONS, value));
+  if (code === RETURN) return new Return(value, 2);
+  return new Return(code === OK ? value : new Completion(code, hold(value)));
 }
 
 function errorOf(interp: Interp, options: Map<string, Value>, message: Value): TclError {

@@ -33,9 +33,18 @@ export function obtainCall(
 ): Activation {
   if (layout.spareCount === 0) return makeCall(interp, invocation, namespace, words, layout);
   const activation = layout.spareCalls[--layout.spareCount];
-  activation.begin(interp.activation);
-  activation.frame.period = period;
-  activation.frame.begin(namespace, interp.frame, words, invocation);
+  const { frame } = activation;
+  const { activation: parent, frame: caller } = interp;
+  // Comparing a reference costs less than storing one.
+  if (activation.parent !== parent) activation.parent = parent;
+  if (activation.calledFrom !== parent.site) activation.calledFrom = parent.site;
+  if (frame.caller !== caller) frame.caller = caller;
+  if (frame.namespace !== namespace) frame.namespace = namespace;
+  if (frame.invocation !== invocation) frame.invocation = invocation;
+  activation.site = activation.catching = undefined;
+  frame.words = words;
+  frame.level = caller.level + 1;
+  frame.period = period;
   return activation;
 }
 

@@ -1,7 +1,12 @@
 // Settings of V8 for programs that run long enough to have code generated for them.
 import { setup } from "./bridge";
 
-const FLAGS = (process.env.XF ?? "").split(" ").filter(Boolean);
+/**
+ * About a quarter of the usual. A library keeps V8's optimizer busy for seconds, during which its code runs slowly, and
+ * most of that work is on functions that were put in line. The limit for a single function must stay as it is:
+ * changing it while V8 optimizes something ends the process.
+ */
+const INLINING_BUDGET = "--max-inlined-bytecode-size-cumulative=220";
 
 let isTuned = false;
 
@@ -14,5 +19,5 @@ export function tuneEngine(): void {
   isTuned = true;
   // eslint-disable-next-line @typescript-eslint/no-require-imports
   const { setFlagsFromString } = require("node:v8") as typeof import("node:v8");
-  for (const flag of FLAGS) setFlagsFromString(flag);
+  for (const flag of [INLINING_BUDGET, ...(process.env.XF ?? "").split(" ").filter(Boolean)]) setFlagsFromString(flag);
 }

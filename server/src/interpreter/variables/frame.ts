@@ -62,15 +62,6 @@ export class Frame {
     this.level = caller === undefined ? 0 : caller.level + 1;
   }
 
-  /** Makes a spare frame that of a new call. Comparing a reference costs less than storing one. */
-  begin(namespace: Namespace, caller: Frame, words: Value[], invocation: Invocation): void {
-    if (this.namespace !== namespace) this.namespace = namespace;
-    if (this.caller !== caller) this.caller = caller;
-    if (this.invocation !== invocation) this.invocation = invocation;
-    this.words = words;
-    this.level = caller.level + 1;
-  }
-
   /** For a name that no namespace has. Only a frame that stands for one of another interpreter has such variables. */
   findElsewhere(_name: string): Variable | undefined {
     return undefined;
