@@ -135,3 +135,21 @@ warm roll 1 1
 foreach x {0 -1 0xffffffff 9007199254740991 -9007199254740992 0x7fffffffffffffff -9223372036854775808 0xfedcba9876543210 1.5 0xg} {
     foreach n {0 1 31 32} { catch {roll $x $n} result; puts "$x $n: $result" }
 }
+
+# Procs that change nothing, called from closed code
+proc fib {n} {if {$n < 2} {return $n}; expr {[fib [expr {$n - 1}]] + [fib [expr {$n - 2}]]}}
+check {fib 15}
+proc down {n} {if {$n == 0} {return [lindex {} bad]}; down [incr n -1]}
+warm catch {down 1}
+checkTrace {down 2}
+proc endless {n} {return [endless [expr {$n + 1}]]}
+checkCode {endless 0}
+proc level {} {global level; return $level}
+proc climb {} {global level; set sum 0; for {set level 0} {$level < 5} {incr level} {incr sum [level]}; return $sum}
+warm climb
+check climb
+check {set sum 0; for {set level 0} {$level < 200} {incr level} {incr sum [level]}; set sum}
+proc twiceLevel {} {set once [level]; return [list $once [level]]}
+warm twiceLevel
+check {trace add variable level read {lappend ::readers [lindex [info level -1] 0];#}; list [twiceLevel] $readers}
+checkLocal {expr {srand(1)}; for {set i 0} {$i < 99} {incr i} {append a([expr {$i / 30}]) [expr {int(rand() * 10)}]}; set a(3)}

@@ -153,11 +153,10 @@ const OF_ONE_VALUE: Record<string, PureRow["run"]> = {
   isqrt: (_, value) => isqrt(value),
   round: (_, value) => wholePart(value, (float) => Math.sign(float) * Math.round(Math.abs(float))),
   sqrt: (_, value) => sqrt(value),
-  srand: seedRandom,
   wide: (_, value) => wrapToWide(value),
 };
 
-const functions: PureRows = { max: extreme("max", 1), min: extreme("min", -1), rand: mathFunction("rand", 0, random) };
+const functions: PureRows = { max: extreme("max", 1), min: extreme("min", -1) };
 for (const [name, run] of Object.entries(OF_ONE_VALUE)) functions[name] = mathFunction(name, 1, run);
 for (const [name, compute] of Object.entries(OF_ONE_DOUBLE)) {
   functions[name] = mathFunction(name, 1, (_, value) => checkedDouble(compute(doubleOf(value))));
@@ -168,4 +167,6 @@ for (const [name, compute] of Object.entries(OF_TWO_DOUBLES)) {
   );
 }
 
-export const MATH_FUNCTIONS: CommandSet = { namespaces: { "tcl::mathfunc": pure(functions) } };
+const generator = { rand: mathFunction("rand", 0, random), srand: mathFunction("srand", 1, seedRandom) };
+
+export const MATH_FUNCTIONS: CommandSet = { namespaces: { "tcl::mathfunc": { ...pure(functions), ...generator } } };

@@ -33,8 +33,8 @@ export interface PureRow extends Row {
 export type PureRows = Record<string, PureRow>;
 
 /**
- * Marks commands that give a value or throw, and neither run a script, use a variable nor ask which command is
- * running. Generated code takes fewer precautions around them.
+ * Marks commands that give a value or throw, and depend on nothing but their arguments. Generated code takes fewer
+ * precautions around them, and may run one twice.
  */
 export function pure(rows: PureRows): Rows {
   for (const name in rows) rows[name].isPure = true;

@@ -50,9 +50,19 @@ function emit(subject: Subject, setting: Omit<Setting, "layout">, mayClose: bool
   return emitter;
 }
 
-function compileShortCuts(emitter: Emitter, procedure: Procedure): (string | undefined)[] {
-  const frameless = compileFrameless(emitter, procedure);
-  return [frameless, frameless === undefined && emitter.mayClose ? new Leaf(emitter, procedure).compile() : undefined];
+/** The names of the functions that may stand in for a call of a procedure. */
+interface ShortCuts {
+  frameless?: string;
+  leaf?: string;
+  isReadOnly: boolean;
+}
+
+function compileShortCuts(emitter: Emitter, subject: Subject): ShortCuts {
+  if (subject.kind !== "procedure") return { isReadOnly: false };
+  const frameless = compileFrameless(emitter, subject.procedure);
+  if (frameless !== undefined || !emitter.mayClose) return { frameless, isReadOnly: false };
+  const leaf = new Leaf(emitter, subject.procedure);
+  return { leaf: leaf.compile(), isReadOnly: leaf.isReadOnly };
 }
 
 /** The line on which the code begins. Profiles and crash reports tell the functions apart by it. */
@@ -62,7 +72,7 @@ function firstLineOf(subject: Subject): number {
   return lineOf(subject.kind === "procedure" ? subject.procedure.script : scriptOf(subject.body));
 }
 
-function assemble(emitter: Emitter, firstLine: number, shortCuts: (string | undefined)[]): string {
+function assemble(emitter: Emitter, firstLine: number, { frameless, leaf }: ShortCuts): string {
   const { constants, temporaryCount, lines, outlined, setting } = emitter;
   return [
     // The number keeps V8 from taking two functions of the same text for one, and mixing what it learns of them.
@@ -73,7 +83,7 @@ function assemble(emitter: Emitter, firstLine: number, shortCuts: (string | unde
     `return [(function${setting.suspendable ? "*" : ""} line${firstLine}(interp, activation, values) {`,
     declareTemporaries(temporaryCount),
     ...lines,
-    `}), ${shortCuts.map(String).join(", ")}];`,
+    `}), ${frameless}, ${leaf}];`,
   ].join("\n");
 }
 
@@ -87,7 +97,7 @@ export function compile(
   tuneEngine();
   const key = inlineKeyOf(interp, namespace);
   const emitter = emit(subject, { interp, namespace, mode, suspendable }, !suspendable && journal === undefined);
-  const shortCuts = subject.kind === "procedure" ? compileShortCuts(emitter, subject.procedure) : [];
+  const shortCuts = compileShortCuts(emitter, subject);
   const { directCalls, constants, setting } = emitter;
   const caught = (thrown: unknown, activation: Activation | undefined, site: Site | undefined): Completion => {
     if (site === undefined) return toCompletion(thrown);
@@ -103,7 +113,16 @@ export function compile(
   const run: CompiledCode["run"] = suspendable
     ? (running, activation, values) => drive(steps(running, activation, values))
     : (generated as CompiledCode["run"]);
-  return { epoch: interp.codeEpoch, key, mode, run, layout: setting.layout, frameless, leaf };
+  return {
+    epoch: interp.codeEpoch,
+    key,
+    mode,
+    run,
+    layout: setting.layout,
+    frameless,
+    leaf,
+    isReadOnly: shortCuts.isReadOnly,
+  };
 }
 
 const localNames = new WeakMap<Procedure, string[]>();

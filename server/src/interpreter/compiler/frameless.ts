@@ -50,7 +50,7 @@ function onArguments(emitter: Emitter, root: Node, names: string[]): Node<Comput
         };
       case "call": {
         const builtin = claimBuiltin(findCommand(emitter.setting.namespace, node.commandName), node.operands.length);
-        isPure &&= builtin !== undefined && /^tcl::mathfunc::(?!s?rand$)/.test(builtin.label);
+        isPure &&= builtin?.row.isPure === true;
         return new FunctionCall(node.name, node.operands.map(convert));
       }
       default:
@@ -69,11 +69,6 @@ function pureExpression(
   const expression = variadic || required < parameters.length ? undefined : soleExpression(emitter, script);
   const names = parameters.map(({ name }) => name);
   return expression && onArguments(emitter, expression, names);
-}
-
-/** Only likely, where the procedure is of another namespace than the code that asks. */
-export function mayBeFrameless(emitter: Emitter, procedure: Procedure): boolean {
-  return procedure.script.sites.length === 0 || pureExpression(emitter, procedure) !== undefined;
 }
 
 /** Gives the name of the short cut, if there is one. Where it fails, the whole call fails again, with its trace. */

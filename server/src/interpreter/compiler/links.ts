@@ -126,7 +126,10 @@ export function compileNamespaceUpvar(emitter: Emitter, { terms: [first, ...pair
 function frameCode(emitter: Emitter, level: Value): string {
   if (level === "#0") return "interp.globalFrame";
   // While a leaf has no frame, its caller's is the current one.
-  if (emitter.closed !== undefined) return level === 1 ? "interp.frame" : emitter.closed.refuse();
+  if (emitter.closed !== undefined) {
+    emitter.closed.isReadOnly = false;
+    return level === 1 ? "interp.frame" : emitter.closed.refuse();
+  }
   if (level === 0) return "frame";
   return level === 1
     ? emitter.call(callerOf, "frame")

@@ -21,6 +21,12 @@ export type Subject =
   | ({ kind: "loop" } & LoopSyntax)
   | ({ kind: "iteration" } & Iteration);
 
+/**
+ * A whole call of a procedure, which makes its frame only if it comes to need one. It gives nothing if the call is to be
+ * made in the ordinary way. Where it `isNested` in other closed code, it gives nothing in place of making a frame.
+ */
+export type LeafRunner = (...call: [...Parameters<typeof callProcedure>, isNested: boolean]) => Outcome | undefined;
+
 export interface CompiledCode {
   /** It is valid while the interpreter has this `codeEpoch`, in namespaces with this key, and for this mode. */
   epoch: number;
@@ -32,8 +38,9 @@ export interface CompiledCode {
   layout: Layout | undefined;
   /** For a procedure that may need no frame: gives its result, or nothing if it has to be called after all. */
   frameless: ((interp: Interp, words: Value[], skip: number) => Value | undefined) | undefined;
-  /** Likewise, for one that makes its frame if it comes to need it. */
-  leaf: ((...call: Parameters<typeof callProcedure>) => Outcome | undefined) | undefined;
+  leaf: LeafRunner | undefined;
+  /** The leaf can be run nested. */
+  isReadOnly: boolean;
 }
 
 /** Generating code costs about as much as walking it this many times. */
@@ -52,6 +59,7 @@ const WARM_UP = chosenWarmUp();
 
 /** Something that can be compiled. Inside a coroutine it needs code of its own, which can be suspended. */
 export class Unit {
+  isBeingCompiled = false;
   private plain: CompiledCode | undefined = undefined;
   private suspendable: CompiledCode | undefined = undefined;
   private runs = 0;
@@ -74,13 +82,18 @@ export class Unit {
     mode: Mode,
     old: CompiledCode | undefined,
   ): CompiledCode | undefined {
-    if (interp.careful) return undefined;
+    if (interp.careful || this.isBeingCompiled) return undefined;
     if (old?.epoch === interp.codeEpoch && old.mode === mode && old.key === inlineKeyOf(interp, namespace)) return old;
     if (this.runs <= this.warmUp && this.warmUp > 0) return undefined;
     // Code that keeps going out of date must earn each new version with more runs.
     this.runs = 0;
     this.warmUp = Math.min(this.warmUp * 2, LONGEST_WARM_UP);
-    const code = compile(interp, this.subject, namespace, mode, interp.yieldable);
-    return interp.yieldable ? (this.suspendable = code) : (this.plain = code);
+    this.isBeingCompiled = true;
+    try {
+      const code = compile(interp, this.subject, namespace, mode, interp.yieldable);
+      return interp.yieldable ? (this.suspendable = code) : (this.plain = code);
+    } finally {
+      this.isBeingCompiled = false;
+    }
   }
 }

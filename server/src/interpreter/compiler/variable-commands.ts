@@ -122,7 +122,7 @@ export function compileSet(emitter: Emitter, builtin: Builtin): Operand | undefi
       ? emitter.compute(`${quickVariable(emitter, variable, key)}.value`)
       : compileQuickWrite(emitter, variable, key, emitter.value(operands[0]));
   emitter.slowPath(`${result.code} === undefined`, () => call.emitOrdinary(result.code));
-  if (operands.length > 0) emitter.closed?.noteEffect();
+  if (operands.length > 0) emitter.closed?.noteOutsideEffect();
   return result;
 }
 
@@ -159,7 +159,7 @@ function compileChange(
   const { test, emit } = plan(holder, result);
   emitter.slowPath(`!(${test})`, () => call.emitOrdinary(result));
   emitter.block("else", emit);
-  emitter.closed?.noteEffect();
+  emitter.closed?.noteOutsideEffect();
   return { code: result, type: "value" };
 }
 

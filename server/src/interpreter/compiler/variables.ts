@@ -138,6 +138,6 @@ export function compileWrite(emitter: Emitter, name: string, index: Operand | un
       `${emitter.here}; ${result.code} = ${emitter.call(write, "interp", found, variable.name, keyCode, value)};`,
     );
   });
-  emitter.closed?.noteEffect();
+  emitter.closed?.noteOutsideEffect();
   return result;
 }

@@ -36,9 +36,9 @@ export function callProcedure(
   if (!procedure.takes(words.length - skip)) return procedure.wrongArguments(words.slice(0, skip));
   if (interp.depth >= interp.recursionLimit) return nestedTooDeeply();
   const code = procedure.unit.select(interp, namespace, "body");
-  if (code !== undefined && !isObserved(interp, procedure)) {
+  if (code !== undefined && attention[0] === 0 && !isObserved(interp, procedure)) {
     const { frameless, leaf } = code;
-    const outcome = frameless?.(interp, words, skip) ?? leaf?.(interp, invocation, namespace, words, skip);
+    const outcome = frameless?.(interp, words, skip) ?? leaf?.(interp, invocation, namespace, words, skip, false);
     if (outcome !== undefined) return outcome;
   }
   const layout = code === undefined ? procedure.layout : (code.layout as Layout);

@@ -27,6 +27,10 @@ export abstract class ClosedCode {
   readonly registers = new Map<string, Register>();
   /** Commands in a `[…]` are part of the step around them. */
   isInWord = false;
+  /** It changes nothing but its registers, and does not look at the variables of its caller. */
+  isReadOnly = true;
+  /** It calls a procedure that may read any variable but a local. */
+  callsReaders = false;
   private restartLabel: string | undefined = undefined;
   private readonly deferred: (() => string)[] = [];
 
@@ -59,6 +63,12 @@ export abstract class ClosedCode {
   /** From here on, the current step cannot be run again from its start. */
   noteEffect(): void {
     this.restartLabel = undefined;
+  }
+
+  /** Likewise, for a change to a variable that is in no register. */
+  noteOutsideEffect(): void {
+    this.noteEffect();
+    this.isReadOnly = false;
   }
 
   /** The statement that leaves the current step to the tree walk. */

@@ -1,4 +1,4 @@
-// A procedure that calls no other runs with no frame. It makes one only if it fails, or meets something unusual.
+// A procedure that runs no script runs with no frame. It makes one only if it fails, or meets something unusual.
 import { closeAnyCall, openCall, releaseRest, restOf } from "../../evaluation/calls";
 import type { Activation } from "../../evaluation/activation";
 import { noteFailure } from "../../evaluation/error-trace";
@@ -91,12 +91,12 @@ export class Leaf extends ClosedCode {
     this.emitter.line(`${this.variableCode(name).code} = ${found};`);
   }
 
-  /** The function is called as `callProcedure` is, and gives nothing if that is to go on in the ordinary way. */
+  /** See `LeafRunner`. */
   compile(): string | undefined {
     const { emitter, procedure } = this;
     const names = procedure.parameters.map(({ name }) => name);
     if (new Set(names).size < names.length) return undefined;
-    return this.outline(PARAMETERS, () => {
+    return this.outline([...PARAMETERS, "isNested"], () => {
       for (const name of names) (this.registerOf(name) as Register).isCounted = true;
       emitter.line(this.defer(() => this.openingCode()));
       const run = (): void => emitter.line(`outcome = ${compileScript(emitter, procedure.script).code};`);
@@ -115,7 +115,7 @@ export class Leaf extends ClosedCode {
     const names = [...assigned.map(({ name }) => name), ...this.linkedNames];
     const codes = [...assigned, ...this.linkedNames.map((name) => this.variableCode(name))].map(({ code }) => code);
     this.plan ??= { credit: this.credit, layout, slots: names.map((name) => layout.slotOf(name)) };
-    return `activation = ${this.emitter.call(makeFrame, this.emitter.refer(this.plan), ...PARAMETERS, ...codes)};`;
+    return `if (isNested === true) return; activation = ${this.emitter.call(makeFrame, this.emitter.refer(this.plan), ...PARAMETERS, ...codes)};`;
   }
 
   private implicitPlaceOf(name: string): number {

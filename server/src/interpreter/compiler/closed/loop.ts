@@ -102,7 +102,9 @@ export class ClosedLoop extends ClosedCode {
     const variables = [...this.registers.keys()].map((name) => variableCode(emitter, name));
     const areSeparate = emitter.call(areSeparateScalars, `[${variables.map(({ rebind }) => rebind).join(", ")}]`);
     const areLocal = variables.map(({ code, hasSlot }) => (hasSlot ? `${code}.plain === true` : "false"));
+    const unshared = this.callsReaders ? this.assigned().map(({ name }) => variableCode(emitter, name)) : [];
     return [
+      ...unshared.map(({ code, hasSlot }) => (hasSlot ? `${code}.plain === true` : "false")),
       `${emitter.refer(this.credit)}.balance >= 0`,
       `interp.codeEpoch === ${emitter.setting.interp.codeEpoch}`,
       `(${areLocal.join(" && ") || "true"} || ${areSeparate})`,

@@ -1,35 +1,68 @@
-// Closed code may call a procedure that only computes an expression of its arguments: see ../frameless.ts.
+// Closed code may call a procedure that changes nothing, since that can be run again if it turns out to need a frame.
 import { isObserved } from "../../evaluation/calls";
 import { ProcCommand } from "../../evaluation/procedure";
 import type { Site } from "../../evaluation/script";
+import { attention } from "../../host/attention";
 import type { Interp } from "../../interp";
 import type { Namespace } from "../../namespaces/namespace";
 import type { Value } from "../../values/value";
 import type { Emitter, Operand } from "../emitter";
-import { mayBeFrameless } from "../frameless";
 import { compileWords } from "../words";
 import type { ClosedCode } from "./closed-code";
 
-/** Until the callee is compiled the caller has to spill, so each call counts for this many. */
-const WORTH_OF_CALL = 10;
+/** A callee that has run at all often is compiled along with its caller. */
+const HEAD_START = 40;
 
 /** Gives nothing if the call has to be made in the ordinary way. The caller may itself have no frame yet. */
-function callPurely(interp: Interp, site: Site, namespace: Namespace, words: Value[]): Value | undefined {
+function callPurely(
+  interp: Interp,
+  site: Site,
+  namespace: Namespace,
+  words: Value[],
+  mayRead: boolean,
+): Value | undefined {
   const callee = site.resolveIn(interp, namespace);
   if (!(callee instanceof ProcCommand) || interp.depth + 1 >= interp.recursionLimit) return undefined;
   const { procedure } = callee;
-  if (!procedure.takes(words.length) || isObserved(interp, procedure)) return undefined;
-  return procedure.unit.select(interp, callee.namespace, "body", WORTH_OF_CALL)?.frameless?.(interp, words, 0);
+  if (!procedure.takes(words.length) || isObserved(interp, procedure) || attention[0] !== 0) return undefined;
+  const code = procedure.unit.select(interp, callee.namespace, "body", HEAD_START);
+  if (code === undefined) return undefined;
+  if (code.frameless !== undefined) return code.frameless(interp, words, 0);
+  if (code.leaf === undefined || code.isReadOnly === false || mayRead === false) return undefined;
+  interp.depth++;
+  try {
+    return code.leaf(interp, callee, callee.namespace, words, 0, true) as Value | undefined;
+  } finally {
+    interp.depth--;
+  }
+}
+
+/** What the site has last called: a procedure that only computes, one that also reads variables, or anything else. */
+function kindOfCallee({ setting: { interp } }: Emitter, { callee }: Site): "computes" | "reads" | "other" {
+  if (!(callee instanceof ProcCommand)) return "other";
+  const { unit } = callee.procedure;
+  // It is recursive. If that is too hopeful, the code soon runs out of credit.
+  if (unit.isBeingCompiled) return "reads";
+  const code = unit.select(interp, callee.namespace, "body", HEAD_START);
+  if (code?.frameless !== undefined) return "computes";
+  return code?.leaf !== undefined && code.isReadOnly ? "reads" : "other";
 }
 
 export function compilePureCall(emitter: Emitter, closed: ClosedCode, site: Site): Operand {
-  const { callee, name, expanded, words } = site;
-  const isPure = callee instanceof ProcCommand && mayBeFrameless(emitter, callee.procedure);
-  if (!isPure || name === undefined || expanded !== undefined) closed.refuse();
-  const values = compileWords(emitter, words.slice(1)).map((operand) => emitter.value(operand));
-  const result = emitter.compute(
-    emitter.call(callPurely, "interp", emitter.refer(site), closed.namespace, `[${values.join(", ")}]`),
+  const kind = site.name === undefined || site.expanded !== undefined ? "other" : kindOfCallee(emitter, site);
+  // Outside a procedure, the registers stand for variables that the callee could read.
+  if (kind === "other" || (kind === "reads" && emitter.setting.layout === undefined)) closed.refuse();
+  closed.callsReaders ||= kind === "reads";
+  const words = compileWords(emitter, site.words.slice(1)).map((operand) => emitter.value(operand));
+  const call = emitter.call(
+    callPurely,
+    "interp",
+    emitter.refer(site),
+    closed.namespace,
+    `[${words.join(", ")}]`,
+    `${kind === "reads"}`,
   );
+  const result = emitter.compute(`(${emitter.mayThrow}, ${call})`);
   emitter.line(`if (${result.code} === undefined) ${closed.restart()}`);
   return result;
 }
