@@ -3,7 +3,7 @@ import type { ConstructForms } from "../evaluation/constructs";
 import { dictOf } from "../values/dicts";
 import { toList } from "../values/lists";
 import { TclList, hold } from "../values/value";
-import { compileEitherLoop, enclosingLoop } from "./closed/loop";
+import { compileEitherLoop } from "./closed/loop";
 import { EMPTY, type Emitter, type Operand } from "./emitter";
 import type { Iteration, LoopPart } from "./handover";
 import { compileRound, emitMarkPart, emitPoll } from "./loops";
@@ -59,9 +59,9 @@ function compileIteration(emitter: Emitter, iteration: Iteration, values: string
   const isDict = command === "dict for";
   for (const name of names.flat()) variableCode(emitter, name);
   emitter.line(`${emitter.mayThrow};`);
-  const held = values.map(
-    (value) => emitter.compute(emitter.call(hold, emitter.call(isDict ? dictOf : toList, value))).code,
-  );
+  const parsed = values.map((value) => emitter.compute(emitter.call(isDict ? dictOf : toList, value)).code);
+  emitter.closed?.beforeIteration(parsed.map((value) => `${value}.${isDict ? "entries.size" : "items.length"}`));
+  const held = parsed.map((value) => emitter.compute(emitter.call(hold, value)).code);
   const sources = held.map((value) => emitter.compute(isDict ? `${value}.entries.entries()` : `${value}.items`).code);
   const results = command === "lmap" ? emitter.compute(`new ${emitter.refer(TclList)}([])`) : EMPTY;
   const progress = emitter.refer({ rounds: 0 } satisfies Progress);
@@ -91,7 +91,7 @@ interface Rounds {
 
 function emitRounds(emitter: Emitter, { names, body }: Iteration, rounds: Rounds): void {
   const { traversal, results, held, marksParts, isOutermostClosed } = rounds;
-  const closed = enclosingLoop(emitter);
+  const { closed } = emitter;
   const part = emitter.temporary();
   const enter = (entered: LoopPart): void => emitter.line(marksParts ? `${part} = ${emitter.refer(entered)};` : "");
   const emitAssignments = (): void =>
@@ -100,9 +100,13 @@ function emitRounds(emitter: Emitter, { names, body }: Iteration, rounds: Rounds
       const item = (): Operand => ({ ...emitter.compute(traversal.items[at]), isLent: isOutermostClosed });
       emitter.scoped(() => compileWrite(emitter, variable, undefined, item()));
     });
+  const emitSpilledAssignments = (): void =>
+    names.flat().forEach((variable, at) => {
+      emitter.line(`${emitter.here}; interp.setVariable(${emitter.constant(variable).code}, ${traversal.items[at]});`);
+    });
   const emitRound = (): void => {
     if (closed === undefined || isOutermostClosed) emitAssignments();
-    else closed.step(true, emitAssignments, emitAssignments);
+    else closed.step(true, emitAssignments, emitSpilledAssignments);
     enter("body");
     const result = results && emitter.temporary();
     compileBody(emitter, body, result);

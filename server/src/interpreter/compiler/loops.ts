@@ -6,7 +6,7 @@ import { noteFailure } from "../evaluation/error-trace";
 import { expressionOf } from "../expressions/expression";
 import { attention } from "../host/attention";
 import type { Value } from "../values/value";
-import { compileEitherLoop, enclosingLoop } from "./closed/loop";
+import { compileEitherLoop } from "./closed/loop";
 import { EMPTY, type Emitter, type Operand, type Region } from "./emitter";
 import { compileCondition } from "./expressions";
 import { OUT_OF_DATE, type LoopPart } from "./handover";
@@ -62,14 +62,18 @@ function compileTest(
     if (giveBack === undefined) whenStale();
     emitter.line(giveBack ?? `break ${breakLabel};`);
   };
-  const closed = enclosingLoop(emitter);
+  const { closed } = emitter;
   if (closed === undefined) {
     emitPoll(emitter);
     emitter.block(`if (${emitter.isStale})`, leave);
     compileExit();
   } else {
     closed.emitCheckpoint(giveBack);
-    closed.step(true, compileExit, leave);
+    const decide = (): void => {
+      closed.beforeTest();
+      compileExit();
+    };
+    closed.step(true, decide, leave);
   }
 }
 

@@ -88,6 +88,7 @@ export function retireCall(interp: Interp, activation: Activation, outcome: Outc
 
 function empty(variable: Variable): void {
   if (variable.plain === true) {
+    if (variable.value === undefined) return;
     release(variable.value);
     variable.value = undefined;
     return;

@@ -17,7 +17,7 @@ let isTuned = false;
 export function tuneEngine(): void {
   if (isTuned || setup.saveCodeCache !== undefined) return;
   isTuned = true;
-  // eslint-disable-next-line @typescript-eslint/no-require-imports
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- It slows start-up.
   const { setFlagsFromString } = require("node:v8") as typeof import("node:v8");
-  for (const flag of [INLINING_BUDGET, ...(process.env.XF ?? "").split(" ").filter(Boolean)]) setFlagsFromString(flag);
+  setFlagsFromString(INLINING_BUDGET);
 }

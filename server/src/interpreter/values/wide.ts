@@ -22,7 +22,8 @@ export function fromBig(integer: bigint): number {
 
 /** The lowest 32 bits of `integer >> count`, for a count below 32. */
 export function lowWordAfterShift(integer: number | bigint, count: number): number {
-  whole[0] = toBig(integer);
+  if (typeof integer === "number") return count === 0 ? integer | 0 : Math.floor(integer / ((1 << count) >>> 0)) | 0;
+  whole[0] = integer;
   return count === 0 ? halves[LOW] : (halves[LOW] >>> count) | (halves[HIGH] << (32 - count));
 }
 

@@ -45,6 +45,15 @@ export abstract class ClosedCode {
   /** The statement that puts the registers where other code looks for them. It is made once all are known. */
   protected abstract spillCode(): string;
 
+  /** Emits what is due between two rounds of a loop. `giveBack`, if given, leaves the rest to the ordinary code. */
+  abstract emitCheckpoint(giveBack: string | undefined): void;
+
+  /** Emits what is due in the step that decides whether a `while` or `for` goes on. */
+  beforeTest(): void {}
+
+  /** Emits what is due before a loop over lists or a dict. `sizes` are code for how many items each has. */
+  beforeIteration(_sizes: string[]): void {}
+
   registerOf(name: string): Register | undefined {
     if (!this.isInRegister(name)) return undefined;
     let register = this.registers.get(name);

@@ -3,6 +3,7 @@ import { closeAnyCall, openCall, releaseRest, restOf } from "../../evaluation/ca
 import type { Activation } from "../../evaluation/activation";
 import { noteFailure } from "../../evaluation/error-trace";
 import type { Invocation, Procedure } from "../../evaluation/procedure";
+import { attention } from "../../host/attention";
 import type { Interp } from "../../interp";
 import { isQualified } from "../../namespaces/names";
 import type { Namespace } from "../../namespaces/namespace";
@@ -17,6 +18,7 @@ import type { VariableCode } from "../variables";
 import { ClosedCode, type Register } from "./closed-code";
 import type { Credit } from "./credit";
 
+const MOST_ITEMS = 32;
 const PARAMETERS = ["interp", "invocation", "namespace", "words", "skip"];
 
 /** Which locals the code passes to `makeFrame`, and where they go. */
@@ -81,6 +83,18 @@ export class Leaf extends ClosedCode {
       this.others.set(name, (variable = this.describe(name, code, `var ${code} = ${this.firstValueOf(name)};`)));
     }
     return variable;
+  }
+
+  /** Once a leaf has a frame, it does not go back to its registers. */
+  emitCheckpoint(): void {}
+
+  override beforeTest(): void {
+    this.emitter.line(`if (${this.emitter.refer(attention)}[0] !== 0) ${this.restart()}`);
+  }
+
+  /** The rest of such a loop would be walked after a spill, and it does not ask for attention. So it must be short. */
+  override beforeIteration(sizes: string[]): void {
+    this.emitter.line(`if (${sizes.map((size) => `${size} > ${MOST_ITEMS}`).join(" || ")}) ${this.restart()}`);
   }
 
   emitLink(name: string, target: string): void {

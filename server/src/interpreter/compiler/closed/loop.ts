@@ -44,7 +44,6 @@ export class ClosedLoop extends ClosedCode {
     return undefined;
   }
 
-  /** Emits the point between two rounds. `giveBack`, for the outermost loop, leaves the rest to the ordinary code. */
   emitCheckpoint(giveBack: string | undefined): void {
     const { emitter } = this;
     const wantsAttention = `${emitter.refer(attention)}[0] !== 0`;
@@ -118,12 +117,6 @@ export class ClosedLoop extends ClosedCode {
   }
 }
 
-/** The loop that closed code is being emitted for, if any. A loop can be part of no other kind of closed code. */
-export function enclosingLoop({ closed }: Emitter): ClosedLoop | undefined {
-  if (closed === undefined) return undefined;
-  return closed instanceof ClosedLoop && !closed.isInWord ? closed : closed.refuse();
-}
-
 /** `foreach {a b} $list break` is an old way to write `lassign`. */
 function goesRound(body: Value): boolean {
   const [first] = scriptOf(body).sites;
@@ -140,7 +133,8 @@ export function compileEitherLoop(
   inputs: string[],
   emitLoop: (isOutermostClosed: boolean) => Operand,
 ): Operand {
-  const mayClose = enclosingLoop(emitter) === undefined && emitter.mayClose && goesRound(body);
+  if (emitter.closed?.isInWord) emitter.closed.refuse();
+  const mayClose = emitter.closed === undefined && emitter.mayClose && goesRound(body);
   const call = mayClose ? new ClosedLoop(emitter).compile(inputs, () => emitLoop(true)) : undefined;
   if (call === undefined) return emitLoop(false);
   const result = emitter.outcome(`(mayBeStale = true, ${call})`);
