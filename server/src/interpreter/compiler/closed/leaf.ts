@@ -11,6 +11,7 @@ import { hold, release, type Value } from "../../values/value";
 import { Frame, type Layout } from "../../variables/frame";
 import { link } from "../../variables/links";
 import { UNBOUND, VariableReference } from "../../variables/reference";
+import { isWatched } from "../../variables/traces";
 import { Variable } from "../../variables/variable";
 import type { Emitter } from "../emitter";
 import { compileScript } from "../scripts";
@@ -54,6 +55,11 @@ function makeFrame(
 function outlivesLinks({ target }: Variable): boolean {
   if (target.value !== undefined || target.elements !== undefined || target.status === "declared") return true;
   return target.owner instanceof Frame && target.owner.extras === undefined;
+}
+
+/** Whether a leaf can use the variable with no link to it. Only a link tells an element that its array is watched. */
+function needsNoLink(found: Variable): boolean {
+  return outlivesLinks(found) && (found.target.isElement === false || !isWatched(found.target));
 }
 
 export class Leaf extends ClosedCode {
@@ -100,7 +106,7 @@ export class Leaf extends ClosedCode {
   emitLink(name: string, target: string): void {
     if (this.registers.has(name) || !this.isInRegister(name)) this.refuse();
     const found = this.emitter.compute(`(${this.emitter.mayThrow}, ${target})`).code;
-    this.emitter.line(`if (${this.emitter.call(outlivesLinks, found)} !== true) ${this.restart()}`);
+    this.emitter.line(`if (${this.emitter.call(needsNoLink, found)} !== true) ${this.restart()}`);
     this.linkedNames.push(name);
     this.emitter.line(`${this.variableCode(name).code} = ${found};`);
   }
