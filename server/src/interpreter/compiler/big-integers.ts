@@ -71,6 +71,6 @@ export class LowWordAttempt extends IntegerAttempt {
   }
 }
 
-function isUnknownLeaf(formula: Formula): formula is Leaf & { isConstant: undefined } {
-  return formula.kind === "leaf" && !formula.isConstant;
+function isUnknownLeaf(formula: Formula): formula is Leaf & { constant: undefined } {
+  return formula.kind === "leaf" && formula.constant === undefined;
 }

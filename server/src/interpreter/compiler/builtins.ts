@@ -7,13 +7,14 @@ import { constantValue, type Term } from "../evaluation/terms";
 import { findCommand } from "../namespaces/command-lookup";
 import { Ensemble } from "../namespaces/ensemble";
 import { stringOf, type Value } from "../values/value";
-import type { Emitter, Operand } from "./emitter";
+import type { Emitter } from "./emitter";
 import { compileBreak, compileContinue, compileReturn } from "./jumps";
 import { compileGlobal, compileNamespaceUpvar, compileUpvar, compileVariable } from "./links";
 import { compileLassign, compileLindex, compileList, compileLlength } from "./list-commands";
 import { compileUnbracedExpression } from "./unbraced-expressions";
 import { compileExists, compileIncr, compileSet, compileUnset, compileUpdate } from "./variable-commands";
 import { compileWords } from "./words";
+import type { Operand } from "./writer";
 
 export interface Builtin {
   row: Row;

@@ -5,9 +5,10 @@ import type { TryHandler } from "../evaluation/control-syntax";
 import { noteFailure } from "../evaluation/error-trace";
 import { codeOf, optionsOf, resultOf } from "../evaluation/return-options";
 import { hold } from "../values/value";
-import type { Emitter, Operand } from "./emitter";
+import type { Emitter } from "./emitter";
 import { compileBody } from "./scripts";
 import { compileWrite, variableCode } from "./variables";
+import type { Operand } from "./writer";
 
 /** Gives the temporary that has the outcome of `body`. Only an unstoppable completion goes past. */
 function intercept(emitter: Emitter, body: (target: string) => void): string {

@@ -4,12 +4,13 @@ import type { Construct, ConstructForms } from "../evaluation/constructs";
 import { expressionOf } from "../expressions/expression";
 import type { Value } from "../values/value";
 import { compileCatch, compileTry } from "./catching";
-import { EMPTY, type Emitter, type Operand } from "./emitter";
+import type { Emitter } from "./emitter";
 import { compileCondition, compileExpression } from "./expressions";
 import { compileDictFor, compileForeach } from "./iterations";
 import { compileLoop } from "./loops";
 import { compileBody } from "./scripts";
 import { compileTerm } from "./words";
+import { EMPTY, type Operand } from "./writer";
 
 /** Gives nothing for a construct that is left to its ordinary command. `wanted` tells whether its result is used. */
 export function compileConstruct(emitter: Emitter, construct: Construct, wanted: boolean): Operand | undefined {

@@ -1,34 +1,16 @@
-// Collects the text of one generated function. Nothing that a script wrote goes into that text: it is all in constants.
-import { isAbrupt } from "../completion";
-import type { Mode } from "../evaluation/activation";
+// Writes the functions that run one script: their regions, calls and guards.
+import { ArgumentsError, isAbrupt, toCompletion, type Completion } from "../completion";
+import type { Activation, Mode } from "../evaluation/activation";
 import type { Site } from "../evaluation/script";
 import { isSuspended } from "../evaluation/suspension";
 import type { Interp } from "../interp";
 import { journal } from "../journal";
 import type { Namespace } from "../namespaces/namespace";
-import { internalized } from "../values/interning";
-import { release, stringOf, type Value } from "../values/value";
+import { release, type Value } from "../values/value";
 import type { Layout } from "../variables/frame";
 import type { ClosedCode } from "./closed/closed-code";
 import type { VariableCode } from "./variables";
-
-/** A value that has been computed. `code` names it, and can be repeated at no cost. */
-export interface Operand {
-  code: string;
-  /** A `boolean` is JavaScript's, and stands for 1 or 0. */
-  type: "integer" | "string" | "boolean" | "value";
-  constant?: Value;
-  /** It is known to be a number of some kind. */
-  isNumber?: boolean;
-  /** Something holds it, and keeps it as it is, for as long as the closed code runs. */
-  isLent?: boolean;
-}
-
-export function mayBeContainer({ type, constant, isNumber }: Operand): boolean {
-  return type === "value" && constant === undefined && isNumber !== true;
-}
-
-export const EMPTY: Operand = { code: '""', type: "string", constant: "" };
+import { Writer, type Operand } from "./writer";
 
 /** A stretch of code that has its own way to deal with a completion. */
 export interface Region {
@@ -54,83 +36,52 @@ export interface Setting {
   layout: Layout | undefined;
 }
 
-export class Emitter {
-  lines: string[] = [];
+type DirectCalls = Map<Site, { words: Value[]; usage: string }>;
+type Catcher = (thrown: unknown, activation: Activation | undefined, site: Site | undefined) => Completion;
+
+function catcherOf(directCalls: DirectCalls): Catcher {
+  return function caught(thrown, activation, site) {
+    if (site === undefined) return toCompletion(thrown);
+    if (activation !== undefined) activation.site = site;
+    const call = directCalls.get(site);
+    return call !== undefined && thrown instanceof ArgumentsError
+      ? thrown.nameCommand(call.words, call.usage)
+      : toCompletion(thrown);
+  };
+}
+
+export class Emitter extends Writer {
   /** The names of the functions that stand beside the main one, by the rest of their text. */
   readonly outlined = new Map<string, string>();
-  readonly constants = new Map<unknown, string>();
   readonly variables = new Map<string, VariableCode>();
   /** The variables that the function being written uses. */
   usedVariables = new Set<VariableCode>();
   regions: Region[] = [];
   /** How "wrong # args" names each built-in command that is called directly. */
-  readonly directCalls = new Map<Site, { words: Value[]; usage: string }>();
+  readonly directCalls: DirectCalls = new Map();
   /** The command that is being compiled. */
   site: Site | undefined = undefined;
   /** Given while closed code is emitted. */
   closed: ClosedCode | undefined = undefined;
   mayClose = false;
-  temporaryCount = 0;
-  private temporariesInUse = 0;
+  /** Given while commands that have never run may be left to the tree walk, which then has to be noted with this. */
+  noteColdRun: (() => void) | undefined = undefined;
+  private readonly caught = catcherOf(this.directCalls);
   private labelCount = 0;
 
-  constructor(readonly setting: Setting) {}
-
-  line(text: string): void {
-    this.lines.push(text);
-  }
-
-  /** Emits `head { … }`. */
-  block(head: string, body: () => void): void {
-    this.line(`${head} {`);
-    body();
-    this.line("}");
-  }
-
-  /** The name under which generated code sees an object or a function of the interpreter. */
-  refer(thing: unknown): string {
-    let name = this.constants.get(thing);
-    if (name === undefined) {
-      const hint = typeof thing === "function" ? thing.name.replace(/\W/g, "") : "";
-      this.constants.set(thing, (name = `${hint || "k"}_${this.constants.size}`));
-    }
-    return name;
-  }
-
-  /** The text of a call of one of the interpreter's functions. */
-  call(callee: (...values: never[]) => unknown, ...values: string[]): string {
-    return `${this.refer(callee)}(${values.join(", ")})`;
-  }
-
-  constant(value: Value): Operand {
-    if (typeof value === "number")
-      return { code: value < 0 ? `(${value})` : `${value}`, type: "integer", constant: value };
-    if (typeof value !== "string") return { code: this.refer(value), type: "value", constant: value };
-    return value === "" ? EMPTY : { code: this.refer(internalized(value)), type: "string", constant: value };
-  }
-
-  temporary(): string {
-    this.temporaryCount = Math.max(this.temporaryCount, ++this.temporariesInUse);
-    return `t${this.temporariesInUse - 1}`;
-  }
-
-  /** Frees the temporaries that `work` takes. */
-  scoped(work: () => void): void {
-    const { temporariesInUse } = this;
-    work();
-    this.temporariesInUse = temporariesInUse;
+  constructor(readonly setting: Setting) {
+    super();
   }
 
   /**
-   * Puts what `body` emits into a function of its own, and gives its name. V8 is slow to optimize large functions,
-   * and does not even compile this one until it is called.
+   * Puts what `body` emits into a function of its own, and gives its name. V8 is slow to optimize large functions.
    */
   outline(parameters: string[], body: () => void): string {
     const { lines, regions, usedVariables, temporaryCount, temporariesInUse } = this;
     Object.assign(this, { lines: [], regions: [], usedVariables: new Set(), temporaryCount: 0, temporariesInUse: 0 });
     body();
     const head = `(${parameters.join(", ")}) {`;
-    const text = [head, declareTemporaries(this.temporaryCount), this.declarations(), ...this.lines, "}"].join("\n");
+    const text = [head, this.temporaries(), this.declarations(), ...this.lines, "}"].join("\n");
     const name = this.outlined.get(text) ?? this.label("part");
     this.outlined.set(text, name);
     Object.assign(this, { lines, regions, usedVariables, temporaryCount, temporariesInUse });
@@ -149,19 +100,16 @@ export class Emitter {
     };
   }
 
+  override temporaries(): string {
+    return `var mayBeStale = true, at, completion; ${super.temporaries()}`;
+  }
+
   declarations(): string {
     return [...this.usedVariables].map((variable) => variable.declaration).join("\n");
   }
 
   label(hint: string): string {
     return `${hint}${this.labelCount++}`;
-  }
-
-  /** Computes an expression now. */
-  compute(code: string, type: Operand["type"] = "value"): Operand {
-    const temporary = this.temporary();
-    this.line(`${temporary} = ${code};`);
-    return { code: temporary, type };
   }
 
   /** The expression that makes the command current. It has to come before whatever may run a script, or a watcher. */
@@ -233,7 +181,7 @@ export class Emitter {
         this.regions.pop();
         this.line(`break ${done};`);
       });
-      this.line("catch (thrown) { completion = caught(thrown, activation, at); }");
+      this.line(`catch (thrown) { completion = ${this.refer(this.caught)}(thrown, activation, at); }`);
       onAbrupt();
     });
   }
@@ -241,23 +189,4 @@ export class Emitter {
   releaseAll(held: readonly string[]): void {
     for (const code of held) this.line(`${this.call(release, code)};`);
   }
-
-  /** The operand as a Tcl value. */
-  value({ code, type }: Operand): string {
-    return type === "boolean" ? `(${code} ? 1 : 0)` : code;
-  }
-
-  /** The operand as a JavaScript string. */
-  text(operand: Operand): string {
-    if (operand.constant !== undefined) return this.constant(stringOf(operand.constant)).code;
-    const code = this.value(operand);
-    if (operand.type === "string") return code;
-    return operand.type === "value"
-      ? `(typeof ${code} === "string" ? ${code} : ${this.call(stringOf, code)})`
-      : `("" + ${code})`;
-  }
-}
-
-export function declareTemporaries(count: number): string {
-  return `var ${["mayBeStale = true", "at", "completion", ...Array.from({ length: count }, (_, index) => `t${index}`)].join(", ")};`;
 }

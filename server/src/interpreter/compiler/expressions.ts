@@ -7,10 +7,11 @@ import { asNumber, booleanOf } from "../values/numbers";
 import { hold, stringOf } from "../values/value";
 import { compileComparison, compileFormula } from "./attempts";
 import { callRow, claimBuiltin } from "./builtins";
-import { EMPTY, mayBeContainer, type Emitter, type Operand } from "./emitter";
+import type { Emitter } from "./emitter";
 import { leafOf, type Formula } from "./formula";
 import { quickVariable, variableCode } from "./variables";
 import { compileInOrder, compileTerm } from "./words";
+import { EMPTY, mayBeContainer, type Operand } from "./writer";
 
 /** A node of an expression, or a value that generated code has already computed. */
 export interface Computed {

@@ -2,9 +2,10 @@
 import { wrapToWide } from "../commands/math-functions";
 import { ARITHMETIC, UNARY, type ArithmeticOperator } from "../expressions/operators";
 import { asNumber, type Numeric } from "../values/numbers";
+import type { Value } from "../values/value";
 import type { Register } from "./closed/closed-code";
-import type { Emitter, Operand } from "./emitter";
 import type { VariableCode } from "./variables";
+import type { Writer, Operand } from "./writer";
 
 export interface Leaf {
   kind: "leaf";
@@ -13,7 +14,7 @@ export interface Leaf {
   /** The variable that it reads. */
   variable?: VariableCode;
   register?: Register;
-  isConstant?: boolean;
+  constant?: Value;
   isInteger: boolean;
   /** For a constant: the number that it spells. */
   number?: Numeric;
@@ -33,7 +34,7 @@ export abstract class Attempt {
   possible = true;
   private readonly loaded = new Map<string, string>();
 
-  constructor(protected readonly emitter: Emitter) {}
+  constructor(protected readonly emitter: Writer) {}
 
   /** Computes an expression once, at this point among the conditions. */
   protected keep(code: string): string {
@@ -51,16 +52,16 @@ export abstract class Attempt {
   }
 }
 
-export function leafOf(emitter: Emitter, operand: Operand): Leaf {
+export function leafOf(emitter: Writer, operand: Operand): Leaf {
   const code = emitter.value(operand);
   const isInteger = operand.type === "integer" || operand.type === "boolean";
   if (operand.constant === undefined) return { kind: "leaf", quick: code, isInteger };
   const number = asNumber(operand.constant);
-  return { kind: "leaf", quick: code, isConstant: true, isInteger, number, isText: number === undefined };
+  return { kind: "leaf", quick: code, constant: operand.constant, isInteger, number, isText: number === undefined };
 }
 
 /** The expression that computes a formula from any values, once they have been read. */
-export function exactCode(emitter: Emitter, formula: Formula): string {
+export function exactCode(emitter: Writer, formula: Formula): string {
   if (formula.kind === "leaf") return formula.quick;
   if (formula.kind === "unary") {
     const { operator, operand } = formula;
@@ -71,6 +72,14 @@ export function exactCode(emitter: Emitter, formula: Formula): string {
     exactCode(emitter, formula.left),
     exactCode(emitter, formula.right),
   );
+}
+
+/** The same, with no code: `valueOf` is asked for each leaf in its turn. */
+export function exactValue(formula: Formula, valueOf: (leaf: Leaf) => Value): Value {
+  if (formula.kind === "leaf") return formula.constant ?? valueOf(formula);
+  if (formula.kind === "binary")
+    return ARITHMETIC[formula.operator](exactValue(formula.left, valueOf), exactValue(formula.right, valueOf));
+  return (formula.operator === "wide" ? wrapToWide : UNARY[formula.operator])(exactValue(formula.operand, valueOf));
 }
 
 export function operatorCount(formula: Formula): number {

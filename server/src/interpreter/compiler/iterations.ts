@@ -4,12 +4,13 @@ import { dictOf } from "../values/dicts";
 import { toList } from "../values/lists";
 import { TclList, hold } from "../values/value";
 import { compileEitherLoop } from "./closed/loop";
-import { EMPTY, type Emitter, type Operand } from "./emitter";
+import type { Emitter } from "./emitter";
 import type { Iteration, LoopPart } from "./handover";
 import { compileRound, emitMarkPart, emitPoll } from "./loops";
 import { compileBody } from "./scripts";
 import { compileWrite, variableCode } from "./variables";
 import { compileWords } from "./words";
+import { EMPTY, type Operand } from "./writer";
 
 /** How a loop goes through its values: the head of a JavaScript `for`, and the code for each variable's next value. */
 interface Traversal {
@@ -70,7 +71,8 @@ function compileIteration(emitter: Emitter, iteration: Iteration, values: string
   compileEitherLoop(emitter, body, inputs, (isOutermostClosed) => {
     const [list, ...codes] = isOutermostClosed ? inputs.map((_, at) => `input${at}`) : inputs;
     const first = hasClosedVersion ? emitter.call(takeRounds, progress) : "0";
-    const traversal = isDict ? traverseDict(emitter, codes[0]) : traverseLists(emitter, names, codes, progress, first);
+    const arrays = codes.slice(0, sources.length);
+    const traversal = isDict ? traverseDict(emitter, codes[0]) : traverseLists(emitter, names, arrays, progress, first);
     const loop = { traversal, results: command === "lmap" ? list : undefined, held: codes.slice(held.length) };
     emitRounds(emitter, iteration, { ...loop, marksParts, isOutermostClosed });
     hasClosedVersion ||= isOutermostClosed;
@@ -106,7 +108,7 @@ function emitRounds(emitter: Emitter, { names, body }: Iteration, rounds: Rounds
     });
   const emitRound = (): void => {
     if (closed === undefined || isOutermostClosed) emitAssignments();
-    else closed.step(true, emitAssignments, emitSpilledAssignments);
+    else closed.step(emitAssignments, emitSpilledAssignments);
     enter("body");
     const result = results && emitter.temporary();
     compileBody(emitter, body, result);

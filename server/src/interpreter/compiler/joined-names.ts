@@ -1,7 +1,8 @@
 // Words such as `_$method` mostly come out as before. Giving the earlier string again spares hashing a new one.
 import { LONGEST_NAME, internalized } from "../values/interning";
 import { stringOf } from "../values/value";
-import type { Emitter, Operand } from "./emitter";
+import type { Emitter } from "./emitter";
+import type { Operand } from "./writer";
 
 /** A word that has come out in more ways than this is no name. */
 const MOST_NAMES = 100;

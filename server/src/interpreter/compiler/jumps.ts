@@ -1,8 +1,9 @@
 // `return`, `break` and `continue`, as jumps where nothing in between has to see them.
 import { BREAK, CONTINUE, Completion, Return } from "../completion";
 import type { Builtin } from "./builtins";
-import { EMPTY, type Emitter, type Operand } from "./emitter";
+import type { Emitter } from "./emitter";
 import { compileTerm } from "./words";
+import { EMPTY, type Operand } from "./writer";
 
 export function compileReturn(emitter: Emitter, { terms }: Builtin): Operand | undefined {
   if (terms.length > 1) return undefined;

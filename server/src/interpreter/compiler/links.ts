@@ -12,9 +12,10 @@ import type { Variable } from "../variables/variable";
 import type { Builtin } from "./builtins";
 import { Leaf } from "./closed/leaf";
 import { Member, UpvarTarget, obtainComputedMember, splitComputedMember, splitMember } from "./computed-names";
-import { EMPTY, type Emitter, type Operand } from "./emitter";
+import type { Emitter } from "./emitter";
 import { variableCode } from "./variables";
 import { compileTerm, compileWords } from "./words";
+import { EMPTY, type Operand } from "./writer";
 
 /** Remembers the variable that one `global` or `variable` leads to. */
 class NamespaceLookup {

@@ -4,9 +4,10 @@ import { constantValue } from "../evaluation/terms";
 import { listOf, toList } from "../values/lists";
 import { TclList, hold, stringOf, type Value } from "../values/value";
 import { callRow, type Builtin } from "./builtins";
-import { EMPTY, type Emitter, type Operand } from "./emitter";
+import type { Emitter } from "./emitter";
 import { compileWrite } from "./variables";
 import { compileTerm, compileWords } from "./words";
+import { EMPTY, type Operand } from "./writer";
 
 /** Gives nothing unless the list is parsed already and the index is a number within it. */
 function quickItem(list: Value | undefined, index: Value): Value | undefined {

@@ -7,10 +7,11 @@ import { expressionOf } from "../expressions/expression";
 import { attention } from "../host/attention";
 import type { Value } from "../values/value";
 import { compileEitherLoop } from "./closed/loop";
-import { EMPTY, type Emitter, type Operand, type Region } from "./emitter";
+import type { Emitter, Region } from "./emitter";
 import { compileCondition } from "./expressions";
 import { OUT_OF_DATE, type LoopPart } from "./handover";
 import { compileBody } from "./scripts";
+import { EMPTY, type Operand } from "./writer";
 
 export function emitPoll(emitter: Emitter): void {
   emitter.line(`if (${emitter.refer(attention)}[0] !== 0) { ${emitter.here}; ${emitter.call(poll, "interp")}; }`);
@@ -73,7 +74,7 @@ function compileTest(
       closed.beforeTest();
       compileExit();
     };
-    closed.step(true, decide, leave);
+    closed.step(decide, leave);
   }
 }
 

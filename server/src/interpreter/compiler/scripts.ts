@@ -2,13 +2,14 @@
 import { constructOf } from "../evaluation/constructs";
 import { scriptOf, type Script, type Site } from "../evaluation/script";
 import { runsScripts, type Term } from "../evaluation/terms";
-import { expand, listToExpand, walkSite } from "../evaluation/walker";
+import { expand, listToExpand, walkSite, walkSites } from "../evaluation/walker";
 import type { Value } from "../values/value";
 import { compileBuiltin, resolveBuiltin } from "./builtins";
 import { compilePureCall } from "./closed/pure-calls";
 import { compileConstruct } from "./constructs";
-import { EMPTY, type Emitter, type Operand } from "./emitter";
+import type { Emitter } from "./emitter";
 import { compileInOrder, compileTerm } from "./words";
+import { EMPTY, type Operand } from "./writer";
 
 /** V8's time to optimize a function grows faster than its size. Past this many lines, commands go into further functions. */
 const LONG_FUNCTION = 500;
@@ -27,18 +28,67 @@ export function compileBody(emitter: Emitter, body: Value, target?: string): voi
 }
 
 function compileInto(emitter: Emitter, { sites }: Script, target: string | undefined): void {
-  if (sites.length === 0 && target !== undefined) emitter.line(`${target} = "";`);
-  const { end } = sites.at(-1) ?? { end: 0 };
-  for (let at = 0; at < sites.length;) {
-    const isLong = emitter.lines.length > LONG_FUNCTION && end - sites[at].start > SHORT_SCRIPT;
-    if (isLong && !emitter.setting.suspendable && emitter.closed === undefined)
-      at = compileOutlined(emitter, sites, at, target);
-    else compileSiteAt(emitter, sites, at++, target);
+  if (sites.length === 0) return emitter.line(target === undefined ? "" : `${target} = "";`);
+  if (emitter.closed?.isInWord) return sites.forEach((_, at) => compileSiteAt(emitter, sites, at, target));
+  const { end } = sites[sites.length - 1];
+  const mayOutline = !emitter.setting.suspendable && emitter.closed === undefined;
+  withRest(emitter, target, (rest) => {
+    for (let at = 0; at < sites.length;) {
+      const isLong = mayOutline && emitter.lines.length > LONG_FUNCTION && end - sites[at].start > SHORT_SCRIPT;
+      if (isLong && !isLeftOut(emitter, sites[at])) at = compileOutlined(emitter, sites, at, target);
+      else at = compileStep(emitter, sites, at, target, rest) ? at + 1 : sites.length;
+    }
+    return sites;
+  });
+}
+
+/** How generated code leaves the rest of a script to the tree walk. */
+interface Rest {
+  /** The temporary for the position of the first command to be walked. */
+  position: string;
+  leave: string;
+}
+
+/** Emits some commands, and then the walk of those that they leave. `compileSites` gives the commands that it covers. */
+function withRest(emitter: Emitter, target: string | undefined, compileSites: (rest: Rest) => Site[]): void {
+  const done = emitter.label("script");
+  const label = emitter.label("rest");
+  const position = emitter.temporary();
+  emitter.line(`${done}: { ${label}: {`);
+  const sites = emitter.refer(compileSites({ position, leave: `break ${label};` }));
+  emitter.line(`break ${done}; } ${emitter.closed?.spill() ?? ""} mayBeStale = true;`);
+  emitter.outcome(emitter.call(walkSites, "interp", sites, position), target ?? position);
+  emitter.line("}");
+}
+
+function isLeftOut({ noteColdRun, closed }: Emitter, site: Site): boolean {
+  return noteColdRun !== undefined && closed === undefined && !site.hasRun;
+}
+
+/** Gives false if the script is always walked from this command on. */
+function compileStep(emitter: Emitter, sites: Site[], at: number, target: string | undefined, rest: Rest): boolean {
+  const { closed, noteColdRun } = emitter;
+  const leave = `{ ${rest.position} = ${at}; ${rest.leave} }`;
+  const compileSite = (): void => compileSiteAt(emitter, sites, at, target);
+  if (closed !== undefined) {
+    emitter.line(`${rest.position} = ${at};`);
+    return closed.tryStep(sites[at].hasRun, rest.leave, compileSite);
   }
+  if (noteColdRun !== undefined && isLeftOut(emitter, sites[at])) {
+    emitter.line(`${emitter.call(noteColdRun)}; ${leave}`);
+    return false;
+  }
+  emitter.line(`if (${emitter.isStale}) ${leave}`);
+  compileSite();
+  return true;
 }
 
 function compileSiteAt(emitter: Emitter, sites: Site[], at: number, target: string | undefined): void {
-  emitter.scoped(() => compileGuarded(emitter, sites[at], at === sites.length - 1 ? target : undefined));
+  const isWanted = target !== undefined && at === sites.length - 1;
+  emitter.scoped(() => {
+    const result = compileCommand(emitter, sites[at], isWanted);
+    if (isWanted) emitter.line(`${target} = ${emitter.value(result)};`);
+  });
 }
 
 /** Puts some commands from `start` on into a function of their own, and gives the position of the next. */
@@ -47,8 +97,11 @@ function compileOutlined(emitter: Emitter, sites: Site[], start: number, target:
   let at = start;
   const compilePart = (): void => {
     const result = emitter.compute('""').code;
-    do compileSiteAt(emitter, sites, at++, target && result);
-    while (at < sites.length && emitter.lines.length < LONG_FUNCTION / 2);
+    withRest(emitter, result, (rest) => {
+      do compileStep(emitter, sites, at++, target && result, rest);
+      while (at < sites.length && emitter.lines.length < LONG_FUNCTION / 2 && !isLeftOut(emitter, sites[at]));
+      return sites.slice(0, at);
+    });
     emitter.line(`return ${result};`);
   };
   const part = emitter.outline(parameters, () =>
@@ -70,27 +123,12 @@ export function compileSubstitution(emitter: Emitter, script: Script): Operand {
   return result;
 }
 
-function compileGuarded(emitter: Emitter, site: Site, target: string | undefined): void {
-  const compileInline = (): void => {
-    const result = compileCommand(emitter, site, target !== undefined);
-    if (target !== undefined) emitter.line(`${target} = ${emitter.value(result)};`);
-  };
-  if (emitter.closed !== undefined)
-    return emitter.closed.step(site.hasRun, compileInline, () => walk(emitter, site, target));
-  emitter.block(`if (${emitter.isStale})`, () => walk(emitter, site, target));
-  emitter.block("else", compileInline);
-}
-
-function walk(emitter: Emitter, site: Site, target?: string): Operand {
-  return emitter.outcome(emitter.call(walkSite, "interp", emitter.refer(site)), target);
-}
-
 function compileCommand(emitter: Emitter, site: Site, wanted: boolean): Operand {
   const { interp, mode } = emitter.setting;
   if (site.problem !== undefined || interp.observer?.isArmed(site)) {
     emitter.closed?.refuse();
     emitter.line("mayBeStale = true;");
-    return walk(emitter, site);
+    return emitter.outcome(emitter.call(walkSite, "interp", emitter.refer(site)));
   }
   const outer = emitter.site;
   emitter.site = site;

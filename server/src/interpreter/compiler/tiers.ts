@@ -5,13 +5,14 @@ import type { callProcedure } from "../evaluation/calls";
 import type { LoopSyntax } from "../evaluation/constructs";
 import type { Procedure } from "../evaluation/procedure";
 import type { Script } from "../evaluation/script";
+import { walkScript } from "../evaluation/walker";
 import { wrongSetting } from "../host/faults";
 import type { Interp } from "../interp";
 import { inlineKeyOf } from "../namespaces/command-table";
 import type { Namespace } from "../namespaces/namespace";
 import type { Value } from "../values/value";
 import type { Layout } from "../variables/frame";
-import { compile } from "./compile";
+import { compile, type Omissions } from "./compile";
 import type { Iteration } from "./handover";
 
 export type Subject =
@@ -27,13 +28,15 @@ export type Subject =
  */
 export type LeafRunner = (...call: [...Parameters<typeof callProcedure>, isNested: boolean]) => Outcome | undefined;
 
+/** `values` are those that a loop goes through. */
+export type Runner = (interp: Interp, activation: Activation, values?: Value[]) => Outcome;
+
 export interface CompiledCode {
   /** It is valid while the interpreter has this `codeEpoch`, in namespaces with this key, and for this mode. */
   epoch: number;
   key: Namespace;
   mode: Mode;
-  /** Never throws. `values` are those that a loop goes through. */
-  run: (interp: Interp, activation: Activation, values?: Value[]) => Outcome;
+  run: Runner;
   /** For a procedure: the slots that its frame must have. */
   layout: Layout | undefined;
   /** For a procedure that may need no frame: gives its result, or nothing if it has to be called after all. */
@@ -47,6 +50,8 @@ export interface CompiledCode {
 const USUAL_WARM_UP = 50;
 /** Each change to the breakpoints outdates all code, and a long session must not end up in the tree walk. */
 const LONGEST_WARM_UP = 64 * USUAL_WARM_UP;
+/** Code is generated anew once it has come this often to what was left out of it. */
+const FIRST_COLD_LIMIT = 300;
 const WARM_UP_BY_TIER: Record<string, number> = { tree: Infinity, compiled: 0, auto: USUAL_WARM_UP };
 
 function chosenWarmUp(): number {
@@ -64,6 +69,10 @@ export class Unit {
   private suspendable: CompiledCode | undefined = undefined;
   private runs = 0;
   private warmUp = WARM_UP;
+  private coldRuns = 0;
+  private coldLimit = FIRST_COLD_LIMIT;
+  /** The short cut of the procedure has not always done. */
+  private needsBody = false;
 
   constructor(readonly subject: Subject) {}
 
@@ -90,10 +99,31 @@ export class Unit {
     this.warmUp = Math.min(this.warmUp * 2, LONGEST_WARM_UP);
     this.isBeingCompiled = true;
     try {
-      const code = compile(interp, this.subject, namespace, mode, interp.yieldable);
+      const code = compile(this.subject, { interp, namespace, mode, suspendable: interp.yieldable }, this.omissions());
       return interp.yieldable ? (this.suspendable = code) : (this.plain = code);
     } finally {
       this.isBeingCompiled = false;
     }
+  }
+
+  private omissions(): Omissions {
+    const { subject } = this;
+    if (WARM_UP === 0) return {};
+    const noteColdRun = (): void => this.noteColdRun();
+    if (subject.kind !== "procedure" || this.needsBody) return { noteColdRun };
+    const walkBody: Runner = (interp) => {
+      this.needsBody = true;
+      this.noteColdRun();
+      return walkScript(interp, subject.procedure.script);
+    };
+    return { noteColdRun, walkBody };
+  }
+
+  private noteColdRun(): void {
+    if (++this.coldRuns < this.coldLimit) return;
+    this.coldRuns = 0;
+    this.coldLimit *= 2;
+    this.plain = this.suspendable = undefined;
+    this.runs = Infinity;
   }
 }

@@ -5,9 +5,10 @@ import { buildNode, type Node } from "../expressions/expression";
 import { doublePrecision } from "../values/double-format";
 import { Double, compact, stringOf, type Value } from "../values/value";
 import { callRow, type Builtin } from "./builtins";
-import type { Emitter, Operand } from "./emitter";
+import type { Emitter } from "./emitter";
 import { compileExpression, type Computed } from "./expressions";
 import { compileWords } from "./words";
+import type { Operand } from "./writer";
 
 /** Stands for a substituted value in the text that is parsed. */
 const HOLE = "${}";

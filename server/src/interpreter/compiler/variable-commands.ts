@@ -11,7 +11,7 @@ import type { Register } from "./closed/closed-code";
 import { Leaf } from "./closed/leaf";
 import { incrementRegister, updateRegister } from "./closed/registers";
 import { findByText, splitMember } from "./computed-names";
-import { EMPTY, type Emitter, type Operand } from "./emitter";
+import type { Emitter } from "./emitter";
 import { isSafe } from "./integers";
 import { splitNameTerm } from "./name-terms";
 import { elementExists, scalarExists } from "./short-cuts";
@@ -25,6 +25,7 @@ import {
   variableCode,
 } from "./variables";
 import { compileWords } from "./words";
+import { EMPTY, type Operand } from "./writer";
 
 /** A command on a variable, with its words computed. */
 interface VariableCall {

@@ -7,8 +7,9 @@ import { obtainVariable } from "../variables/lookup";
 import { VariableReference } from "../variables/reference";
 import type { Register } from "./closed/closed-code";
 import { readRegister, writeRegister } from "./closed/registers";
-import type { Emitter, Operand } from "./emitter";
+import type { Emitter } from "./emitter";
 import { ConstantElement, assignAndReport, assignIfPlain, elementToSet, quickElement } from "./short-cuts";
+import type { Operand } from "./writer";
 
 /** How generated code gets at one variable. */
 export interface VariableCode {

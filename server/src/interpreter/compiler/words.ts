@@ -2,10 +2,11 @@
 import { runsScripts, type Term } from "../evaluation/terms";
 import { joinTwo } from "../evaluation/walker";
 import { hold, stringOf } from "../values/value";
-import { mayBeContainer, type Emitter, type Operand } from "./emitter";
+import type { Emitter } from "./emitter";
 import { compileJoinedName } from "./joined-names";
 import { compileSubstitution } from "./scripts";
 import { compileRead } from "./variables";
+import { mayBeContainer, type Operand } from "./writer";
 
 export function compileTerm(emitter: Emitter, term: Term): Operand {
   switch (term.kind) {

@@ -95,6 +95,8 @@ export class Site {
   callee: Callable = UNKNOWN_COMMAND;
   namespace: Namespace | undefined = undefined;
   epoch = 0;
+  /** The tree walk has come to it. */
+  hasRun = false;
   /** For the journal's own use. */
   mark = 0;
   private readonly terminator: number;
@@ -119,11 +121,6 @@ export class Site {
     this.words = node.problem === undefined ? wordTerms(this, node.words) : [];
     const firstVarying = this.words.findIndex((word) => word.kind !== "constant");
     this.holdsWords = firstVarying >= 0 && this.words.some((word, at) => at > firstVarying && runsScripts(word));
-  }
-
-  /** Whether the tree walk has called it, or generated code in any way but directly. */
-  get hasRun(): boolean {
-    return this.epoch !== 0;
   }
 
   get source(): Source {

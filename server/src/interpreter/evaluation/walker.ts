@@ -12,11 +12,15 @@ import type { Script, Site } from "./script";
 import { andThen, isSuspended } from "./suspension";
 import type { Term } from "./terms";
 
-export function walkScript(interp: Interp, script: Script, from = 0, result: Outcome = ""): Outcome {
-  const { sites } = script;
+export function walkScript(interp: Interp, script: Script): Outcome {
+  return walkSites(interp, script.sites, 0);
+}
+
+export function walkSites(interp: Interp, sites: Site[], from: number, previous: Outcome = ""): Outcome {
+  let result = previous;
   for (let at = from; at < sites.length && !isAbrupt(result); at++) {
     result = walkSite(interp, sites[at]);
-    if (isSuspended(result)) return result.capture(walkScript.bind(undefined, interp, script, at + 1));
+    if (isSuspended(result)) return result.capture(walkSites.bind(undefined, interp, sites, at + 1));
   }
   return result;
 }
@@ -27,6 +31,7 @@ export function walkSite(interp: Interp, site: Site): Outcome {
   let outcome: Outcome;
   try {
     activation.site = site;
+    site.hasRun = true;
     journal?.beforeCommand(activation, site);
     if (interp.careful) interp.countCommand();
     if (observer !== undefined && (interp.careful || observer.isArmed(site))) observer.beforeCommand(interp, site);

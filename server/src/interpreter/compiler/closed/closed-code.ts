@@ -31,7 +31,7 @@ export abstract class ClosedCode {
   isReadOnly = true;
   /** It calls a procedure that may read any variable but a local. */
   callsReaders = false;
-  private restartLabel: string | undefined = undefined;
+  private restartCode: string | undefined = undefined;
   private readonly deferred: (() => string)[] = [];
 
   constructor(protected readonly emitter: Emitter) {}
@@ -71,7 +71,7 @@ export abstract class ClosedCode {
 
   /** From here on, the current step cannot be run again from its start. */
   noteEffect(): void {
-    this.restartLabel = undefined;
+    this.restartCode = undefined;
   }
 
   /** Likewise, for a change to a variable that is in no register. */
@@ -82,7 +82,7 @@ export abstract class ClosedCode {
 
   /** The statement that leaves the current step to the tree walk. */
   restart(): string {
-    return this.restartLabel === undefined ? this.refuse() : `break ${this.restartLabel};`;
+    return this.restartCode ?? this.refuse();
   }
 
   /** Stands for text that can only be made when all the code has been emitted. */
@@ -95,27 +95,34 @@ export abstract class ClosedCode {
   }
 
   /**
-   * Emits one step. `ordinary` does the same with the variables in their usual places: where `quick` restarts, after
-   * an earlier step has done so, and always if `quick` refuses, which only a step that has never run may do.
+   * Emits one step. The statement `leave` has it done with the variables in their usual places: where `quick` restarts,
+   * and after an earlier step has done so. Gives false if `quick` refuses, which only a step that has never run may do.
    */
-  step(hasRun: boolean, quick: () => void, ordinary: () => void): void {
-    if (this.isInWord) return quick();
-    const { emitter, restartLabel } = this;
+  tryStep(hasRun: boolean, leave: string, quick: () => void): boolean {
+    const { emitter, restartCode } = this;
     if (emitter.lines.length > MOST_LINES) throw new Refusal(true);
+    this.restartCode = leave;
+    emitter.line(`if (isSpilled === true) ${leave}`);
+    const isClosed = this.attempt(quick);
+    if (!isClosed && hasRun) throw new Refusal(true);
+    if (!isClosed) emitter.line(leave);
+    this.restartCode = restartCode;
+    return isClosed;
+  }
+
+  /** A step of a loop that is no command. `ordinary` is what it leaves to. */
+  step(quick: () => void, ordinary: () => void): void {
+    const { emitter } = this;
     const done = emitter.label("step");
-    const label = (this.restartLabel = emitter.label("quick"));
+    const label = emitter.label("quick");
     emitter.block(`${done}:`, () => {
-      const isClosed = this.attempt(() =>
-        emitter.block(`${label}: if (isSpilled === false)`, () => {
-          quick();
-          emitter.line(`break ${done};`);
-        }),
-      );
-      if (!isClosed && hasRun) throw new Refusal(true);
+      emitter.block(`${label}:`, () => {
+        this.tryStep(true, `break ${label};`, quick);
+        emitter.line(`break ${done};`);
+      });
       emitter.line(this.spill());
       this.asOrdinary(ordinary);
     });
-    this.restartLabel = restartLabel;
   }
 
   asOrdinary(emit: () => void): void {
@@ -133,7 +140,7 @@ export abstract class ClosedCode {
         emitter.closed = this;
         emitter.line("var isSpilled = false;");
         body();
-        emitter.lines = emitter.lines.map((line) => this.resolve(line));
+        emitter.lines = [this.resolve(emitter.lines.join("\n"))];
       });
     } catch (thrown) {
       if (!(thrown instanceof Refusal)) throw thrown;

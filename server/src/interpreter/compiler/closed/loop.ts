@@ -4,9 +4,10 @@ import { scriptOf } from "../../evaluation/script";
 import { attention } from "../../host/attention";
 import type { Value } from "../../values/value";
 import type { Variable } from "../../variables/variable";
-import type { Emitter, Operand } from "../emitter";
+import type { Emitter } from "../emitter";
 import { assignIfPlain } from "../short-cuts";
 import { variableCode } from "../variables";
+import type { Operand } from "../writer";
 import { ClosedCode, type Register } from "./closed-code";
 import type { Credit } from "./credit";
 
@@ -134,12 +135,20 @@ export function compileEitherLoop(
   emitLoop: (isOutermostClosed: boolean) => Operand,
 ): Operand {
   if (emitter.closed?.isInWord) emitter.closed.refuse();
+  const { noteColdRun } = emitter;
+  // A loop that is running would never get the better code.
+  emitter.noteColdRun = undefined;
   const mayClose = emitter.closed === undefined && emitter.mayClose && goesRound(body);
   const call = mayClose ? new ClosedLoop(emitter).compile(inputs, () => emitLoop(true)) : undefined;
-  if (call === undefined) return emitLoop(false);
+  const result = call === undefined ? emitLoop(false) : compileFallingBack(emitter, call, () => emitLoop(false));
+  emitter.noteColdRun = noteColdRun;
+  return result;
+}
+
+function compileFallingBack(emitter: Emitter, call: string, emitOrdinary: () => Operand): Operand {
   const result = emitter.outcome(`(mayBeStale = true, ${call})`);
   emitter.mayClose = false;
-  emitter.block(`if (${result.code} === undefined)`, () => emitter.line(`${result.code} = ${emitLoop(false).code};`));
+  emitter.block(`if (${result.code} === undefined)`, () => emitter.line(`${result.code} = ${emitOrdinary().code};`));
   emitter.mayClose = true;
   return result;
 }

@@ -6,8 +6,9 @@ import { attention } from "../../host/attention";
 import type { Interp } from "../../interp";
 import type { Namespace } from "../../namespaces/namespace";
 import type { Value } from "../../values/value";
-import type { Emitter, Operand } from "../emitter";
+import type { Emitter } from "../emitter";
 import { compileWords } from "../words";
+import type { Operand } from "../writer";
 import type { ClosedCode } from "./closed-code";
 
 /** A callee that has run at all often is compiled along with its caller. */

@@ -2,8 +2,9 @@
 import { increment } from "../../commands/variables";
 import { hold, release, type Value } from "../../values/value";
 import { FAULTS, cannot } from "../../variables/lookup";
-import { mayBeContainer, type Emitter, type Operand } from "../emitter";
+import type { Emitter } from "../emitter";
 import { isSafe } from "../integers";
+import { mayBeContainer, type Operand } from "../writer";
 import type { ClosedCode, Register } from "./closed-code";
 
 function exchange(old: Value | undefined, value: Value): Value {
