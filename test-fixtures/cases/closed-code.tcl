@@ -153,3 +153,16 @@ proc twiceLevel {} {set once [level]; return [list $once [level]]}
 warm twiceLevel
 check {trace add variable level read {lappend ::readers [lindex [info level -1] 0];#}; list [twiceLevel] $readers}
 checkLocal {expr {srand(1)}; for {set i 0} {$i < 99} {incr i} {append a([expr {$i / 30}]) [expr {int(rand() * 10)}]}; set a(3)}
+
+# Procs with short loops
+proc total {items} {set sum 0; foreach item $items {incr sum $item}; return $sum}
+warm total {1 2 3}
+check {list [total {}] [total [lrepeat 100 2]] [total {1 0x10}]}
+checkTrace {total {1 2 x 4}}
+proc halvings {n} {for {set count 0} {$n > 1} {incr count} {set n [expr {$n / 2}]}; return $count}
+warm halvings 9
+check {list [halvings 0] [halvings [expr {2 ** 70}]] [halvings 9.5]}
+checkTrace {halvings x}
+proc fill {name} {upvar 1 $name table; foreach key {a b} {incr table($key)}}
+warm fill filled
+check {trace add variable filled(b) write {lappend ::writers [lindex [info level 0] 0];#}; fill filled; set writers}

@@ -30,9 +30,8 @@ function elementsOf(interp: Interp, name: Value): Elements {
 function matching(elements: Elements, pattern: Value | undefined, mode: (typeof MODES)[number] = "-glob"): Variable[] {
   if (pattern === undefined) return elements.defined();
   const text = stringOf(pattern);
-  if (mode === "-regexp") return elements.defined().filter(({ name }) => compileRegexp(text, {}).test(String(name)));
-  if (mode === "-glob" && hasWildcards(text))
-    return elements.defined().filter(({ name }) => globMatch(text, String(name)));
+  if (mode === "-regexp") return elements.defined(({ name }) => compileRegexp(text, {}).test(`${name}`));
+  if (mode === "-glob" && hasWildcards(text)) return elements.defined(({ name }) => globMatch(text, `${name}`));
   const element = elements.get(keyOf(text));
   return element?.isDefined ? [element] : [];
 }

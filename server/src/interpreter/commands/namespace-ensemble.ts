@@ -6,7 +6,7 @@ import { Ensemble } from "../namespaces/ensemble";
 import { isAbsolute, splitName } from "../namespaces/names";
 import { obtainNamespace, type Namespace } from "../namespaces/namespace";
 import { dictOf } from "../values/dicts";
-import { listOf } from "../values/lists";
+import { listOf, toList } from "../values/lists";
 import { booleanOf } from "../values/numbers";
 import { TclDict, TclList, flag, hold, keyOf, stringOf, type Value } from "../values/value";
 import { choose } from "./options";
@@ -21,7 +21,7 @@ type Option = (typeof CONFIGURE_OPTIONS)[number];
 function parseMap(value: Value, namespace: Namespace): Ensemble["map"] {
   const map: Ensemble["map"] = new Map();
   for (const [name, target] of dictOf(value).entries) {
-    const prefix = listOf(target).map(hold);
+    const prefix = hold(toList(target)).items;
     const first = prefix.at(0);
     if (first === undefined) {
       throw new TclError("ensemble subcommand implementations must be non-empty lists", [
@@ -31,8 +31,7 @@ function parseMap(value: Value, namespace: Namespace): Ensemble["map"] {
       ]);
     }
     const command = stringOf(first);
-    prefix[0] = isAbsolute(command) ? command : namespace.qualify(command);
-    map.set(String(name), prefix);
+    map.set(`${name}`, isAbsolute(command) ? prefix : prefix.with(0, namespace.qualify(command)));
   }
   return map;
 }

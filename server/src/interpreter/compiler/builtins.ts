@@ -10,7 +10,7 @@ import { stringOf, type Value } from "../values/value";
 import type { Emitter } from "./emitter";
 import { compileBreak, compileContinue, compileReturn } from "./jumps";
 import { compileGlobal, compileNamespaceUpvar, compileUpvar, compileVariable } from "./links";
-import { compileLassign, compileLindex, compileList, compileLlength } from "./list-commands";
+import { compileEdit, compileLassign, compileLindex, compileList, compileLlength } from "./list-commands";
 import { compileUnbracedExpression } from "./unbraced-expressions";
 import { compileExists, compileIncr, compileSet, compileUnset, compileUpdate } from "./variable-commands";
 import { compileWords } from "./words";
@@ -47,6 +47,9 @@ const INTRINSICS: Record<string, Intrinsic> = {
   lindex: compileLindex,
   llength: compileLlength,
   list: compileList,
+  lrange: compileEdit,
+  lreplace: compileEdit,
+  linsert: compileEdit,
   lassign: compileLassign,
 };
 

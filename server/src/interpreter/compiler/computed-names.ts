@@ -1,10 +1,11 @@
 // Variables whose names are computed, as in `set ${object}::table($key)`. The pieces of a name need seldom be joined.
+import { namespaceNamedIn } from "../commands/namespace";
 import { constantValue, type Term } from "../evaluation/terms";
 import type { Interp } from "../interp";
 import { findNamespaceFrom, type Namespace } from "../namespaces/namespace";
 import { isAbsolute } from "../namespaces/names";
 import { internalized } from "../values/interning";
-import { stringOf } from "../values/value";
+import { stringOf, type Value } from "../values/value";
 import type { Frame } from "../variables/frame";
 import { obtainTarget } from "../variables/links";
 import { findVariable, obtainNamespaceVariable } from "../variables/lookup";
@@ -45,6 +46,21 @@ export class Member {
     this.variable =
       home.variables.get(this.tail) ?? (makes ? obtainNamespaceVariable(home, this.tail, "access") : UNBOUND);
     return this.variable;
+  }
+}
+
+/** Remembers the namespace that one `namespace upvar` has named. */
+export class NamedNamespace {
+  private name = "";
+  private home: Namespace | undefined = undefined;
+
+  find(current: Namespace, value: Value): Namespace {
+    const name = stringOf(value);
+    if (name === this.name && this.home?.isReachable === true) return this.home;
+    const home = current.lookups.namespaces.get(name);
+    if (home === undefined) return namespaceNamedIn(current, value);
+    this.name = name;
+    return (this.home = home);
   }
 }
 

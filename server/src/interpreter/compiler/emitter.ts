@@ -61,6 +61,8 @@ export class Emitter extends Writer {
   readonly directCalls: DirectCalls = new Map();
   /** The command that is being compiled. */
   site: Site | undefined = undefined;
+  /** The command whose result `set` is about to store, and code for what the variable has until then, if it has no traces. */
+  overwritten: { site: Site; value(): string } | undefined = undefined;
   /** Given while closed code is emitted. */
   closed: ClosedCode | undefined = undefined;
   mayClose = false;

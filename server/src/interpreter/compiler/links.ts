@@ -1,9 +1,9 @@
 // `global`, `upvar` and `variable` in the body of a procedure, where the new names have slots.
-import { namespaceNamedIn } from "../commands/namespace";
 import { isPlainLocalName } from "../evaluation/constructs";
 import { constantValue, type Term } from "../evaluation/terms";
 import { splitName } from "../namespaces/names";
 import type { Namespace } from "../namespaces/namespace";
+import { internalized } from "../values/interning";
 import { stringOf, type Value } from "../values/value";
 import { callerOf, frameAtLevel, link, obtainNamespaceTarget, obtainTarget } from "../variables/links";
 import { obtainNamespaceVariable } from "../variables/lookup";
@@ -11,7 +11,14 @@ import { UNBOUND } from "../variables/reference";
 import type { Variable } from "../variables/variable";
 import type { Builtin } from "./builtins";
 import { Leaf } from "./closed/leaf";
-import { Member, UpvarTarget, obtainComputedMember, splitComputedMember, splitMember } from "./computed-names";
+import {
+  Member,
+  NamedNamespace,
+  UpvarTarget,
+  obtainComputedMember,
+  splitComputedMember,
+  splitMember,
+} from "./computed-names";
 import type { Emitter } from "./emitter";
 import { variableCode } from "./variables";
 import { compileTerm, compileWords } from "./words";
@@ -21,19 +28,24 @@ import { EMPTY, type Operand } from "./writer";
 class NamespaceLookup {
   private namespace: Namespace | undefined = undefined;
   private variable = UNBOUND;
+  private readonly name: string;
 
-  constructor(private readonly name: string) {}
+  constructor(name: string) {
+    this.name = internalized(name);
+  }
 
   obtain(namespace: Namespace): Variable {
-    if (namespace !== this.namespace || this.variable.status === "dead") {
-      this.variable = obtainNamespaceVariable(namespace, this.name, "access");
-      this.namespace = namespace;
-    }
-    return this.variable;
+    return namespace === this.namespace && this.variable.status !== "dead" ? this.variable : this.lookUp(namespace);
   }
 
   declare(namespace: Namespace): Variable {
     return declared(this.obtain(namespace));
+  }
+
+  private lookUp(namespace: Namespace): Variable {
+    this.variable = obtainNamespaceVariable(namespace, this.name, "access");
+    this.namespace = namespace;
+    return this.variable;
   }
 }
 
@@ -114,12 +126,14 @@ export function compileNamespaceUpvar(emitter: Emitter, { terms: [first, ...pair
   const names = localsOf(emitter, pairs);
   if (names === undefined || names.length === 0) return undefined;
   const [name, ...others] = compileWords(emitter, [first, ...othersOf(pairs)]);
-  const qualifier = emitter.text(name);
+  const lookUp = `${emitter.refer(new NamedNamespace())}.find(${currentNamespace(emitter)}, ${emitter.value(name)})`;
+  const home = emitter.compute(`(${emitter.mayThrow}, ${lookUp})`).code;
   names.forEach((local, at) => {
-    const namespace = emitter.call(namespaceNamedIn, currentNamespace(emitter), qualifier);
-    const general = emitter.call(obtainNamespaceTarget, namespace, emitter.text(others[at]));
     const tail = stringOf(others[at].constant ?? "");
-    emitLink(emitter, local, /^\w+$/.test(tail) ? memberOr(emitter, new Member(tail), qualifier, general) : general);
+    const target = /^\w+$/.test(tail)
+      ? `${emitter.refer(new NamespaceLookup(tail))}.obtain(${home})`
+      : emitter.call(obtainNamespaceTarget, home, emitter.text(others[at]));
+    emitLink(emitter, local, target);
   });
   return EMPTY;
 }

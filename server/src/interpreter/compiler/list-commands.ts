@@ -1,18 +1,25 @@
 // The commonest commands on lists.
+import { linsert, lrange, lreplace, type Edit } from "../commands/lists/lrange";
 import { isPlainLocalName } from "../evaluation/constructs";
 import { constantValue } from "../evaluation/terms";
+import { journal } from "../journal";
 import { listOf, toList } from "../values/lists";
-import { TclList, hold, stringOf, type Value } from "../values/value";
+import { Literal, TclList, hold, stringOf, type Value } from "../values/value";
 import { callRow, type Builtin } from "./builtins";
 import type { Emitter } from "./emitter";
 import { compileWrite } from "./variables";
 import { compileTerm, compileWords } from "./words";
 import { EMPTY, type Operand } from "./writer";
 
-/** Gives nothing unless the list is parsed already and the index is a number within it. */
+/** Gives nothing unless the index is a number within the list. */
 function quickItem(list: Value | undefined, index: Value): Value | undefined {
-  if (!(list instanceof TclList) || typeof index !== "number") return undefined;
+  if (!(list instanceof TclList) || typeof index !== "number") return itemOfLiteral(list, index);
   return index >= 0 && index < list.items.length ? list.items[index] : undefined;
+}
+
+/** A table that is written in a script. */
+function itemOfLiteral(list: Value | undefined, index: Value): Value | undefined {
+  return list instanceof Literal ? quickItem(list.list, index) : undefined;
 }
 
 function quickLast(list: Value | undefined): Value | undefined {
@@ -36,6 +43,17 @@ function lengthOf(list: Value): number {
 export function compileLlength(emitter: Emitter, { terms }: Builtin): Operand {
   const list = emitter.value(compileTerm(emitter, terms[0]));
   return emitter.compute(`(${emitter.mayThrow}, ${emitter.call(lengthOf, list)})`, "integer");
+}
+
+const EDITS: Record<string, Edit> = { lrange, lreplace, linsert };
+
+/** In `set name [lreplace $name …]`, the variable is about to let go of the list. So it may be changed in place. */
+export function compileEdit(emitter: Emitter, { label, terms, isIndex }: Builtin): Operand {
+  const { overwritten, site } = emitter;
+  const values = compileWords(emitter, terms, isIndex).map((operand) => emitter.value(operand));
+  const isOverwritten = overwritten !== undefined && overwritten.site === site && journal === undefined;
+  const holders = isOverwritten ? `${overwritten.value()} === ${values[0]} ? 1 : 0` : "0";
+  return emitter.compute(`(${emitter.mayThrow}, ${emitter.call(EDITS[label], holders, ...values)})`);
 }
 
 export function compileList(emitter: Emitter, { terms }: Builtin): Operand {

@@ -24,7 +24,7 @@ import {
   registerFor,
   variableCode,
 } from "./variables";
-import { compileWords } from "./words";
+import { compileTerm, compileWords } from "./words";
 import { EMPTY, type Operand } from "./writer";
 
 /** A command on a variable, with its words computed. */
@@ -109,7 +109,25 @@ function makeCall(
   return { variable, key, operands, emitOrdinary };
 }
 
+/** `set name [command $name …]` and `set name($key) [command $name($other) …]` */
+function compileReplacement(emitter: Emitter, { terms: [target, value] }: Builtin): Operand | undefined {
+  const site = value?.kind === "script" && value.script.sites.length === 1 ? value.script.sites[0] : undefined;
+  const named = splitNameTerm(target);
+  const argument = site?.words[1];
+  if (site === undefined || argument?.kind !== "variable" || named?.name.kind !== "constant") return undefined;
+  const name = stringOf(named.name.value);
+  if (argument.reference.name !== name) return undefined;
+  const variable = variableCode(emitter, name);
+  const key = named.index && compileKey(emitter, compileTerm(emitter, named.index));
+  const oldValue = (): string =>
+    registerFor(emitter, name, key)?.code ?? `${quickVariable(emitter, variable.code, key)}.value`;
+  emitter.overwritten = { site, value: oldValue };
+  return compileWrite(emitter, name, key, compileTerm(emitter, value));
+}
+
 export function compileSet(emitter: Emitter, builtin: Builtin): Operand | undefined {
+  const replaced = compileReplacement(emitter, builtin);
+  if (replaced !== undefined) return replaced;
   const named = compileNamed(emitter, builtin);
   if (named !== undefined) {
     const { name, index, operands } = named;

@@ -27,6 +27,8 @@ export class Ensemble extends Command {
   unknownHandler: readonly Value[] = [];
   prefixes = true;
   private targets: Map<string, Target> | undefined = undefined;
+  /** The subcommands of the map that have been called. An object system adds to the map one method at a time. */
+  private readonly mapped = new Map<string, Target>();
   private exportEpoch = 0;
   /** How many of its calls are under way. A map may lead back to it with no proc in between to count them. */
   private nesting = 0;
@@ -49,6 +51,7 @@ export class Ensemble extends Command {
   /** To be called after any of the settings has been changed. */
   reconfigured(interp: Interp): void {
     this.targets = undefined;
+    this.mapped.clear();
     if (this.inlined) forgetCommand(interp, this);
   }
 
@@ -77,8 +80,17 @@ export class Ensemble extends Command {
   }
 
   find(name: string): Target | undefined {
-    const targets = this.allTargets();
-    return targets.get(name) ?? (this.prefixes ? findByPrefix(targets, name) : undefined);
+    const isByMap = this.subcommands.length === 0 && this.map.size > 0;
+    const exact = isByMap ? (this.mapped.get(name) ?? this.findInMap(name)) : this.allTargets().get(name);
+    return exact ?? (this.prefixes ? findByPrefix(this.allTargets(), name) : undefined);
+  }
+
+  private findInMap(name: string): Target | undefined {
+    const prefix = this.map.get(name);
+    if (prefix === undefined) return undefined;
+    const target = { name, prefix, command: undefined, epoch: 0 };
+    this.mapped.set(name, target);
+    return target;
   }
 
   commandOf(interp: Interp, target: Target): Command | undefined {

@@ -6,12 +6,16 @@ import { nativePath } from "../files/paths";
 import { readWholeFile } from "../host/opening";
 import type { Interp } from "../interp";
 import { findFiles } from "../library/find-files";
+import { TextCache } from "../values/form-cache";
 import { stringsOf } from "../values/lists";
 import { stringOf, type Value } from "../values/value";
 import { PACKAGES } from "./database";
 import { plainOffers, type NamedOffer } from "./plain-index";
 
 const COMMANDS_OF_AN_INDEX = ["source", "package", "list", "if", "return", "::tcl::file::join"];
+
+/** By file. Each `package require` of something that is not installed reads all of them again. */
+const readings = new TextCache<{ text: string; tclVersion: string; offers: NamedOffer[] | undefined }>();
 
 /** Whether nobody could tell that an index was not run: no debugger, no trace, no redefined or hidden command. */
 function isUnobserved(interp: Interp): boolean {
@@ -29,7 +33,10 @@ function readPlainIndex(interp: Interp, file: string): NamedOffer[] | undefined 
     // `source` words the failure.
     return undefined;
   }
-  return plainOffers(text.replace(/\r\n?/g, "\n"), PATHS.dirname(file), tclVersion);
+  const earlier = readings.get(file);
+  if (earlier?.text === text && earlier.tclVersion === tclVersion) return earlier.offers;
+  const offers = plainOffers(text.replace(/\r\n?/g, "\n"), PATHS.dirname(file), tclVersion);
+  return readings.set(file, { text, tclVersion, offers }).offers;
 }
 
 function readIndex(interp: Interp, file: string, request: Value[]): void {

@@ -9,6 +9,7 @@ export interface TableEntry {
 const FIRST_SIZE = 4;
 const GROWTH = 4;
 const LOAD = 3;
+const FEW_ENTRIES = 24;
 const BUCKET_SIZES_SHOWN = 10;
 const NO_ENTRIES = new Map<Key, TableEntry>();
 
@@ -38,10 +39,16 @@ export class HashTable<Entry extends TableEntry, Name extends Key = string> {
     else this.map.delete(name);
   }
 
-  /** A snapshot of the entries, in Tcl's order. */
-  values(): Entry[] {
-    const entries = [...this.map.values()];
-    return entries.length < 2 ? entries : this.layOut(entries).order.map((index) => entries[index]);
+  /** A snapshot of the entries, or of those that are wanted, in Tcl's order. */
+  values(isWanted?: (entry: Entry) => boolean): Entry[] {
+    const entries: Entry[] = [];
+    const hashes: number[] = [];
+    for (const [name, entry] of this.map) {
+      if (isWanted?.(entry) === false) continue;
+      entries.push(entry);
+      hashes.push(hashOf(`${name}`));
+    }
+    return entries.length < 2 ? entries : this.order(entries, hashes).map((index) => entries[index]);
   }
 
   /** What `array statistics` and `dict info` give. */
@@ -61,23 +68,20 @@ export class HashTable<Entry extends TableEntry, Name extends Key = string> {
 
   /** How many entries each of Tcl's buckets would hold. */
   private bucketSizes(): number[] {
-    const { order, hashes } = this.layOut([...this.map.values()]);
     const sizes = new Array<number>(this.capacity / LOAD).fill(0);
-    for (const index of order) sizes[hashes[index] & (sizes.length - 1)]++;
+    for (const name of this.map.keys()) sizes[hashOf(`${name}`) & (sizes.length - 1)]++;
     return sizes;
   }
 
-  private layOut(entries: Entry[]): { order: number[]; hashes: Int32Array } {
-    const hashes = new Int32Array(entries.length);
-    let added = 0;
-    for (const name of this.map.keys()) hashes[added++] = hashOf(String(name));
+  /** The places of some entries, which are given oldest first. Those that are left out do not change how these stand. */
+  private order(entries: Entry[], hashes: number[]): number[] {
     let order: number[] = [];
-    added = 0;
+    let added = 0;
     for (let era = 0, size = FIRST_SIZE; era <= this.era; era++, size *= GROWTH) {
       while (added < entries.length && entries[added].era === era) order.push(added++);
-      order = byBucket(order, hashes, size);
+      if (order.length > 1) order = byBucket(order, hashes, size);
     }
-    return { order, hashes };
+    return order;
   }
 }
 
@@ -89,13 +93,26 @@ export function inHashOrder(names: Iterable<string>): string[] {
 }
 
 /** Sorts by bucket, and within a bucket puts the latest first. */
-function byBucket(order: number[], hashes: Int32Array, size: number): number[] {
+function byBucket(order: number[], hashes: number[], size: number): number[] {
+  const mask = size - 1;
+  if (order.length <= FEW_ENTRIES) return fewByBucket(order, hashes, mask);
   const ends = new Int32Array(size);
-  for (const index of order) ends[hashes[index] & (size - 1)]++;
+  for (const index of order) ends[hashes[index] & mask]++;
   for (let bucket = 1; bucket < size; bucket++) ends[bucket] += ends[bucket - 1];
   const sorted = order.slice();
-  for (const index of order) sorted[--ends[hashes[index] & (size - 1)]] = index;
+  for (const index of order) sorted[--ends[hashes[index] & mask]] = index;
   return sorted;
+}
+
+/** Works in place, by insertion. */
+function fewByBucket(order: number[], hashes: number[], mask: number): number[] {
+  for (let next = 1; next < order.length; next++) {
+    const index = order[next];
+    let at = next;
+    for (; at > 0 && (hashes[order[at - 1]] & mask) >= (hashes[index] & mask); at--) order[at] = order[at - 1];
+    order[at] = index;
+  }
+  return order;
 }
 
 function hashOf(name: string): number {

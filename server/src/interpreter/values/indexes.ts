@@ -5,6 +5,7 @@ import { asInt, looksLikeBadOctal } from "./numbers";
 import { stringOf, type Value } from "./value";
 
 const SUM = /^[\t-\r ]*([-+]?\w+)([-+])(\S+)[\t-\r ]*$/;
+const LETTER_X = 120;
 const MOST_PLAIN_DIGITS = 9;
 
 /** The position that an index names, where `last` is that of `end`. It may lie outside the list or string. */
@@ -22,6 +23,10 @@ export function asIndex(value: Value, last: number): number | undefined {
   if (value === "end") return last;
   if (typeof value === "number") return asInt(value);
   const text = stringOf(value);
+  if (text.length > 2 && text.charCodeAt(1) === LETTER_X) {
+    const hexadecimal = asInt(text);
+    if (hexadecimal !== undefined) return hexadecimal;
+  }
   const plain = asPlainIndex(text, last);
   if (plain !== undefined) return plain;
   if (text.startsWith("e")) return fromEnd(text, last);

@@ -52,8 +52,8 @@ export class Literal {
 
 /** A value that is changed in place while no more than one variable or container holds it. */
 export abstract class Container {
-  /** May count too many, which costs a copy, but never too few. */
-  holders = 0;
+  /** May count too many, which costs a copy, but never too few. Each kind sets it, which spares a call of a constructor. */
+  abstract holders: number;
 }
 
 /** Counts one more holder. Call it on any value that is kept, or still needed after running a script. */
@@ -68,6 +68,7 @@ export function release(value: Value | undefined): void {
 }
 
 export class TclList extends Container {
+  holders = 0;
   /** The text that the list was parsed from, or has been formatted as. */
   text: string | undefined = undefined;
   /** False if the text came from elsewhere, so that as a script it may mean more than one command. */
@@ -109,6 +110,7 @@ export class TclList extends Container {
 }
 
 export class TclDict extends Container {
+  holders = 0;
   readonly entries = new Map<Key, Value>();
   text: string | undefined = undefined;
   list: TclList | undefined = undefined;
@@ -154,6 +156,7 @@ const LONGEST_TEXT = constants.MAX_STRING_LENGTH;
  * so the text is also kept in pages, which can be read between appends.
  */
 export class TextBuffer extends Container {
+  holders = 0;
   private readonly pages: string[] = [];
   private sealed = "";
   /** Kept, so that reading the whole text again does not copy it again. */
@@ -239,10 +242,17 @@ export function flag(condition: boolean): number {
   return condition ? 1 : 0;
 }
 
+const { charCodeAt } = String.prototype;
+
 /** The integer of which `text` is the plainest spelling, or else the text. */
 export function compact(text: string): Key {
+  // Written so, V8 need not look the method up for each of the many ways in which it stores strings.
+  return text === "" || charCodeAt.call(text, 0) > 57 ? text : compactDigits(text);
+}
+
+function compactDigits(text: string): Key {
   const { length } = text;
-  if (length === 0 || length > 17 || text.charCodeAt(0) > 57) return text;
+  if (length > 17) return text;
   const first = text.charCodeAt(0) === 45 ? 1 : 0;
   if (length === first || (length > 1 && text.charCodeAt(first) === 48)) return text;
   let number = 0;

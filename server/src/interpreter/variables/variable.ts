@@ -42,8 +42,8 @@ export class Elements extends HashTable<Variable, Key> {
   }
 
   /** The elements that have values, in Tcl's order. */
-  defined(): Variable[] {
-    return this.pinned ? this.values().filter((element) => element.isDefined) : this.values();
+  defined(isWanted?: (element: Variable) => boolean): Variable[] {
+    return this.values(this.pinned ? (element) => element.isDefined && isWanted?.(element) !== false : isWanted);
   }
 
   get size(): number {

@@ -1,7 +1,7 @@
 import type { Interp } from "../../interp";
 import { asIndex, indexOf } from "../../values/indexes";
 import { asList, listOf, toList } from "../../values/lists";
-import { TclList, hold, type Value } from "../../values/value";
+import { Literal, TclList, hold, type Value } from "../../values/value";
 import type { PureRow } from "../table";
 
 /** The indexes that a lone argument of `lindex` or `lset` stands for: it is one index, or a list of them. */
@@ -19,9 +19,10 @@ function lindex(_interp: Interp, list: Value, ...indexes: Value[]): Value {
 }
 
 function lookUp(list: Value, index: Value): Value {
-  if (list instanceof TclList && typeof index === "string") {
-    const at = asIndex(index, list.items.length - 1);
-    if (at !== undefined) return elementAt(list.items, at);
+  const parsed = list instanceof Literal ? list.list : list;
+  if (parsed instanceof TclList && typeof index === "string") {
+    const at = asIndex(index, parsed.items.length - 1);
+    if (at !== undefined) return elementAt(parsed.items, at);
   }
   return followPath(list, indexPathOf(index));
 }

@@ -1,42 +1,46 @@
 // lrange, lreplace and linsert. Each works in place on a list that nothing holds.
-import type { Interp } from "../../interp";
 import { journal } from "../../journal";
 import { indexOf } from "../../values/indexes";
 import { toList } from "../../values/lists";
 import { TclList, hold, release, type Value } from "../../values/value";
 import type { PureRows } from "../table";
 
-function lrange(_interp: Interp, value: Value, first: Value, last: Value): Value {
+/** The arguments come after `holders`, which is how many the list may have and still be changed in place. */
+export type Edit = (holders: number, value: Value, ...values: Value[]) => Value;
+
+export function lrange(holders: number, value: Value, first: Value, last: Value): Value {
   const list = toList(value);
   const { length } = list.items;
   const start = Math.max(indexOf(first, length - 1), 0);
   const end = Math.min(indexOf(last, length - 1) + 1, length);
   if (start >= end) return "";
-  if (list.holders > 0) return new TclList(list.items.slice(start, end));
+  if (end - start === length && list === value && list.canonical === true) return list;
+  if (list !== value || list.holders > holders) return new TclList(list.items.slice(start, end));
   spliceInPlace(list, end, length, []);
   return spliceInPlace(list, 0, start, []);
 }
 
-function lreplace(_interp: Interp, value: Value, first: Value, last: Value, ...elements: Value[]): Value {
+export function lreplace(holders: number, value: Value, first: Value, last: Value, ...elements: Value[]): Value {
   const list = toList(value);
   const { length } = list.items;
   const start = clamp(indexOf(first, length - 1), 0, length);
-  return splice(list, start, clamp(indexOf(last, length - 1) + 1, start, length), elements);
+  const end = clamp(indexOf(last, length - 1) + 1, start, length);
+  return splice(list, list === value && list.holders <= holders, start, end, elements);
 }
 
-function linsert(_interp: Interp, value: Value, index: Value, ...elements: Value[]): Value {
+export function linsert(holders: number, value: Value, index: Value, ...elements: Value[]): Value {
   const list = toList(value);
   const { length } = list.items;
   const at = clamp(indexOf(index, length), 0, length);
-  return splice(list, at, at, elements);
+  return splice(list, list === value && list.holders <= holders, at, at, elements);
 }
 
 function clamp(index: number, least: number, most: number): number {
   return Math.min(Math.max(index, least), most);
 }
 
-function splice(list: TclList, start: number, end: number, elements: Value[]): TclList {
-  if (list.holders === 0 && !elements.includes(list)) return spliceInPlace(list, start, end, elements);
+function splice(list: TclList, isOwn: boolean, start: number, end: number, elements: Value[]): TclList {
+  if (isOwn && !elements.includes(list)) return spliceInPlace(list, start, end, elements);
   const { items } = list;
   const spliced = new Array<Value>(items.length - (end - start) + elements.length);
   let to = 0;
@@ -52,13 +56,20 @@ function spliceInPlace(list: TclList, start: number, end: number, elements: Valu
   for (const element of elements) hold(element);
   for (let at = start; at < end; at++) release(items[at]);
   if (elements.length === 0 && end === items.length) while (items.length > start) items.pop();
+  else if (elements.length === 0 && start === 0 && end === 1) items.shift();
   else if (elements.length > 0 || start < end) items.splice(start, end - start, ...elements);
   list.changed();
   return list;
 }
 
 export const rangeRows: PureRows = {
-  lrange: { usage: "list first last", run: lrange },
-  lreplace: { usage: "list first last ?element ...?", run: lreplace },
-  linsert: { usage: "list index ?element ...?", run: linsert },
+  lrange: { usage: "list first last", run: (_interp, list, first, last) => lrange(0, list, first, last) },
+  lreplace: {
+    usage: "list first last ?element ...?",
+    run: (_interp, list, first, last, ...elements) => lreplace(0, list, first, last, ...elements),
+  },
+  linsert: {
+    usage: "list index ?element ...?",
+    run: (_interp, list, index, ...elements) => linsert(0, list, index, ...elements),
+  },
 };
