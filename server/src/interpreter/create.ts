@@ -1,10 +1,12 @@
 import { COMMAND_SETS } from "./commands/index";
+import { widenShapes } from "./host/shapes";
 import { Interp } from "./interp";
 import { defineEnsembleRows, defineExportedRows } from "./namespaces/builtins";
 
 /** A new interpreter with all the built-in commands. */
 export function createInterp(parent?: Interp, safe = false): Interp {
   const interp = new Interp(parent);
+  if (parent === undefined) widenShapes(interp.globalNamespace);
   interp.safe = safe;
   interp.observer = parent?.observer;
   interp.observer?.onInterp?.(interp);

@@ -2,6 +2,7 @@ import {
   OUT_OF_DATE,
   handOverIteration,
   handOverLoop,
+  isUntried,
   withVariableContext,
   type Iteration,
 } from "../compiler/handover";
@@ -11,10 +12,13 @@ import { andThen, drive, type Steps } from "../evaluation/suspension";
 import { evaluateRaw } from "../expressions/walker";
 import { attend, attention } from "../host/attention";
 import type { Interp } from "../interp";
-import { stringsOf, toList } from "../values/lists";
+import { listOf, stringsOf, toList } from "../values/lists";
 import { booleanOf } from "../values/numbers";
 import { TclList, hold, release, type Value } from "../values/value";
 import type { CommandSet, Row } from "./table";
+
+/** Code is better if the tree walk has seen which commands run, and on what kind of numbers. */
+const TRIAL_ROUNDS = 8;
 
 export function poll(interp: Interp): void {
   if (attention[0] !== 0) attend();
@@ -66,16 +70,43 @@ function iterate(interp: Interp, command: "foreach" | "lmap", words: Value[]): O
     rounds = Math.max(rounds, Math.ceil(list.items.length / names.length));
   }
   if (rounds === 0) return "";
-  return handOverIteration(interp, iteration, rounds, lists) ?? drive(walkRounds(interp, iteration, rounds, lists));
+  const compiled = isUntried(iteration) ? undefined : handOverIteration(interp, iteration, rounds, lists);
+  return compiled ?? drive(walkRounds(interp, iteration, rounds, lists));
 }
 
-function* walkRounds(interp: Interp, { command, names, body }: Iteration, rounds: number, lists: TclList[]): Steps {
+/** Hands over what is left after some rounds. It gives nothing if that is to be walked too. */
+function handOverRest(
+  interp: Interp,
+  iteration: Iteration,
+  done: number,
+  rounds: number,
+  lists: TclList[],
+): Outcome | undefined {
+  const rests = lists.map(({ items }, at) => new TclList(items.slice(done * iteration.names[at].length)));
+  const outcome = handOverIteration(interp, iteration, rounds - done, rests);
+  const releaseRests = (final: Outcome): Outcome => {
+    for (const { items } of rests) items.forEach(release);
+    return final;
+  };
+  return outcome === undefined ? undefined : andThen(outcome, releaseRests);
+}
+
+function* walkRounds(interp: Interp, iteration: Iteration, rounds: number, lists: TclList[]): Steps {
+  const { command, names, body } = iteration;
   const results = new TclList([]);
   const context = `"${command}" body`;
   let ending: Outcome = command === "lmap" ? results : "";
+  const handOverAt = isUntried(iteration) ? TRIAL_ROUNDS : -1;
   lists.forEach(hold);
   for (let round = 0; round < rounds; round++) {
     poll(interp);
+    const handed = round === handOverAt ? handOverRest(interp, iteration, round, rounds, lists) : undefined;
+    if (handed !== undefined) {
+      const rest = yield handed;
+      if (isAbrupt(rest)) ending = rest;
+      else for (const item of listOf(rest)) results.push(item);
+      break;
+    }
     names.forEach((group, at) => assignRound(interp, command, group, lists[at].items, round * group.length));
     let outcome = interp.runBody(body, context);
     if (isAbrupt(outcome)) outcome = yield outcome;

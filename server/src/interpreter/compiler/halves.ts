@@ -1,5 +1,4 @@
 // Formulas on 64-bit integers, computed on their halves. Hashes thus make a bigint only of their result, if at all.
-import { SAFE_BITWISE } from "../expressions/arithmetic";
 import { highHalfOf, joinHalves, lowHalfOf } from "../values/wide";
 import type { Formula, Leaf } from "./formula";
 import { IntegerAttempt, isSafe } from "./integers";
@@ -34,7 +33,7 @@ export class HalvesAttempt extends IntegerAttempt {
     if (operator === "+" || operator === "-") return this.sum(left, operator, right);
     if (operator === "&" || operator === "|" || operator === "^")
       return this.kept(
-        this.emitter.call(SAFE_BITWISE[operator], left.high, right.high),
+        this.safeBitwise(operator, left.high, right.high),
         `(${left.low} ${operator} ${right.low}) >>> 0`,
       );
     this.possible = false;

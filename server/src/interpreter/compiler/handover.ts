@@ -7,7 +7,7 @@ import { scriptOf, type Script } from "../evaluation/script";
 import { andThen } from "../evaluation/suspension";
 import type { Interp } from "../interp";
 import type { Value } from "../values/value";
-import { Unit, type Subject } from "./tiers";
+import { IS_TIER_FORCED, Unit, type Subject } from "./tiers";
 
 /** A loop over lists or a dict. Its code is given those values when it starts. */
 export interface Iteration {
@@ -45,6 +45,11 @@ export function handOverIteration(
     body.loopUnit = new Unit({ kind: "iteration", ...iteration });
   }
   return runUnit(interp, body, iteration.command, rounds, values);
+}
+
+/** Whether the body is yet to be walked for the first time, and there is a choice. */
+export function isUntried({ body }: Iteration): boolean {
+  return IS_TIER_FORCED === false && scriptOf(body).sites[0]?.hasRun === false;
 }
 
 function isSameIteration(earlier: Subject | undefined, { command, names }: Iteration): boolean {

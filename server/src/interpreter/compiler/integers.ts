@@ -1,5 +1,4 @@
 // Formulas on safe integers. Knowing the range of each part saves most checks for overflow.
-import { SAFE_BITWISE } from "../expressions/arithmetic";
 import { Attempt, type Formula, type Leaf } from "./formula";
 
 interface Bounded {
@@ -134,9 +133,18 @@ export class IntegerAttempt extends Attempt {
     const fits =
       operator === "&" ? isUnsignedWord(left) || isUnsignedWord(right) : isUnsignedWord(left) && isUnsignedWord(right);
     if (fits) return { code: `((${left.code} ${operator} ${right.code}) >>> 0)`, least: 0, most: WORD - 1 };
-    const code = this.keep(this.emitter.call(SAFE_BITWISE[operator], left.code, right.code));
+    const code = this.keep(this.safeBitwise(operator, left.code, right.code));
     this.require(`${code} >= -${SAFE}`);
     return { code, least: -SAFE, most: SAFE };
+  }
+
+  /** JavaScript's bit operators see only 32 bits, so larger integers are taken in two halves. It may give -(2 ** 53). */
+  protected safeBitwise(operator: "&" | "|" | "^", leftCode: string, rightCode: string): string {
+    const left = this.keep(leftCode);
+    const right = this.keep(rightCode);
+    const low = `(${left} ${operator} ${right})`;
+    const high = `(Math.floor(${left} / ${WORD}) ${operator} Math.floor(${right} / ${WORD}))`;
+    return `((${left} | 0) === ${left} && (${right} | 0) === ${right} ? ${low} : ${high} * ${WORD} + (${low} >>> 0))`;
   }
 
   private masked(formula: Formula, mask: number): Bounded {

@@ -26,14 +26,25 @@ function quickLast(list: Value | undefined): Value | undefined {
   return list instanceof TclList && list.items.length > 0 ? list.items[list.items.length - 1] : undefined;
 }
 
+/** Closed code has the usual case written out, since V8 would put only a few of its calls in line. */
+function itemCode(emitter: Emitter, list: string, index: Operand): string {
+  if (index.constant === "end") return emitter.call(quickLast, list);
+  const at = emitter.value(index);
+  const call = emitter.call(quickItem, list, at);
+  if (emitter.closed === undefined) return call;
+  const isWithin = `typeof ${at} === "number" && ${at} >= 0 && ${at} < (${list}).items.length`;
+  return `${list} instanceof ${emitter.refer(TclList)} && ${isWithin} ? (${list}).items[${at}] : ${call}`;
+}
+
 export function compileLindex(emitter: Emitter, { row, terms, isIndex }: Builtin): Operand | undefined {
   if (terms.length < 2) return undefined;
   const operands = compileWords(emitter, terms, isIndex);
-  const step = (list: string, index: Operand): string =>
-    index.constant === "end" ? emitter.call(quickLast, list) : emitter.call(quickItem, list, emitter.value(index));
-  const result = emitter.compute(operands.slice(1).reduce(step, emitter.value(operands[0])));
-  emitter.block(`if (${result.code} === undefined)`, () => callRow(emitter, row, operands, result.code));
-  return result;
+  const result = emitter.temporary();
+  operands.slice(1).forEach((index, depth) => {
+    emitter.line(`${result} = ${itemCode(emitter, depth === 0 ? emitter.value(operands[0]) : result, index)};`);
+  });
+  emitter.block(`if (${result} === undefined)`, () => callRow(emitter, row, operands, result));
+  return { code: result, type: "value" };
 }
 
 function lengthOf(list: Value): number {

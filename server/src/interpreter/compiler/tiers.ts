@@ -61,6 +61,7 @@ function chosenWarmUp(): number {
 }
 
 const WARM_UP = chosenWarmUp();
+export const IS_TIER_FORCED = WARM_UP !== USUAL_WARM_UP;
 
 /** Something that can be compiled. Inside a coroutine it needs code of its own, which can be suspended. */
 export class Unit {
@@ -108,7 +109,7 @@ export class Unit {
 
   private omissions(): Omissions {
     const { subject } = this;
-    if (WARM_UP === 0) return {};
+    if (IS_TIER_FORCED) return {};
     const noteColdRun = (): void => this.noteColdRun();
     if (subject.kind !== "procedure" || this.needsBody) return { noteColdRun };
     const walkBody: Runner = (interp) => {

@@ -150,7 +150,7 @@ function areSmall(first: number, second: number): boolean {
 }
 
 /** On safe integers. The one result that is not safe is -(2 ** 53). */
-export const SAFE_BITWISE = {
+const SAFE_BITWISE = {
   "&": (first: number, second: number): number =>
     areSmall(first, second) ? first & second : fromHalves(high(first) & high(second), first & second),
   "|": (first: number, second: number): number =>

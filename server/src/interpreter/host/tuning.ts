@@ -8,6 +8,9 @@ import { setup } from "./bridge";
  */
 const INLINING_BUDGET = "--max-inlined-bytecode-size-cumulative=220";
 
+/** V8 stores strings in more than its usual limit of four ways. Past the limit, even `length` is looked up by name. */
+const KINDS_AT_ONE_PLACE = "--max-valid-polymorphic-map-count=10";
+
 let isTuned = false;
 
 /**
@@ -20,4 +23,5 @@ export function tuneEngine(): void {
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- It slows start-up.
   const { setFlagsFromString } = require("node:v8") as typeof import("node:v8");
   setFlagsFromString(INLINING_BUDGET);
+  setFlagsFromString(KINDS_AT_ONE_PLACE);
 }

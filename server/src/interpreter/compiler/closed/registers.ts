@@ -1,16 +1,11 @@
 // Using a scalar that closed code keeps in a register.
 import { increment } from "../../commands/variables";
-import { hold, release, type Value } from "../../values/value";
+import { hold, release } from "../../values/value";
 import { FAULTS, cannot } from "../../variables/lookup";
 import type { Emitter } from "../emitter";
 import { isSafe } from "../integers";
 import { mayBeContainer, type Operand } from "../writer";
 import type { ClosedCode, Register } from "./closed-code";
-
-function exchange(old: Value | undefined, value: Value): Value {
-  release(old);
-  return hold(value);
-}
 
 /** A variable that is bound but has no value fails in this way, whatever its scope. */
 export function failToRead(name: string): never {
@@ -30,7 +25,9 @@ export function writeRegister(emitter: Emitter, register: Register, operand: Ope
   closed.noteEffect();
   register.isAssigned = true;
   register.isCounted ||= mayBeContainer(operand) && operand.isLent !== true;
-  emitter.line(`${code} = ${closed.defer(() => (register.isCounted ? emitter.call(exchange, code, value) : value))};`);
+  const held = mayBeContainer(operand) ? emitter.call(hold, value) : value;
+  const exchange = (): string => `(${emitter.call(release, code)}, ${held})`;
+  emitter.line(`${code} = ${closed.defer(() => (register.isCounted ? exchange() : value))};`);
   return operand;
 }
 
