@@ -27,3 +27,4 @@ while {[gets $channel line] >= 0 && ![eof $channel]} {
 close $channel
 puts -nonewline ""
 flush stdout
+catch {package require missing}

@@ -46,3 +46,6 @@ check {set search [array startsearch colour]; unset colour(new); array anymore c
 checkCode {array nextelement colour s-1-other}
 checkCode {array nextelement colour nonsense}
 checkCode {array startsearch scalar}
+
+# Those that match stand in the same order as among all
+checkLocal {for {set i 0} {$i < 300} {incr i} {set t(key$i) $i}; list [array names t *7] [array get t key1?] [array names t -regexp 9.]}

@@ -68,3 +68,10 @@ foreach command {{return value} break {return -code 7} {return -level 2} {return
 }
 check {$idle hide yield; $idle eval {list [coroutine hidden interp invokehidden {} yield first] [hidden second]}}
 interp delete $idle
+
+# An alias of a procedure that does nothing
+proc nothing {args} {}
+interp alias {} quiet {} nothing tag
+check {quiet 1 2}
+check {trace add execution nothing enter {lappend ::entered}; quiet 3; set entered}
+check {proc nothing {first second args} {}; quiet}

@@ -82,3 +82,9 @@ check {
 check {list [namespace ensemble exists shape] [namespace ensemble exists list] [namespace delete shape] [info commands shape]}
 checkCode {namespace ensemble configure list}
 checkCode {namespace ensemble create -map {a {}}}
+
+# A map that grows while the ensemble is in use
+namespace ensemble create -command ::growing -map {one {::list 1}}
+check {set map [namespace ensemble configure growing -map]; list [growing one] [growing o]}
+check {dict set map other {::list 2}; dict set map one {::list 3}; namespace ensemble configure growing -map $map; growing one}
+check {dict lappend map other 4; list [growing other] [catch {growing o}]}

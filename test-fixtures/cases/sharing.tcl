@@ -34,3 +34,17 @@ inProc {append a [string repeat x 600]; set b $a; append a y; append b zz; list 
 inProc {append a [string repeat x 600]; append a $a $a; string length $a}
 inProc {append a [string repeat x 600]; set b [list $a]; append a y; string length $b}
 inProc {dict append d k [string repeat x 600]; string length $d; dict append d k y; string range $d end-1 end}
+
+# A list that replaces itself is changed in place only if nothing else has it
+checkLocal {set a [list 1 2 3]; set b $a; set a [lreplace $a 0 0]; set a [linsert $a end 4]; list $a $b}
+checkLocal {set a [list 1 2 3]; foreach item $a {set a [lrange $a 1 end]; lappend seen $item}; list $a $seen}
+checkLocal {set a [list 1 2 3]; list $a [set a [lreplace $a 1 1]] [set a [linsert $a 0 $a]]}
+checkLocal {set a [list 1 2 3]; catch {set a [lreplace $a 0 bad]}; set a}
+checkLocal {set a [list 1 2]; set a [linsert $a 0 [set b $a; set a [list 9]]]; list $a $b}
+checkLocal {set t(a) [list 1 2]; set t(b) [lreplace $t(a) 0 0]; set t(a) [linsert $t(a) 0 0]; list $t(a) $t(b)}
+checkLocal {set rows [list [list 1 2] [list 3 4]]; foreach row $rows {set row [lreplace $row 0 0]}; list $rows $row}
+checkLocal {set a [list 1 2]; set b [lrange $a 0 end]; lappend b 3; lset a 0 0; list $a $b}
+checkLocal {set a [list 1 2]; trace add variable a write {error no;#}; catch {set a [lreplace $a 0 0]}; set a}
+check {apply {{a} {set a [lreplace $a 0 0]; list $a [lindex [info level 0] end]}} [list 1 2]}
+checkLocal {set a "1   2"; llength $a; set a [lrange $a 0 end]}
+checkLocal {set a [lrepeat 70 x]; set b [linsert $a 69 y]; set c $a; lappend c z; lmap l [list $a $b $c] {lrange $l 68 end}}

@@ -82,3 +82,14 @@ checkTrace {at 1 {
     list
     error inside
 }}
+
+# Words that are joined into a script
+proc words {args} {list [llength $args] {*}$args}
+proc refuse {args} {error refused}
+check {list [eval words a 1 [expr {0.5}] [list {b c} {}] "" "d e"] [eval "words x" [list #]] [eval words {a;} words]}
+check {apply {{} {uplevel 1 words {$tcl_version} {a  b}}}}
+checkTrace {eval refuse 1 [list {a b}]}
+checkTrace {apply {{} {uplevel 1 words [list x] {[refuse]}}}}
+checkTrace {eval if 1 [list {refuse}]}
+checkTrace {eval foreach item 1 [list {refuse}]}
+check {set tcl_precision 3; set rounded [eval words [expr {1 / 3.0}]]; set tcl_precision 0; expr {[lindex $rounded 1] * 3}}

@@ -1,7 +1,9 @@
 // Aliases: commands that pass their calls on, with more words in front, perhaps to another interpreter.
 import { Command } from "../commands/command";
 import { ArgumentsError, TclError, isAbrupt, type Outcome } from "../completion";
+import { doesNothing } from "../evaluation/calls";
 import { atTopLevel } from "../evaluation/error-trace";
+import { ProcCommand } from "../evaluation/procedure";
 import { withPrefix } from "../evaluation/words";
 import type { Interp } from "../interp";
 import { findCommand } from "../namespaces/command-lookup";
@@ -57,8 +59,10 @@ export class Alias extends Command {
 
   private forward(words: Value[]): Outcome {
     const { target, prefix } = this;
-    const call = withPrefix(prefix, words, 1);
     const callee = this.resolve();
+    // Libraries switch their tracing off with an alias of an empty procedure.
+    if (callee?.entry instanceof ProcCommand && doesNothing(target, callee.entry.procedure)) return "";
+    const call = withPrefix(prefix, words, 1);
     const outcome =
       callee === undefined ? target.dispatch(call, target.globalNamespace) : callee.entry.invoke(target, call);
     return isAbrupt(outcome) && outcome instanceof ArgumentsError

@@ -1,12 +1,12 @@
 // Commands that run a script once.
 import { readScriptFile } from "../channels/script-file";
-import { ArgumentsError, isAbrupt, type Outcome } from "../completion";
+import { ArgumentsError, isAbrupt, toCompletion, type Outcome } from "../completion";
 import { addContext, withContext } from "../evaluation/error-trace";
 import { runFile } from "../evaluation/files";
+import { joinScriptToRun } from "../evaluation/joined-scripts";
 import { runValue } from "../evaluation/run";
 import { andThen } from "../evaluation/suspension";
 import type { Interp } from "../interp";
-import { concatenate } from "../values/lists";
 import { intOf } from "../values/numbers";
 import { Double, TclList, stringOf, type Value } from "../values/value";
 import type { Frame } from "../variables/frame";
@@ -14,12 +14,8 @@ import { callerOf, frameAtLevel } from "../variables/links";
 import { chooseExactly } from "./options";
 import type { CommandSet } from "./table";
 
-export function joinScript(words: Value[]): Value {
-  return words.length === 1 ? words[0] : concatenate(words);
-}
-
 function evalCommand(interp: Interp, ...words: Value[]): Outcome {
-  const outcome = interp.run(joinScript(words));
+  const outcome = interp.run(joinScriptToRun(interp, words));
   return isAbrupt(outcome) ? addContext(outcome, '"eval" body') : outcome;
 }
 
@@ -29,12 +25,20 @@ function uplevel(interp: Interp, first: Value, ...rest: Value[]): Outcome {
   const named = mayBeLevel ? frameAtLevel(frame, first) : undefined;
   const target = named ?? callerOf(frame);
   if (named !== undefined && rest.length === 0) throw new ArgumentsError();
-  const script = joinScript(named === undefined ? [first, ...rest] : rest);
-  interp.frame = target;
-  const outcome = runValue(interp, script);
+  const outcome = runInFrame(interp, target, named === undefined ? [first, ...rest] : rest);
   if (isAbrupt(outcome)) return andThen(outcome, comeDown.bind(undefined, interp, frame));
   interp.frame = frame;
   return outcome;
+}
+
+/** Leaves the frame current. It never throws. */
+function runInFrame(interp: Interp, frame: Frame, words: Value[]): Outcome {
+  interp.frame = frame;
+  try {
+    return runValue(interp, words.length === 1 ? words[0] : joinScriptToRun(interp, words));
+  } catch (thrown) {
+    return toCompletion(thrown);
+  }
 }
 
 function comeDown(interp: Interp, frame: Frame, outcome: Outcome): Outcome {

@@ -1,8 +1,8 @@
 // The methods of `oo::object` and `oo::class`.
-import { joinScript } from "../commands/eval";
 import { runInNamespace } from "../commands/namespace";
 import { TclError, type Outcome } from "../completion";
 import { withContext } from "../evaluation/error-trace";
+import { joinScript } from "../evaluation/joined-scripts";
 import { andThen } from "../evaluation/suspension";
 import type { Interp } from "../interp";
 import { isQualified } from "../namespaces/names";

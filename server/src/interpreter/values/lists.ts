@@ -80,7 +80,7 @@ export function concatenate(values: readonly Value[]): Value {
 }
 
 /** A leading `#` is quoted only at the start of a list, so there the text would differ. */
-function concatenatesAsList(value: Value, place: number): boolean {
+export function concatenatesAsList(value: Value, place: number): boolean {
   if (!(value instanceof TclList && value.canonical)) return value === "";
   if (place === 0 || value.items.length === 0) return true;
   const first = value.items[0];

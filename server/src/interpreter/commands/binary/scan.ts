@@ -62,11 +62,18 @@ function readDigits(bytes: string, start: number, field: Field, count: number): 
   }
   const digitBits = bitsPerItem(field);
   const highFirst = field.letter === "B" || field.letter === "H";
-  let digits = "";
-  for (let bit = 0; bit < count * digitBits; bit += digitBits) {
+  const digitAt = (place: number): number => {
+    const bit = place * digitBits;
     const shift = highFirst ? 8 - digitBits - (bit & 7) : bit & 7;
-    digits += DIGITS[(bytes.charCodeAt(start + (bit >>> 3)) >> shift) & ((1 << digitBits) - 1)];
+    return (bytes.charCodeAt(start + Math.floor(bit / 8)) >> shift) & ((1 << digitBits) - 1);
+  };
+  if (count > FEW_DIGITS) {
+    const codes = Buffer.allocUnsafe(count);
+    for (let place = 0; place < count; place++) codes[place] = DIGITS.charCodeAt(digitAt(place));
+    return codes.toString("latin1");
   }
+  let digits = "";
+  for (let place = 0; place < count; place++) digits += DIGITS[digitAt(place)];
   return digits;
 }
 

@@ -12,6 +12,7 @@ export function appendElements(old: Value, ...values: Value[]): Value {
     toList(old);
     return old;
   }
+  if (old instanceof TclList && old.holders > 1) return new TclList(old.items.concat(values));
   // These holds become those of the list.
   for (let at = 0; at < values.length; at++) hold(values[at]);
   const list = ownList(old);

@@ -5,6 +5,9 @@ import { toList } from "../../values/lists";
 import { TclList, hold, release, type Value } from "../../values/value";
 import type { PureRows } from "../table";
 
+/** From here on, V8 copies an array sooner than a loop does. */
+const MANY_ITEMS = 64;
+
 /** The arguments come after `holders`, which is how many the list may have and still be changed in place. */
 export type Edit = (holders: number, value: Value, ...values: Value[]) => Value;
 
@@ -42,6 +45,11 @@ function clamp(index: number, least: number, most: number): number {
 function splice(list: TclList, isOwn: boolean, start: number, end: number, elements: Value[]): TclList {
   if (isOwn && !elements.includes(list)) return spliceInPlace(list, start, end, elements);
   const { items } = list;
+  if (items.length > MANY_ITEMS && elements.length <= MANY_ITEMS) {
+    const copy = items.slice();
+    copy.splice(start, end - start, ...elements);
+    return new TclList(copy);
+  }
   const spliced = new Array<Value>(items.length - (end - start) + elements.length);
   let to = 0;
   for (let at = 0; at < start; at++) spliced[to++] = items[at];

@@ -25,14 +25,14 @@ function callPurely(
   const callee = site.resolveIn(interp, namespace);
   if (!(callee instanceof ProcCommand) || interp.depth + 1 >= interp.recursionLimit) return undefined;
   const { procedure } = callee;
-  if (!procedure.takes(words.length) || isObserved(interp, procedure) || attention[0] !== 0) return undefined;
+  if (!procedure.takes(words.length - 1) || isObserved(interp, procedure) || attention[0] !== 0) return undefined;
   const code = procedure.unit.select(interp, callee.namespace, "body", HEAD_START);
   if (code === undefined) return undefined;
-  if (code.frameless !== undefined) return code.frameless(interp, words, 0);
+  if (code.frameless !== undefined) return code.frameless(interp, words, 1);
   if (code.leaf === undefined || code.isReadOnly === false || mayRead === false) return undefined;
   interp.depth++;
   try {
-    return code.leaf(interp, callee, callee.namespace, words, 0, true) as Value | undefined;
+    return code.leaf(interp, callee, callee.namespace, words, 1, true) as Value | undefined;
   } finally {
     interp.depth--;
   }
@@ -54,7 +54,7 @@ export function compilePureCall(emitter: Emitter, closed: ClosedCode, site: Site
   // Outside a procedure, the registers stand for variables that the callee could read.
   if (kind === "other" || (kind === "reads" && emitter.setting.layout === undefined)) closed.refuse();
   closed.callsReaders ||= kind === "reads";
-  const words = compileWords(emitter, site.words.slice(1)).map((operand) => emitter.value(operand));
+  const words = compileWords(emitter, site.words).map((operand) => emitter.value(operand));
   const call = emitter.call(
     callPurely,
     "interp",
