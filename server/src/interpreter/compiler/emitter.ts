@@ -75,9 +75,7 @@ export class Emitter extends Writer {
     super();
   }
 
-  /**
-   * Puts what `body` emits into a function of its own, and gives its name. V8 is slow to optimize large functions.
-   */
+  /** Puts what `body` emits into a function of its own, and gives its name. V8 is slow to optimize large functions. */
   outline(parameters: string[], body: () => void): string {
     const { lines, regions, usedVariables, temporaryCount, temporariesInUse } = this;
     Object.assign(this, { lines: [], regions: [], usedVariables: new Set(), temporaryCount: 0, temporariesInUse: 0 });
