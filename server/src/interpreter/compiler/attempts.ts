@@ -1,4 +1,5 @@
 // Computes formulas. The likeliest attempt stands in line, and the others are in other-ways.ts.
+import type { NumberKind } from "../expressions/expression";
 import type { TestOperator } from "../expressions/operators";
 import { withNumericForm } from "../values/numbers";
 import type { Value } from "../values/value";
@@ -9,9 +10,8 @@ import { tryNumbers, withLeaves, type Goal } from "./goals";
 import { ReadingInTurn, callOtherWays } from "./other-ways";
 import type { Operand } from "./writer";
 
-/** `expectsDoubles` says that the tree walk has met doubles here. */
-export function compileFormula(emitter: Emitter, formula: Formula, expectsDoubles: boolean): Operand {
-  return { code: compileGoal(emitter, { formulas: [formula] }, expectsDoubles), type: "value", isNumber: true };
+export function compileFormula(emitter: Emitter, formula: Formula, expected: NumberKind): Operand {
+  return { code: compileGoal(emitter, { formulas: [formula] }, expected), type: "value", isNumber: true };
 }
 
 /** `symbol` is JavaScript's operator for numbers. */
@@ -20,14 +20,14 @@ export function compileComparison(
   operator: TestOperator,
   symbol: string,
   formulas: Formula[],
-  expectsDoubles: boolean,
+  expected: NumberKind,
 ): Operand {
-  const code = compileGoal(emitter, { formulas, comparison: { operator, symbol } }, expectsDoubles);
+  const code = compileGoal(emitter, { formulas, comparison: { operator, symbol } }, expected);
   return { code, type: "boolean" };
 }
 
 /** Gives the temporary that has the result. */
-function compileGoal(emitter: Emitter, given: Goal, expectsDoubles: boolean): string {
+function compileGoal(emitter: Emitter, given: Goal, expected: NumberKind): string {
   const result = emitter.temporary();
   emitter.scoped(() => {
     const inputs = new Map<string, Leaf>();
@@ -38,13 +38,22 @@ function compileGoal(emitter: Emitter, given: Goal, expectsDoubles: boolean): st
         inputs.set(quick, variable === undefined ? leaf : { ...leaf, quick: emitter.compute(quick).code });
       return inputs.get(quick) as Leaf;
     });
-    tryNumbers(emitter, goal, expectsDoubles, (code) => `${result} = ${code}; else`);
-    emitter.block("", () => emitGeneralWay(emitter, goal, [...inputs.values()], result));
+    const leaves = [...inputs.values()];
+    // An attempt that seldom succeeds would have V8 optimize the whole function again whenever it first does.
+    if (expected !== "bigIntegers")
+      tryNumbers(emitter, goal, expected === "doubles", (code) => `${result} = ${code}; else`);
+    const operands = leaves.map((leaf) => (expected === "bigIntegers" ? leaf.quick : operandOf(emitter, leaf)));
+    emitter.block("", () => emitGeneralWay(emitter, goal, leaves, operands, result));
   });
   return result;
 }
 
-function emitGeneralWay(emitter: Emitter, goal: Goal, leaves: Leaf[], result: string): void {
+function operandOf(emitter: Emitter, { quick, variable, register }: Leaf): string {
+  if (register !== undefined) return `(${quick} = ${emitter.call(asOperand, quick)})`;
+  return variable === undefined ? quick : emitter.call(operandIn, variable.code);
+}
+
+function emitGeneralWay(emitter: Emitter, goal: Goal, leaves: Leaf[], operands: string[], result: string): void {
   const isUnread = (reads: Leaf[]): string => reads.map(({ quick }) => `${quick} === undefined`).join(" || ");
   const variables = leaves.filter(({ variable }) => variable !== undefined);
   const registers = leaves.filter(({ register }) => register !== undefined);
@@ -56,10 +65,6 @@ function emitGeneralWay(emitter: Emitter, goal: Goal, leaves: Leaf[], result: st
     emitter.block(`if (${isUnread(registers)})`, () => emitReadingInTurn(emitter, goal, leaves, result));
     emitter.line("else");
   }
-  const operands = leaves.map(({ quick, variable, register }) => {
-    if (register !== undefined) return `(${quick} = ${emitter.call(asOperand, quick)})`;
-    return variable === undefined ? quick : emitter.call(operandIn, variable.code);
-  });
   emitter.line(`{ ${emitter.mayThrow}; ${result} = ${callOtherWays(emitter, goal, leaves, operands)}; }`);
 }
 

@@ -1,6 +1,6 @@
 // Expressions.
 import { runsScripts } from "../evaluation/terms";
-import { givesRawValue, type FunctionCall, type Node } from "../expressions/expression";
+import { givesRawValue, type FunctionCall, type Node, type NumberKind } from "../expressions/expression";
 import { TESTS, UNARY, asResult, not, sameText, type TestOperator } from "../expressions/operators";
 import { findCommand } from "../namespaces/command-lookup";
 import { asNumber, booleanOf } from "../values/numbers";
@@ -63,10 +63,10 @@ function compileNode(emitter: Emitter, node: Node<Computed>): Operand {
       return EMPTY;
     case "unary":
       if (node.operator === "-" || node.operator === "~")
-        return compileFormula(emitter, formulaOf(emitter, node), expectsDoubles(node));
+        return compileFormula(emitter, formulaOf(emitter, node), expectedKind(node));
       return compileUnary(emitter, node.operator, compileNode(emitter, node.operand));
     case "arithmetic":
-      return compileFormula(emitter, formulaOf(emitter, node), expectsDoubles(node));
+      return compileFormula(emitter, formulaOf(emitter, node), expectedKind(node));
     case "test":
       return compileTest(emitter, node);
     case "logical": {
@@ -92,7 +92,20 @@ function compileNode(emitter: Emitter, node: Node<Computed>): Operand {
 }
 
 function expectsDoubles(node: Node<Computed>): boolean {
-  return node.kind === "unary" ? expectsDoubles(node.operand) : node.kind === "arithmetic" && node.metDoubles;
+  return node.kind === "unary" ? expectsDoubles(node.operand) : node.kind === "arithmetic" && node.met === "doubles";
+}
+
+/** A big integer that only the formula itself makes does not count, since a mask may spare computing it. */
+function isGivenBigIntegers(node: Node<Computed>): boolean {
+  if (node.kind === "unary") return isGivenBigIntegers(node.operand);
+  if (node.kind !== "arithmetic") return false;
+  const isInnermost = [node.left, node.right].every(({ kind }) => kind !== "arithmetic" && kind !== "unary");
+  return isInnermost ? node.met === "bigIntegers" : isGivenBigIntegers(node.left) || isGivenBigIntegers(node.right);
+}
+
+function expectedKind(node: Node<Computed>): NumberKind {
+  if (expectsDoubles(node)) return "doubles";
+  return isGivenBigIntegers(node) ? "bigIntegers" : "integers";
 }
 
 function compileUnary(emitter: Emitter, operator: "!" | "+", operand: Operand): Operand {
@@ -119,7 +132,7 @@ function compileFunctionCall(emitter: Emitter, call: FunctionCall<Computed>): Op
     return compileFormula(
       emitter,
       { kind: "unary", operator: "wide", operand: formulaOf(emitter, call.operands[0]) },
-      false,
+      expectedKind(call.operands[0]),
     );
   const operands = compileInOrder(emitter, call.operands, (operand) => compileNode(emitter, operand), mayRunScripts);
   const builtin = claimBuiltin(findCommand(emitter.setting.namespace, call.commandName), operands.length);
@@ -197,7 +210,7 @@ function compileTest(emitter: Emitter, test: Node<Computed> & { kind: "test" }):
     );
   }
   const { left, right } = formulasOf(emitter, leftNode, rightNode);
-  return compileComparison(emitter, operator, comparison, [left, right], test.metDoubles);
+  return compileComparison(emitter, operator, comparison, [left, right], test.met);
 }
 
 function sameTextCode(emitter: Emitter, left: Operand, right: Operand): string {

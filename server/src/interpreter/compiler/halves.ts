@@ -1,5 +1,5 @@
 // Formulas on 64-bit integers, computed on their halves. Hashes thus make a bigint only of their result, if at all.
-import { highHalfOf, joinHalves, lowHalfOf } from "../values/wide";
+import { joinHalves, lastLowHalf, splitHalves } from "../values/wide";
 import type { Formula, Leaf } from "./formula";
 import { IntegerAttempt, isSafe } from "./integers";
 
@@ -14,7 +14,7 @@ interface Halves {
 export class HalvesAttempt extends IntegerAttempt {
   result(formula: Formula): string {
     const { high, low } = this.halves(formula);
-    return this.emitter.call(joinHalves, high, low);
+    return this.emitter.call(joinHalves, high, `${low} | 0`);
   }
 
   private halves(formula: Formula): Halves {
@@ -42,10 +42,11 @@ export class HalvesAttempt extends IntegerAttempt {
 
   private split({ number, isText, quick }: Leaf): Halves {
     if (isText || typeof number === "object") this.possible = false;
-    else if (number !== undefined) return this.kept(`${highHalfOf(number)}`, `${lowHalfOf(number)}`);
-    const high = this.keep(this.emitter.call(highHalfOf, quick));
+    else if (number !== undefined) return this.kept(`${splitHalves(number)}`, `${lastLowHalf() >>> 0}`);
+    const high = this.keep(this.emitter.call(splitHalves, quick));
     this.require(`${high} === ${high}`);
-    return { high, low: this.keep(this.emitter.call(lowHalfOf, quick)) };
+    // With `high` in its text, it is not taken for the low half of another operand.
+    return { high, low: this.keep(`(${high}, ${this.emitter.call(lastLowHalf)} >>> 0)`) };
   }
 
   private sum(left: Halves, operator: "+" | "-", right: Halves): Halves {

@@ -20,13 +20,16 @@ export interface ComputedLeaf {
   kind: "computed";
 }
 
+/** `integers` stands also for text. */
+export type NumberKind = "integers" | "bigIntegers" | "doubles";
+
 export interface BinaryOperation<Kind, Operator, Leaf extends ComputedLeaf = never> {
   kind: Kind;
   operator: Operator;
   left: Node<Leaf>;
   right: Node<Leaf>;
-  /** One of the operands was a double when the tree was last walked. The compiler expects the same. */
-  metDoubles: boolean;
+  /** What the operands were when the tree was last walked. The compiler expects the same. */
+  met: NumberKind;
 }
 
 export type Node<Leaf extends ComputedLeaf = never> =
@@ -146,7 +149,7 @@ function buildBinary<Leaf extends ComputedLeaf>(
     const test = operator as TestOperator;
     return isConstant
       ? fold(() => flag(TESTS[test](left.value, right.value)), isInline)
-      : { kind: "test", operator: test, left, right, metDoubles: false };
+      : { kind: "test", operator: test, left, right, met: "integers" };
   }
   const arithmetic = operator as ArithmeticOperator;
   if (isConstant) return fold(() => ARITHMETIC[arithmetic](left.value, right.value), isInline);
@@ -155,7 +158,7 @@ function buildBinary<Leaf extends ComputedLeaf>(
     operator: arithmetic,
     left: asNumeric(left),
     right: asNumeric(right),
-    metDoubles: false,
+    met: "integers",
   };
 }
 

@@ -71,7 +71,8 @@ function withLeft(interp: Interp, node: Binary, left: Outcome): Outcome {
 function withBoth(node: Binary, left: Value, right: Outcome): Outcome {
   if (isAbrupt(right)) return isSuspended(right) ? right.capture(withBoth.bind(undefined, node, left)) : right;
   release(left);
-  node.metDoubles = left instanceof Double || right instanceof Double;
+  if (left instanceof Double || right instanceof Double) node.met = "doubles";
+  else node.met = typeof left === "bigint" || typeof right === "bigint" ? "bigIntegers" : "integers";
   return node.kind === "test" ? flag(TESTS[node.operator](left, right)) : ARITHMETIC[node.operator](left, right);
 }
 

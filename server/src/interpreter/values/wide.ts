@@ -27,25 +27,27 @@ export function lowWordAfterShift(integer: number | bigint, count: number): numb
   return count === 0 ? halves[LOW] : (halves[LOW] >>> count) | (halves[HIGH] << (32 - count));
 }
 
-/** `value >> 32`, or NaN for what is no integer of 64 bits. */
-export function highHalfOf(value: Value): number {
-  if (typeof value === "number") return Math.floor(value / WORD);
-  if (typeof value !== "bigint" || BigInt.asIntN(64, value) !== value) return NaN;
+/** Gives `value >> 32`, or NaN for what is no integer of 64 bits, and leaves the other bits for `lastLowHalf`. */
+export function splitHalves(value: Value): number {
+  if (typeof value === "number") {
+    halves[LOW] = value;
+    return Math.floor(value / WORD);
+  }
+  if (typeof value !== "bigint") return NaN;
   whole[0] = value;
-  return halves[HIGH];
+  return whole[0] === value ? halves[HIGH] : NaN;
 }
 
-export function lowHalfOf(integer: number | bigint): number {
-  if (typeof integer === "number") return integer >>> 0;
-  whole[0] = integer;
-  return halves[LOW] >>> 0;
+/** With a sign, so that V8 need not box it. */
+export function lastLowHalf(): number {
+  return halves[LOW];
 }
 
-/** The integer `high * WORD + low`, in the one form that it may have as a value. */
+/** The integer `high * WORD + (low >>> 0)`, in the one form that it may have as a value. */
 export function joinHalves(high: number, low: number): number | bigint {
-  const sum = high * WORD + low;
+  const sum = high * WORD + (low >>> 0);
   if (Math.abs(sum) <= Number.MAX_SAFE_INTEGER) return sum;
-  if ((high | 0) !== high) return (BigInt(high) << 32n) + BigInt(low);
+  if ((high | 0) !== high) return (BigInt(high) << 32n) + BigInt(low >>> 0);
   halves[LOW] = low;
   halves[HIGH] = high;
   return whole[0];
