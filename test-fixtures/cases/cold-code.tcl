@@ -59,3 +59,13 @@ proc bits {left right} {list [expr {$left & $right}] [expr {$left | $right}] [ex
 repeat 60 bits 1 2
 set extremes {0 -1 2147483648 -2147483649 4294967295 9007199254740991 -9007199254740991 -9007199254740990}
 check {lmap left $extremes {lmap right $extremes {bits $left $right}}}
+
+# So do the steps of a long script, and formulas that have met big integers
+proc unrolled {a b} "[string repeat {set a [expr {(($a << 3) ^ ($b >> 1) + 0x5a827999) & 0xffffffff}]; note $a;} 60] set a"
+repeat 60 unrolled 1 2
+check {list [unrolled 0x10 -5] [unrolled [expr {2 ** 63 - 1}] [expr {-2 ** 70}]]}
+check {unrolled 1 2.5}
+proc mixed {a b} {note $a; list [expr {int($a + ($b & $a | ~$b))}] [expr {$a < $b}] [expr {$a * $b}]}
+repeat 60 mixed [expr {2 ** 62}] [expr {-2 ** 61}]
+check {list [mixed 1 2] [mixed 0x7fffffffffffffff 4294967296] [mixed [expr {2 ** 64}] -1]}
+check {mixed 1 x}

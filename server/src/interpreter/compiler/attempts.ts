@@ -4,11 +4,15 @@ import type { TestOperator } from "../expressions/operators";
 import { withNumericForm } from "../values/numbers";
 import type { Value } from "../values/value";
 import type { Variable } from "../variables/variable";
+import { invitesBigIntegers } from "./big-integers";
 import type { Emitter } from "./emitter";
-import type { Formula, Leaf } from "./formula";
+import { operatorCount, type Formula, type Leaf } from "./formula";
 import { tryNumbers, withLeaves, type Goal } from "./goals";
 import { ReadingInTurn, callOtherWays } from "./other-ways";
 import type { Operand } from "./writer";
+
+const MANY_OPERATORS = 3;
+const MANY_LINES = 400;
 
 export function compileFormula(emitter: Emitter, formula: Formula, expected: NumberKind): Operand {
   return { code: compileGoal(emitter, { formulas: [formula] }, expected), type: "value", isNumber: true };
@@ -39,13 +43,20 @@ function compileGoal(emitter: Emitter, given: Goal, expected: NumberKind): strin
       return inputs.get(quick) as Leaf;
     });
     const leaves = [...inputs.values()];
-    // An attempt that seldom succeeds would have V8 optimize the whole function again whenever it first does.
-    if (expected !== "bigIntegers")
-      tryNumbers(emitter, goal, expected === "doubles", (code) => `${result} = ${code}; else`);
-    const operands = leaves.map((leaf) => (expected === "bigIntegers" ? leaf.quick : operandOf(emitter, leaf)));
+    const isInLine = triesInLine(emitter, goal, expected);
+    if (isInLine) tryNumbers(emitter, goal, expected === "doubles", (code) => `${result} = ${code}; else`);
+    const operands = leaves.map((leaf) => (isInLine ? operandOf(emitter, leaf) : leaf.quick));
     emitter.block("", () => emitGeneralWay(emitter, goal, leaves, operands, result));
   });
   return result;
+}
+
+function triesInLine({ isInLongScript, lines }: Emitter, { formulas: [formula] }: Goal, expected: NumberKind): boolean {
+  // An attempt that seldom succeeds would have V8 optimize the whole function again whenever it first does.
+  if (expected === "bigIntegers") return false;
+  // The unrolled steps of a hash would take V8 seconds, and they share a few shapes.
+  const isLong = isInLongScript || lines.length > MANY_LINES;
+  return !(isLong && operatorCount(formula) >= MANY_OPERATORS && invitesBigIntegers(formula));
 }
 
 function operandOf(emitter: Emitter, { quick, variable, register }: Leaf): string {

@@ -66,6 +66,8 @@ export class Emitter extends Writer {
   /** Given while closed code is emitted. */
   closed: ClosedCode | undefined = undefined;
   mayClose = false;
+  /** It has had to split the script. */
+  isInLongScript = false;
   /** Given while commands that have never run may be left to the tree walk, which then has to be noted with this. */
   noteColdRun: (() => void) | undefined = undefined;
   private readonly caught = catcherOf(this.directCalls);

@@ -95,6 +95,7 @@ function compileSiteAt(emitter: Emitter, sites: Site[], at: number, target: stri
 function compileOutlined(emitter: Emitter, sites: Site[], start: number, target: string | undefined): number {
   const parameters = ["interp", "activation", "frame", "slots"];
   let at = start;
+  emitter.isInLongScript = true;
   const compilePart = (): void => {
     const result = emitter.compute('""').code;
     withRest(emitter, result, (rest) => {
