@@ -35,7 +35,7 @@ function uplevel(interp: Interp, first: Value, ...rest: Value[]): Outcome {
 function runInFrame(interp: Interp, frame: Frame, words: Value[]): Outcome {
   interp.frame = frame;
   try {
-    return runValue(interp, words.length === 1 ? words[0] : joinScriptToRun(interp, words));
+    return runValue(interp, joinScriptToRun(interp, words));
   } catch (thrown) {
     return toCompletion(thrown);
   }

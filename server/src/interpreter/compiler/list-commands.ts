@@ -11,7 +11,7 @@ import { compileWrite } from "./variables";
 import { compileTerm, compileWords } from "./words";
 import { EMPTY, type Operand } from "./writer";
 
-/** Gives nothing unless the index is a number within the list. */
+/** Gives nothing unless the list is parsed already and the index is a number within it. */
 function quickItem(list: Value | undefined, index: Value): Value | undefined {
   if (!(list instanceof TclList) || typeof index !== "number") return itemOfLiteral(list, index);
   return index >= 0 && index < list.items.length ? list.items[index] : undefined;

@@ -1,12 +1,12 @@
 // `after`, `vwait` and `update`.
 import { interruptionOf, sleep } from "../../children/supervision";
 import { type Outcome, TclError } from "../../completion";
+import { joinScript } from "../../evaluation/joined-scripts";
 import { DEFAULT_HANDLER, callBgerror, runInBackground } from "../../events/background-errors";
 import { runEventsUntil, runPendingEvents } from "../../events/loop";
 import { type Scheduled, cancel, hasIdleCallbacks, runIdleCallbacks, setTimer, whenIdle } from "../../events/timers";
 import type { Interp } from "../../interp";
 import { PerInterp } from "../../per-interp";
-import { concatenate } from "../../values/lists";
 import { asInteger } from "../../values/numbers";
 import { TclList, type Value, hold, stringOf } from "../../values/value";
 import { obtainElement, obtainVariable, parseName } from "../../variables/lookup";
@@ -28,10 +28,6 @@ const afterEvents = new PerInterp((interp) => {
   interp.onDelete.push(() => events.forEach((event) => cancel(event.scheduled)));
   return events;
 });
-
-function joinScript(values: Value[]): Value {
-  return values.length === 1 ? values[0] : concatenate(values);
-}
 
 /** Without a delay, the script runs when the event loop is idle. */
 function schedule(interp: Interp, pieces: Value[], delay?: number): Value {

@@ -1,4 +1,4 @@
-// lrange, lreplace and linsert. Each works in place on a list that nothing holds.
+// lrange, lreplace and linsert. Each works in place on a list that has no more holders than it is allowed.
 import { journal } from "../../journal";
 import { indexOf } from "../../values/indexes";
 import { toList } from "../../values/lists";

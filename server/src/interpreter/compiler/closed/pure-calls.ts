@@ -54,6 +54,7 @@ export function compilePureCall(emitter: Emitter, closed: ClosedCode, site: Site
   // Outside a procedure, the registers stand for variables that the callee could read.
   if (kind === "other" || (kind === "reads" && emitter.setting.layout === undefined)) closed.refuse();
   closed.callsReaders ||= kind === "reads";
+  // With the name first, V8 does not make an array of doubles that it then has to convert.
   const words = compileWords(emitter, site.words).map((operand) => emitter.value(operand));
   const call = emitter.call(
     callPurely,
